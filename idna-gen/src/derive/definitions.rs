@@ -1,0 +1,91 @@
+//! What Steps 1 to 5 define and Step 6 reads.
+
+use std::fmt;
+
+use crate::code_point::{CodePoint, CodePointSet, SparseMap};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Definitions {
+    pub(crate) base_mapping: BaseMapping,
+    pub(crate) base_valid_set: SetDefinition,
+    pub(crate) base_exclusion_set: SetDefinition,
+    pub(crate) deviation_set: CodePointSet,
+    /// The code points that Step 5 touched.
+    pub(crate) adjusted: Vec<CodePoint>,
+}
+
+/// A value for every code point, and the clause that gave it.
+#[derive(Clone, Debug)]
+pub(crate) struct BaseMapping {
+    nfkc_casefold: SparseMap<Vec<CodePoint>>,
+    exceptions: SparseMap<(&'static str, [CodePoint; 1])>,
+}
+
+impl BaseMapping {
+    /// Step 1.2: what holds for a code point unless it is an exception.
+    pub(super) fn new(nfkc_casefold: SparseMap<Vec<CodePoint>>) -> Self {
+        Self { nfkc_casefold, exceptions: SparseMap::default() }
+    }
+
+    pub(super) fn except(&mut self, clause: &'static str, cp: CodePoint, value: CodePoint) {
+        self.exceptions.insert(cp, (clause, [value]));
+    }
+
+    pub(super) fn drop_exception(&mut self, cp: CodePoint) {
+        self.exceptions.remove(cp);
+    }
+
+    pub(crate) fn value<'a>(&'a self, cp: &'a CodePoint) -> &'a [CodePoint] {
+        self.exceptions.get(*cp).map_or_else(|| self.nfkc_casefold.apply(cp), |(_, value)| value)
+    }
+
+    pub(crate) fn clause(&self, cp: CodePoint) -> &'static str {
+        self.exceptions.get(cp).map_or("Step 1.2, NFKC_Casefold", |(clause, _)| clause)
+    }
+}
+
+/// A set built by additions and subtractions in order, which remembers them.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct SetDefinition {
+    members: CodePointSet,
+    clauses: Vec<Clause>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Clause {
+    verb: &'static str,
+    notation: &'static str,
+    /// Those whose membership it changed.
+    changed: CodePointSet,
+}
+
+impl SetDefinition {
+    pub(super) fn plus(mut self, notation: &'static str, mut set: CodePointSet) -> Self {
+        set.subtract(&self.members);
+        self.members.add(&set);
+        self.clauses.push(Clause { verb: "added", notation, changed: set });
+        self
+    }
+
+    pub(super) fn minus(mut self, notation: &'static str, mut set: CodePointSet) -> Self {
+        set.subtract(&self.members.complement());
+        self.members.subtract(&set);
+        self.clauses.push(Clause { verb: "removed", notation, changed: set });
+        self
+    }
+
+    pub(crate) fn contains(&self, cp: CodePoint) -> bool {
+        self.members.contains(cp)
+    }
+
+    /// The last clause that added or removed `cp`.
+    pub(crate) fn clause(&self, cp: CodePoint) -> Option<&Clause> {
+        self.clauses.iter().rev().find(|clause| clause.changed.contains(cp))
+    }
+}
+
+impl fmt::Display for Clause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} by {}", self.verb, self.notation)
+    }
+}

@@ -1,0 +1,58 @@
+//! A derived table in the format of IdnaMappingTable.txt (UTS #46, table 2b).
+
+use super::Derivation;
+use crate::code_point::{CodePoint, Range, runs};
+use crate::table::{Entry, Idna2008Status};
+use crate::{Ucd, idna2008};
+
+impl Derivation {
+    /// The table as IdnaMappingTable.txt would have it, with the deciding step in each comment.
+    ///
+    /// The IDNA2008 status field is there if `ucd` has the properties that it needs.
+    pub fn to_published_format(&self, ucd: &Ucd) -> String {
+        let mut text = format!(
+            "# IdnaMappingTable.txt\n# Version: {}\n# Derived from the UCD by idna-gen: UTS #46 {}.\n",
+            ucd.version, self.rules
+        );
+        let categories = idna2008::derive(ucd);
+        if let Err(absent) = &categories {
+            text += &format!(
+                "# Without the IDNA2008 status field, which needs {}.\n",
+                absent.file.name()
+            );
+        }
+        let mark = |cp| match &categories {
+            Ok(derived) => {
+                idna2008::status(ucd.version, cp, self.table.statuses[cp], derived.categories[cp])
+            }
+            Err(_) => Idna2008Status::Unmarked,
+        };
+        let values =
+            CodePoint::all().map(|cp| (cp, (self.table.get(cp), mark(cp), self.decided_by[cp])));
+        for (range, (entry, mark, step)) in runs(values) {
+            let line = format!(
+                "{:<42} # {step:<8} {}",
+                fields(range, entry, mark),
+                ucd.names.of_range(range)
+            );
+            text += line.trim_end();
+            text.push('\n');
+        }
+        text + &format!("\n# Total code points: {}\n", CodePoint::COUNT)
+    }
+}
+
+fn fields(range: Range, entry: Entry, mark: Idna2008Status) -> String {
+    let hex = |cp: &CodePoint| format!("{:04X}", cp.value());
+    let mut code_points = hex(&range.first);
+    if range.len() > 1 {
+        code_points += &format!("..{}", hex(&range.last));
+    }
+    let mut fields = format!("{code_points:<14}; {:<10}", entry.status);
+    if entry.status.has_mapping() {
+        fields += &format!(" ; {}", entry.mapping.iter().map(hex).collect::<Vec<_>>().join(" "));
+    } else if mark != Idna2008Status::Unmarked {
+        fields += &format!(" ;      ; {mark}");
+    }
+    fields
+}

@@ -1,0 +1,105 @@
+//! The packed tables as Rust items: constants and statics, no code.
+
+use std::fmt::Debug;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+use strum::IntoEnumIterator;
+
+use crate::pack::{Flag, Packed, Pairs, Palette, Trie};
+use crate::{Error, Result, Version};
+
+pub(super) fn file(version: Version, packed: &Packed) -> Result<TokenStream> {
+    let version = [version.major, version.minor, version.update].map(Literal::u8_unsuffixed);
+    let flags = flags();
+    let properties = palette(&packed.properties, &quote!(u32), |&word| hex(word.into()));
+    let mappings = trie(&packed.mappings.trie, &quote!(u16));
+    let texts = ascii_literal(&packed.mappings.texts)?;
+    let pairs = pairs(&packed.pairs);
+    let categories = palette_of_variants(&packed.categories, &quote!(crate::Category));
+    let scripts = palette_of_variants(&packed.scripts, &quote!(crate::Script));
+    let cidnuc_illegal = palette(&packed.cidnuc_illegal, &quote!(bool), |illegal| quote!(#illegal));
+    Ok(quote! {
+        pub(crate) const UNICODE_VERSION: (u8, u8, u8) = (#(#version),*);
+        pub(crate) mod flag { #flags }
+        pub(crate) mod properties { #properties }
+        pub(crate) mod mappings { #mappings pub(crate) static TEXTS: &str = #texts; }
+        pub(crate) mod pairs { #pairs }
+        pub(crate) mod categories { #categories }
+        pub(crate) mod scripts { #scripts }
+        pub(crate) mod cidnuc_illegal { #cidnuc_illegal }
+    })
+}
+
+fn flags() -> TokenStream {
+    let constant = |flag: Flag| {
+        let (name, bit) = (format_ident!("{flag}"), hex(flag.bit().into()));
+        quote!(pub(crate) const #name: u32 = #bit;)
+    };
+    Flag::iter().map(constant).collect()
+}
+
+fn trie(trie: &Trie, leaf_type: &TokenStream) -> TokenStream {
+    let direct = hex(trie.direct.into());
+    let [middle_bits, leaf_bits] = [trie.middle_bits, trie.leaf_bits].map(Literal::u32_unsuffixed);
+    let top = array("TOP", &quote!(u16), decimals(&trie.top));
+    let middle = array("MIDDLE", &quote!(u16), decimals(&trie.middle));
+    let leaves = array("LEAVES", leaf_type, decimals(&trie.leaves));
+    quote! {
+        pub(crate) const DIRECT: u32 = #direct;
+        pub(crate) const MIDDLE_BITS: u32 = #middle_bits;
+        pub(crate) const LEAF_BITS: u32 = #leaf_bits;
+        #top #middle #leaves
+    }
+}
+
+fn palette<T>(
+    palette: &Palette<T>,
+    value_type: &TokenStream,
+    value: impl Fn(&T) -> TokenStream,
+) -> TokenStream {
+    let trie = trie(&palette.trie, &quote!(u8));
+    let values = array("VALUES", value_type, palette.values.iter().map(value).collect());
+    quote!(#trie #values)
+}
+
+/// The enums of idna-tables have the same variant names as the generator's.
+fn palette_of_variants<T: Debug>(values: &Palette<T>, path: &TokenStream) -> TokenStream {
+    palette(values, path, |value| {
+        let variant = format_ident!("{}", format!("{value:?}"));
+        quote!(#path::#variant)
+    })
+}
+
+fn pairs(pairs: &Pairs) -> TokenStream {
+    let field_bits = Literal::u32_unsuffixed(Pairs::FIELD_BITS);
+    let entries = pairs.decompositions.iter().copied().map(hex).collect();
+    let decompositions = array("DECOMPOSITIONS", &quote!(u64), entries);
+    let compositions = array("COMPOSITIONS", &quote!(u16), decimals(&pairs.compositions));
+    quote!(pub(crate) const FIELD_BITS: u32 = #field_bits; #decompositions #compositions)
+}
+
+fn array(name: &str, item_type: &TokenStream, items: Vec<TokenStream>) -> TokenStream {
+    let (name, length) = (format_ident!("{name}"), Literal::usize_unsuffixed(items.len()));
+    quote!(pub(crate) static #name: [#item_type; #length] = [#(#items),*];)
+}
+
+fn decimals(numbers: &[u16]) -> Vec<TokenStream> {
+    numbers.iter().copied().map(Literal::u16_unsuffixed).map(|number| quote!(#number)).collect()
+}
+
+fn hex(number: u64) -> TokenStream {
+    let literal = syn::LitInt::new(&format!("{number:#X}"), proc_macro2::Span::call_site()).token();
+    quote!(#literal)
+}
+
+/// `Literal::string` escapes by the compiler's own Unicode version, so its output would vary.
+fn ascii_literal(text: &str) -> Result<Literal> {
+    let escape = |&c: &char| {
+        if c.is_ascii_alphanumeric() { c.to_string() } else { c.escape_unicode().to_string() }
+    };
+    let chars: Vec<char> = text.chars().collect();
+    let lines: Vec<String> =
+        chars.chunks(10).map(|line| line.iter().map(escape).collect()).collect();
+    format!("\"\\\n        {}\"", lines.join("\\\n        ")).parse().map_err(Error::other)
+}

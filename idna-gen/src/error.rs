@@ -1,0 +1,75 @@
+//! Why a command could not run. A finding is not an error: see [`crate::Verdict`].
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use crate::DataFile;
+
+/// The result of a stage.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Missing or damaged input, or a request that cannot be met. Commands exit with status 2.
+#[derive(Debug, thiserror::Error)]
+#[error("{}", printable(&.0.to_string()))]
+pub struct Error(Cause);
+
+#[derive(Debug, thiserror::Error)]
+enum Cause {
+    #[error("{}: {error}", path.display())]
+    Io { path: PathBuf, error: io::Error },
+    #[error("{}:{line}: {cause}", path.display())]
+    Damaged { path: PathBuf, line: usize, cause: String },
+    #[error("{0}")]
+    Other(String),
+}
+
+impl Error {
+    pub(crate) fn io(path: &Path, error: io::Error) -> Self {
+        Self(Cause::Io { path: path.to_owned(), error })
+    }
+
+    pub(crate) fn damaged(path: &Path, line: usize, cause: impl ToString) -> Self {
+        Self(Cause::Damaged { path: path.to_owned(), line, cause: cause.to_string() })
+    }
+
+    pub(crate) fn other(message: impl ToString) -> Self {
+        Self(Cause::Other(message.to_string()))
+    }
+}
+
+/// A file that the source does not have. An error for some stages, a check not run for others.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{} is not in {place}", file.name())]
+pub(crate) struct Absent {
+    pub(crate) file: DataFile,
+    pub(crate) place: String,
+}
+
+impl From<Absent> for Error {
+    fn from(absent: Absent) -> Self {
+        Self::other(absent)
+    }
+}
+
+/// Data from a file that may be absent.
+#[derive(Clone, Debug)]
+pub(crate) struct Optional<T>(pub(crate) Result<T, Absent>);
+
+impl<T> Optional<T> {
+    pub(crate) fn present(data: T) -> Self {
+        Self(Ok(data))
+    }
+
+    pub(crate) fn get(&self) -> Result<&T, Absent> {
+        self.0.as_ref().map_err(Absent::clone)
+    }
+}
+
+/// Escapes what could drive a terminal, as messages quote paths and lines from outside.
+pub fn printable(text: &str) -> String {
+    let escape = |c: char| match c {
+        '"' | '\'' | '\\' => c.to_string(),
+        _ => c.escape_debug().to_string(),
+    };
+    text.chars().map(escape).collect()
+}
