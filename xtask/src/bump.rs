@@ -1,0 +1,87 @@
+//! `cargo xtask bump`. The new tables are tested in a copy of the workspace, and the checkout is
+//! written last, so a run that fails or is killed leaves it as it was.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use idna_gen::cli::EmitOptions;
+use idna_gen::{Dataset, Folder, Purpose, Release, Tables, Verdict};
+
+use crate::conformance;
+use crate::fetch::{self, Pinning};
+use crate::workspace::{Workspace, succeeds};
+
+pub(crate) fn run(
+    workspace: &Workspace,
+    release: Release,
+    pinning: Pinning,
+    options: &EmitOptions,
+) -> Result<Verdict> {
+    if release == Release::Draft {
+        bail!("a draft cannot be pinned, so it cannot ship; try `cargo xtask verify draft`");
+    }
+    let fetched = fetch::fetch(workspace, release, Purpose::Everything, pinning)?;
+    let folder = Folder::open(&workspace.cache(), Some(release))?;
+    let dataset = Dataset::read(&folder, Purpose::Emit)?;
+    let Some(tables) = options.run(&dataset)? else { return Ok(Verdict::Finding) };
+    if !passes_tests(workspace, &tables, &folder)? {
+        eprintln!("The tests fail on the new tables. The tables and pins are unchanged.");
+        return Ok(Verdict::Finding);
+    }
+    // Pins first: a pin without its tables is harmless.
+    fetched.write_pins(workspace)?;
+    tables.write(&workspace.tables_folder())?;
+    eprintln!("Wrote {}", workspace.tables_file().display());
+    Ok(Verdict::AllWell)
+}
+
+fn passes_tests(workspace: &Workspace, tables: &Tables, folder: &Folder) -> Result<bool> {
+    let scratch = workspace.root.join("target").join("bump");
+    let copy = Workspace { root: scratch.join("workspace") };
+    if copy.root.exists() {
+        fs::remove_dir_all(&copy.root)?;
+    }
+    copy_sources(&workspace.root, &copy.root).context("cannot copy the workspace for testing")?;
+    tables.write(&copy.tables_folder())?;
+
+    let mut cargo = copy.cargo();
+    cargo.env("CARGO_TARGET_DIR", scratch.join("target")).stdout(std::io::stderr());
+    cargo.args([
+        "test",
+        "--quiet",
+        "--all-features",
+        "--package",
+        "idna-tables",
+        "--package",
+        "idna-core",
+    ]);
+    if conformance::applies_to(Release::Final(folder.version())) {
+        conformance::name_test_files(&mut cargo, folder)?;
+        cargo.args(["--", "--include-ignored", "--skip", "libidn2"]);
+    } else {
+        eprintln!(
+            "note: the other tests expect Unicode 16.0.0 or later; running only the model tests"
+        );
+        cargo.args(["--test", "tables", "--test", "model"]);
+    }
+    succeeds(&mut cargo)
+}
+
+/// All but build output, downloads, hidden files and links.
+fn copy_sources(from: &Path, to: &Path) -> std::io::Result<()> {
+    fs::create_dir_all(to)?;
+    for entry in from.read_dir()? {
+        let entry = entry?;
+        let (name, kind) = (entry.file_name(), entry.file_type()?);
+        if name == "target" || name == "cache" || name.to_string_lossy().starts_with('.') {
+            continue;
+        }
+        if kind.is_dir() {
+            copy_sources(&entry.path(), &to.join(name))?;
+        } else if kind.is_file() {
+            fs::copy(entry.path(), to.join(name))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,38 @@
+//! `cargo xtask conformance`. xtask cannot link idna-core, so the checks are tests of that crate.
+
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Result, bail};
+use idna_gen::{DataFile, Purpose, Release, Verdict};
+
+use crate::fetch;
+use crate::workspace::{Workspace, succeeds};
+
+pub(crate) fn run(workspace: &Workspace, from: Option<&Path>) -> Result<Verdict> {
+    let release = Release::Final(workspace.shipped_version()?);
+    if !applies_to(release) {
+        bail!("the test files of {release} describe an older processing than idna-core's");
+    }
+    let folder = fetch::folder(workspace, from, release, Purpose::Conformance)?;
+    let mut cargo = workspace.cargo();
+    cargo.args(["test", "--package", "idna-core", "--test", "conformance"]);
+    cargo.args(["--", "--ignored", "--nocapture", "--test-threads=1"]);
+    name_test_files(&mut cargo, &folder)?;
+    Ok(if succeeds(&mut cargo)? { Verdict::AllWell } else { Verdict::Finding })
+}
+
+pub(crate) fn applies_to(release: Release) -> bool {
+    !Purpose::Conformance.files(release).is_empty()
+}
+
+/// Tells the tests where their files are.
+pub(crate) fn name_test_files(cargo: &mut Command, folder: &idna_gen::Folder) -> Result<()> {
+    for (variable, file) in [
+        ("IDNA_TEST_V2", DataFile::IdnaTestV2),
+        ("NORMALIZATION_TEST", DataFile::NormalizationTest),
+    ] {
+        cargo.env(variable, std::path::absolute(folder.path_of(file)?)?);
+    }
+    Ok(())
+}
