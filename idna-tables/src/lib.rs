@@ -1,0 +1,77 @@
+//! The Unicode data of [idna-core](https://docs.rs/idna-core), all of one version.
+//!
+//! idna-gen derives the data from the Unicode Character Database and checks it against the tables
+//! that Unicode published. Each lookup has tables of its own, so a program links only those it uses.
+//!
+//! ```
+//! use idna_tables::{Mapping, Properties};
+//!
+//! assert!(idna_tables::properties('Ä').intersects(Properties::MAPPED));
+//! assert_eq!(idna_tables::mapping('Ä'), Some(Mapping::Char('ä')));
+//! ```
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[rustfmt::skip]
+mod generated;
+#[macro_use]
+mod trie;
+mod mapping;
+mod normalization;
+mod properties;
+
+pub use mapping::{Mapping, mapping};
+pub use normalization::{composition, decomposition};
+pub use properties::{Properties, properties};
+
+/// The Unicode version of every table: major, minor and update.
+pub const UNICODE_VERSION: (u8, u8, u8) = generated::UNICODE_VERSION;
+
+/// The derived property of IDNA2008 (RFC 5892, section 3).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Category {
+    /// Allowed in a label.
+    Pvalid,
+    /// A joiner, allowed where its contextual rule holds.
+    ContextJ,
+    /// Another character that is allowed where its contextual rule holds.
+    ContextO,
+    /// Not allowed.
+    Disallowed,
+    /// Not assigned in this version of Unicode.
+    Unassigned,
+}
+
+/// The IDNA2008 category of `c`.
+pub fn category(c: char) -> Category {
+    value!(categories, c)
+}
+
+/// The scripts that the contextual rules of RFC 5892 name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Script {
+    /// `Grek`
+    Greek,
+    /// `Hebr`
+    Hebrew,
+    /// `Hira`
+    Hiragana,
+    /// `Kana`
+    Katakana,
+    /// `Hani`
+    Han,
+    /// Any other, or none.
+    Other,
+}
+
+/// The Script property of `c`.
+pub fn script(c: char) -> Script {
+    value!(scripts, c)
+}
+
+/// Whether table 1 of draft-hoffman-idn-cidnuc-03 forbids `c`.
+pub fn is_illegal_in_cidnuc(c: char) -> bool {
+    value!(cidnuc_illegal, c)
+}

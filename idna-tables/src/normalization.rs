@@ -1,0 +1,31 @@
+//! Canonical decomposition and composition. Hangul syllables are left to the caller's arithmetic.
+
+use crate::generated::pairs::{COMPOSITIONS, DECOMPOSITIONS, FIELD_BITS};
+use crate::{Properties, mapping, properties};
+
+/// The canonical Decomposition_Mapping of `c`, one level deep.
+pub fn decomposition(c: char) -> Option<(char, Option<char>)> {
+    let properties = properties(c);
+    if !properties.intersects(Properties::DECOMPOSES) {
+        return None;
+    }
+    if properties.intersects(Properties::DECOMPOSES_TO_MAPPING) {
+        return Some((mapping(c)?.chars().next()?, None));
+    }
+    let composite = |entry: &u64| entry >> (2 * FIELD_BITS);
+    let entry = DECOMPOSITIONS[DECOMPOSITIONS.binary_search_by_key(&c.into(), composite).ok()?];
+    Some((field(entry, 1)?, field(entry, 0).filter(|&second| second != '\0')))
+}
+
+/// The primary composite of `first` and `second`.
+pub fn composition(first: char, second: char) -> Option<char> {
+    let entry = |index: u16| DECOMPOSITIONS[usize::from(index)];
+    let pair = |&index: &u16| entry(index) % (1 << (2 * FIELD_BITS));
+    let wanted = u64::from(first) << FIELD_BITS | u64::from(second);
+    field(entry(COMPOSITIONS[COMPOSITIONS.binary_search_by_key(&wanted, pair).ok()?]), 2)
+}
+
+/// An entry holds the composite, the first and the second, from the most significant end.
+fn field(entry: u64, index: u32) -> Option<char> {
+    char::from_u32((entry >> (index * FIELD_BITS)) as u32 % (1 << FIELD_BITS))
+}
