@@ -1,0 +1,185 @@
+//! The conversions of a [`Profile`].
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::buffer::Text;
+use crate::error::Findings;
+use crate::{Error, Profile, Rule, limits, uts46};
+
+/// The form that a name is converted to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Form {
+    /// By ToASCII, for the DNS and other protocols.
+    Ascii,
+    /// By ToUnicode, for people.
+    Unicode,
+}
+
+/// All that is wrong with a name: the result of [`Profile::diagnose`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnosis {
+    /// The name, converted as far as possible. Do not look it up if there are violations.
+    pub output: String,
+    /// Label by label. The first is the error that the conversion returns.
+    pub violations: Vec<Error>,
+}
+
+impl Profile {
+    /// ToASCII (UTS #46, 4.2). Borrows `name` if it is unchanged.
+    ///
+    /// ```
+    /// assert_eq!(idna_core::Profile::STRICT.to_ascii("Faß.de")?, "xn--fa-hia.de");
+    /// # Ok::<(), idna_core::Error>(())
+    /// ```
+    pub fn to_ascii<'a>(&self, name: &'a str) -> Result<Cow<'a, str>, Error> {
+        let mut out = Text::new();
+        self.convert(name, Form::Ascii, &mut out)?;
+        Ok(borrow_if_same(name, out.as_str()))
+    }
+
+    /// ToUnicode (UTS #46, 4.3). Borrows `name` if it is unchanged.
+    ///
+    /// On an error the string is converted as far as possible, and may hold any character of the input.
+    ///
+    /// ```
+    /// let (name, result) = idna_core::Profile::STRICT.to_unicode("xn--fa-hia.-de");
+    /// assert_eq!(name, "faß.-de");
+    /// assert_eq!(result.unwrap_err().code(), Some("V3"));
+    /// ```
+    pub fn to_unicode<'a>(&self, name: &'a str) -> (Cow<'a, str>, Result<(), Error>) {
+        let mut out = Text::new();
+        let result = self.convert(name, Form::Unicode, &mut out);
+        (borrow_if_same(name, self.best_effort(name, &mut out, result)), result)
+    }
+
+    /// [`Self::to_ascii`], appending to `buffer`. On an error nothing is appended.
+    ///
+    /// ```
+    /// let mut url = String::from("https://");
+    /// idna_core::Profile::DNS.to_ascii_into("bücher.de", &mut url)?;
+    /// assert_eq!(url, "https://xn--bcher-kva.de");
+    /// # Ok::<(), idna_core::Error>(())
+    /// ```
+    pub fn to_ascii_into(&self, name: &str, buffer: &mut String) -> Result<(), Error> {
+        let mut out = Text::new();
+        self.convert(name, Form::Ascii, &mut out)?;
+        buffer.push_str(out.as_str());
+        Ok(())
+    }
+
+    /// [`Self::to_unicode`], appending to `buffer`, on an error too.
+    ///
+    /// ```
+    /// let mut title = String::from("Welcome to ");
+    /// idna_core::Profile::DNS.to_unicode_into("xn--bcher-kva.de", &mut title)?;
+    /// assert_eq!(title, "Welcome to bücher.de");
+    /// # Ok::<(), idna_core::Error>(())
+    /// ```
+    pub fn to_unicode_into(&self, name: &str, buffer: &mut String) -> Result<(), Error> {
+        let mut out = Text::new();
+        let result = self.convert(name, Form::Unicode, &mut out);
+        buffer.push_str(self.best_effort(name, &mut out, result));
+        result
+    }
+
+    /// [`Self::to_ascii`] for bytes that may not be UTF-8.
+    ///
+    /// ```
+    /// use idna_core::{Profile, Rule};
+    /// assert_eq!(Profile::DNS.to_ascii_bytes(b"b\xFCcher.de").unwrap_err().rule(), Rule::InvalidUtf8);
+    /// ```
+    pub fn to_ascii_bytes<'a>(&self, name: &'a [u8]) -> Result<Cow<'a, str>, Error> {
+        self.to_ascii(as_utf8(name)?)
+    }
+
+    /// [`Self::to_unicode`] for bytes that may not be UTF-8. U+FFFD replaces those that are not.
+    ///
+    /// ```
+    /// let (name, result) = idna_core::Profile::DNS.to_unicode_bytes(b"B\xFCcher.de");
+    /// assert_eq!(name, "b\u{FFFD}cher.de");
+    /// assert!(result.is_err());
+    /// ```
+    pub fn to_unicode_bytes<'a>(&self, name: &'a [u8]) -> (Cow<'a, str>, Result<(), Error>) {
+        match as_utf8(name) {
+            Ok(name) => self.to_unicode(name),
+            Err(limit) if limit.rule() == Rule::InputLimit => {
+                (String::from_utf8_lossy(name), Err(limit))
+            }
+            Err(error) => {
+                (self.to_unicode(&String::from_utf8_lossy(name)).0.into_owned().into(), Err(error))
+            }
+        }
+    }
+
+    /// Lists every rule that `name` breaks on its way to `form`.
+    ///
+    /// ```
+    /// use idna_core::{Form, Profile};
+    ///
+    /// let diagnosis = Profile::STRICT.diagnose("-a_b.com.", Form::Ascii);
+    /// let codes: Vec<_> = diagnosis.violations.iter().filter_map(|error| error.code()).collect();
+    /// assert_eq!(codes, ["V3", "U1", "A4_2"]);
+    /// ```
+    pub fn diagnose(&self, name: &str, form: Form) -> Diagnosis {
+        let (mut out, mut findings) = (Text::new(), Findings::keeping_all());
+        let (result, violations) = match self.convert_generally(name, form, &mut out, &mut findings)
+        {
+            Ok(()) => (findings.result(), findings.into_all()),
+            Err(limit) => (Err(limit), alloc::vec![limit]),
+        };
+        Diagnosis { output: self.best_effort(name, &mut out, result).into(), violations }
+    }
+
+    fn convert(&self, name: &str, form: Form, out: &mut Text) -> Result<(), Error> {
+        let mut findings = Findings::default();
+        self.convert_generally(name, form, out, &mut findings)?;
+        findings.result()
+    }
+
+    fn convert_generally(
+        &self,
+        name: &str,
+        form: Form,
+        out: &mut Text,
+        findings: &mut Findings,
+    ) -> Result<(), Error> {
+        limits::check_input(name.as_bytes())?;
+        uts46::convert(name, self, form, out, findings)
+    }
+
+    /// Past a limit there is no output to show.
+    fn best_effort<'a>(
+        &self,
+        name: &'a str,
+        out: &'a mut Text,
+        result: Result<(), Error>,
+    ) -> &'a str {
+        match result.map_err(Error::rule) {
+            Err(Rule::InputLimit | Rule::LabelLimit) => name,
+            _ => out.as_str(),
+        }
+    }
+}
+
+#[inline]
+fn borrow_if_same<'a>(name: &'a str, output: &str) -> Cow<'a, str> {
+    // The pointers are equal past a limit, where the input may be huge.
+    if core::ptr::eq(name, output) || name == output {
+        Cow::Borrowed(name)
+    } else {
+        Cow::Owned(output.into())
+    }
+}
+
+#[inline]
+fn as_utf8(name: &[u8]) -> Result<&str, Error> {
+    limits::check_input(name)?;
+    core::str::from_utf8(name).map_err(|error| {
+        let valid = core::str::from_utf8(&name[..error.valid_up_to()]).unwrap_or_default();
+        let separators = valid.matches(['.', '\u{3002}', '\u{FF0E}', '\u{FF61}']);
+        Error::new(Rule::InvalidUtf8).in_label(separators.count())
+    })
+}

@@ -1,0 +1,72 @@
+//! "Record that there was an error" (UTS #46, section 4).
+
+use alloc::vec::Vec;
+
+use super::{Error, Rule};
+
+/// Keeps the first error without allocating, or all of them on request.
+///
+/// The bidi rule holds only for a name with right-to-left text, which may come in a later label.
+/// Its violations are recorded all the same and dropped at the end if there was none.
+#[derive(Default)]
+pub(crate) struct Findings {
+    label: Option<usize>,
+    first: Option<Error>,
+    /// A bidi violation that came before `first`.
+    first_bidi: Option<Error>,
+    is_bidi_name: bool,
+    all: Option<Vec<Error>>,
+}
+
+impl Findings {
+    pub(crate) fn keeping_all() -> Self {
+        Self { all: Some(Vec::new()), ..Self::default() }
+    }
+
+    pub(crate) fn enter_label(&mut self, index: usize) {
+        self.label = Some(index);
+    }
+
+    pub(crate) fn note_bidi_name(&mut self) {
+        self.is_bidi_name = true;
+    }
+
+    pub(crate) fn of_name(&mut self, rule: Rule) {
+        self.record(Error::new(rule));
+    }
+
+    pub(crate) fn of_label(&mut self, rule: Rule) {
+        self.record(self.locate(Error::new(rule)));
+    }
+
+    pub(crate) fn of_code_point(&mut self, rule: Rule, label: &[char], position: usize) {
+        self.record(self.locate(Error::new(rule).at(position, label[position])));
+    }
+
+    /// Puts `error` in the current label.
+    pub(crate) fn locate(&self, error: Error) -> Error {
+        self.label.map_or(error, |index| error.in_label(index))
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record(&mut self, error: Error) {
+        if self.first.is_none() {
+            let slot = if error.rule.is_bidi() { &mut self.first_bidi } else { &mut self.first };
+            slot.get_or_insert(error);
+        }
+        if let Some(all) = &mut self.all {
+            all.push(error);
+        }
+    }
+
+    pub(crate) fn result(&self) -> Result<(), Error> {
+        self.first_bidi.filter(|_| self.is_bidi_name).or(self.first).map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn into_all(self) -> Vec<Error> {
+        let mut all = self.all.unwrap_or_default();
+        all.retain(|error| self.is_bidi_name || !error.rule.is_bidi());
+        all
+    }
+}

@@ -1,0 +1,34 @@
+//! Bounds on the input, far above any real name.
+
+use crate::{Error, Rule};
+
+/// The longest input, in bytes of UTF-8, that any function accepts.
+///
+/// Past it the error is [`Rule::InputLimit`], whatever the profile.
+pub const MAX_INPUT_BYTES: usize = 65_536;
+
+/// The most code points in a label that Punycode encodes or decodes, after mapping and NFC.
+///
+/// Past it the error is [`Rule::LabelLimit`]. An ASCII label needs no Punycode and has no such limit.
+pub const MAX_LABEL_CODE_POINTS: usize = 2_000;
+
+/// RFC 1034, section 3.1.
+pub(crate) const DNS_LABEL_BYTES: usize = 63;
+
+/// Without the root label and its dot.
+pub(crate) const DNS_NAME_BYTES: usize = 253;
+
+#[inline]
+pub(crate) fn check_input(input: &[u8]) -> Result<(), Error> {
+    if input.len() > MAX_INPUT_BYTES {
+        return Err(Error::new(Rule::InputLimit));
+    }
+    Ok(())
+}
+
+pub(crate) fn check_label(code_points: usize) -> Result<(), Error> {
+    if code_points > MAX_LABEL_CODE_POINTS {
+        return Err(Error::new(Rule::LabelLimit));
+    }
+    Ok(())
+}

@@ -1,0 +1,49 @@
+//! Punycode (RFC 3492) alone: no `xn--` prefix, no mapping, no validation.
+//!
+//! ```
+//! use idna_core::punycode;
+//!
+//! assert_eq!(punycode::encode("bücher")?, "bcher-kva");
+//! assert_eq!(punycode::decode("bcher-kva")?, "bücher");
+//! # Ok::<(), idna_core::Error>(())
+//! ```
+
+mod decoder;
+mod encoder;
+mod parameters;
+
+use alloc::string::String;
+
+pub(crate) use decoder::decode_into;
+
+use crate::buffer::{Chars, Text};
+use crate::{Error, limits};
+
+/// RFC 5890, 2.3.2.5.
+pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
+
+/// Encodes `text`. Only the library's limits make it fail.
+pub fn encode(text: &str) -> Result<String, Error> {
+    limits::check_input(text.as_bytes())?;
+    let (mut chars, mut out) = (Chars::new(), Text::new());
+    chars.extend(text.chars());
+    limits::check_label(chars.len())?;
+    encoder::encode_into(&chars, &mut out);
+    Ok(out.as_str().into())
+}
+
+/// Decodes `punycode`, whose digits may be in either case.
+pub fn decode(punycode: &str) -> Result<String, Error> {
+    limits::check_input(punycode.as_bytes())?;
+    let (mut chars, mut decoded) = (Chars::new(), Chars::new());
+    chars.extend(punycode.chars());
+    decode_into(&chars, &mut decoded)?;
+    Ok(decoded.iter().collect())
+}
+
+/// `label` is within the limit.
+#[inline]
+pub(crate) fn write_a_label(label: &[char], out: &mut Text) {
+    out.push_ascii(*b"xn--    ", ACE_PREFIX.len());
+    encoder::encode_into(label, out);
+}

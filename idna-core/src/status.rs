@@ -1,0 +1,38 @@
+//! What the IDNA Mapping Table says of a code point (UTS #46, section 5).
+
+use idna_tables::{Mapping, Properties};
+
+/// The status of `c` in the IDNA Mapping Table, with its mapping.
+///
+/// ```
+/// use idna_core::{status, Status};
+///
+/// assert_eq!(status('ü'), Status::Valid);
+/// assert!(matches!(status('ﬁ'), Status::Mapped(to) if to.to_string() == "fi"));
+/// ```
+#[inline]
+pub fn status(c: char) -> Status {
+    let properties = idna_tables::properties(c);
+    match idna_tables::mapping(c) {
+        Some(mapping) if properties.intersects(Properties::DEVIATION) => Status::Deviation(mapping),
+        Some(mapping) => Status::Mapped(mapping),
+        None if properties.intersects(Properties::IGNORED) => Status::Ignored,
+        None if properties.intersects(Properties::DISALLOWED) => Status::Disallowed,
+        None => Status::Valid,
+    }
+}
+
+/// A status of the IDNA Mapping Table. All ASCII is valid or mapped in it; profiles allow less.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    /// Kept as it is.
+    Valid,
+    /// Removed.
+    Ignored,
+    /// Replaced.
+    Mapped(Mapping),
+    /// Kept, or replaced under transitional processing.
+    Deviation(Mapping),
+    /// Makes the name invalid.
+    Disallowed,
+}
