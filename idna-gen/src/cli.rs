@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::process::ExitCode;
 
+pub use crate::audit::{Audit, changes_as_markdown};
 pub use crate::error::printable;
 pub use crate::files::sha256;
 pub use crate::write::{print, write_whole};
@@ -12,7 +13,7 @@ use crate::{Dataset, Errata, Follow, Result, Verdict};
 #[derive(Debug, clap::Args)]
 pub struct VerifyOptions {
     /// Use the Unicode data compiled into ICU4X instead of files
-    #[arg(long, conflicts_with_all = ["from", "version"])]
+    #[arg(long, conflicts_with = "version")]
     pub offline: bool,
     /// Count known errata as findings
     #[arg(long)]
@@ -68,6 +69,14 @@ impl EmitOptions {
             );
         }
         Ok(tables)
+    }
+}
+
+/// The data for `--offline`. clap sees no conflict with a `--from` given before the subcommand.
+pub fn offline_dataset(from: Option<&Path>) -> Result<Dataset> {
+    match from {
+        Some(_) => Err(crate::Error::other("--offline reads no files, so it takes no --from")),
+        None => Dataset::from_icu4x(),
     }
 }
 

@@ -16,6 +16,7 @@
 //! # Ok::<(), idna_gen::Error>(())
 //! ```
 
+mod audit;
 mod code_point;
 mod dataset;
 mod derive;

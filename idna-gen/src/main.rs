@@ -3,21 +3,27 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, Parser};
-use idna_gen::cli::{self, EmitOptions, VerifyOptions};
+use clap::{CommandFactory, Parser, Subcommand};
+use idna_gen::cli::{self, Audit, EmitOptions, VerifyOptions};
 use idna_gen::{Dataset, Folder, Purpose, Release, Result, Tables, Verdict};
 
 /// Derives the IDNA tables from the Unicode Character Database and checks the published ones.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES)]
+#[command(version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// A mirror of unicode.org/Public, or one version's files. VERSION defaults to the latest there
+    #[arg(long, global = true, value_name = "DIR")]
+    from: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
 enum Command {
     /// Derive the tables and compare them with the published files
     Verify {
-        /// Such as 17, 15.1 or draft [default: the latest in DIR]
+        /// Such as 17, 15.1 or draft
         version: Option<Release>,
-        /// A mirror of unicode.org/Public, or one version's files
-        #[arg(long, value_name = "DIR", required_unless_present = "offline")]
-        from: Option<PathBuf>,
         /// Also check that FILE is what `emit` writes
         #[arg(long, value_name = "FILE")]
         tables: Option<PathBuf>,
@@ -25,67 +31,74 @@ enum Command {
         options: VerifyOptions,
     },
     /// Print the derived mapping table in the published format
-    Derive(Input),
+    Derive {
+        /// Such as 17, 15.1 or draft
+        version: Option<Release>,
+    },
     /// Verify, then write generated.rs for idna-tables
     Emit {
-        #[command(flatten)]
-        input: Input,
+        /// Such as 17, 15.1 or draft
+        version: Option<Release>,
         /// The folder to write to
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
         #[command(flatten)]
         options: EmitOptions,
     },
+    #[command(flatten)]
+    Audit(Audit),
 }
 
-const EXAMPLES: &str = "\
+const AFTER_HELP: &str = "\
 Examples:
   idna-gen verify --offline
   idna-gen verify --from /usr/share/unicode
+  idna-gen explain U+FE12 --from /usr/share/unicode
 
 Exit status: 0 all well, 1 a finding, 2 could not run.";
 
-#[derive(Args)]
-struct Input {
-    /// Such as 17, 15.1 or draft [default: the latest in DIR]
-    version: Option<Release>,
-    /// A mirror of unicode.org/Public, or one version's files
-    #[arg(long, value_name = "DIR")]
-    from: PathBuf,
-}
-
-impl Input {
-    fn read(&self, purpose: Purpose) -> Result<Dataset> {
-        Dataset::read(&Folder::open(&self.from, self.version)?, purpose)
-    }
-}
-
 fn main() -> ExitCode {
-    cli::exit_code(run(Command::parse()))
+    cli::exit_code(Arguments::parse().run())
 }
 
-fn run(command: Command) -> Result<Verdict> {
-    match command {
-        Command::Verify { version, from, tables, options } => {
-            let purpose = if tables.is_some() { Purpose::Emit } else { Purpose::Verify };
-            let dataset = match from {
-                Some(from) => Input { version, from }.read(purpose)?,
-                None => Dataset::from_icu4x()?,
-            };
-            options.run(&dataset, tables.as_deref())
+impl Arguments {
+    fn run(&self) -> Result<Verdict> {
+        match &self.command {
+            Command::Verify { version, tables, options } => {
+                let purpose = if tables.is_some() { Purpose::Emit } else { Purpose::Verify };
+                let dataset = match options.offline {
+                    true => cli::offline_dataset(self.from.as_deref())?,
+                    false => self.read(*version, purpose)?,
+                };
+                options.run(&dataset, tables.as_deref())
+            }
+            Command::Derive { version } => {
+                let dataset = self.read(*version, Purpose::Derive)?;
+                cli::print(&idna_gen::derive(dataset.ucd())?.to_published_format(dataset.ucd()))?;
+                Ok(Verdict::AllWell)
+            }
+            Command::Emit { version, out, options } => {
+                let Some(tables) = options.run(&self.read(*version, Purpose::Emit)?)? else {
+                    return Ok(Verdict::Finding);
+                };
+                tables.write(out)?;
+                eprintln!("Wrote {:?}", out.join(Tables::FILE_NAME));
+                Ok(Verdict::AllWell)
+            }
+            Command::Audit(audit) => audit.run(|release, _| self.open(release)),
         }
-        Command::Derive(input) => {
-            let dataset = input.read(Purpose::Derive)?;
-            cli::print(&idna_gen::derive(dataset.ucd())?.to_published_format(dataset.ucd()))?;
-            Ok(Verdict::AllWell)
-        }
-        Command::Emit { input, out, options } => {
-            let Some(tables) = options.run(&input.read(Purpose::Emit)?)? else {
-                return Ok(Verdict::Finding);
-            };
-            tables.write(&out)?;
-            eprintln!("Wrote {}", cli::printable(&out.join(Tables::FILE_NAME).to_string_lossy()));
-            Ok(Verdict::AllWell)
-        }
+    }
+
+    fn read(&self, release: Option<Release>, purpose: Purpose) -> Result<Dataset> {
+        Dataset::read(&self.open(release)?, purpose)
+    }
+
+    /// clap cannot require an option that every subcommand shares.
+    fn open(&self, release: Option<Release>) -> Result<Folder> {
+        let message = "--from DIR is required; only `verify --offline` works without files";
+        let missing = || {
+            Self::command().error(clap::error::ErrorKind::MissingRequiredArgument, message).exit()
+        };
+        Folder::open(self.from.as_deref().unwrap_or_else(missing), release)
     }
 }

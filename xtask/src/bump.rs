@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use idna_gen::cli::EmitOptions;
+use idna_gen::cli::{EmitOptions, changes_as_markdown, print};
 use idna_gen::{Dataset, Folder, Purpose, Release, Tables, Verdict};
 
 use crate::conformance;
@@ -25,6 +25,7 @@ pub(crate) fn run(
     let folder = Folder::open(&workspace.cache(), Some(release))?;
     let dataset = Dataset::read(&folder, Purpose::Emit)?;
     let Some(tables) = options.run(&dataset)? else { return Ok(Verdict::Finding) };
+    let changes = changes(workspace, &dataset);
     if !passes_tests(workspace, &tables, &folder)? {
         eprintln!("The tests fail on the new tables. The tables and pins are unchanged.");
         return Ok(Verdict::Finding);
@@ -33,7 +34,18 @@ pub(crate) fn run(
     fetched.write_pins(workspace)?;
     tables.write(&workspace.tables_folder())?;
     eprintln!("Wrote {}", workspace.tables_file().display());
+    match changes {
+        Ok(markdown) => print(&markdown)?,
+        Err(error) => eprintln!("note: cannot list what changed: {error:#}"),
+    }
     Ok(Verdict::AllWell)
+}
+
+/// A failure here does not stop a bump, which is also how broken tables are replaced.
+fn changes(workspace: &Workspace, new: &Dataset) -> Result<String> {
+    let shipped = Release::Final(workspace.shipped_version()?);
+    let old = fetch::folder(workspace, None, shipped, Purpose::Changes)?;
+    Ok(changes_as_markdown(&Dataset::read(&old, Purpose::Changes)?, new)?)
 }
 
 fn passes_tests(workspace: &Workspace, tables: &Tables, folder: &Folder) -> Result<bool> {

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use idna_gen::cli::{sha256, write_whole};
-use idna_gen::{DataFile, Folder, Purpose, Release};
+use idna_gen::{DataFile, Folder, Purpose, Release, Verdict};
 
 use crate::mirror::Mirror;
 use crate::pins::Pins;
@@ -19,6 +19,14 @@ pub(crate) enum Pinning {
     Add,
     /// Also replace those that differ.
     Replace,
+}
+
+/// `cargo xtask fetch`.
+pub(crate) fn run(workspace: &Workspace, release: Release, pinning: Pinning) -> Result<Verdict> {
+    let fetched = fetch(workspace, release, Purpose::Everything, pinning)?;
+    fetched.write_pins(workspace)?;
+    eprintln!("{} files of {release} are in {}", fetched.files, workspace.cache().display());
+    Ok(Verdict::AllWell)
 }
 
 /// The files of `release` for `purpose`: in `from` if given, otherwise fetched into the cache.
@@ -41,7 +49,7 @@ pub(crate) struct Fetched {
     release: Release,
     old_pins: Pins,
     new_pins: Pins,
-    pub(crate) files: usize,
+    files: usize,
     pub(crate) unpinned: usize,
 }
 

@@ -8,13 +8,13 @@ mod pins;
 mod verify;
 mod workspace;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Result;
-use clap::{Args, Parser};
-use idna_gen::cli::{self, EmitOptions, VerifyOptions};
-use idna_gen::{Purpose, Release, Verdict};
+use anyhow::{Result, bail};
+use clap::{Args, Parser, Subcommand};
+use idna_gen::cli::{self, Audit, EmitOptions, VerifyOptions};
+use idna_gen::{Release, Verdict};
 
 use fetch::Pinning;
 use workspace::Workspace;
@@ -22,16 +22,23 @@ use workspace::Workspace;
 /// Fetches Unicode's files, and verifies, generates and tests the IDNA tables.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Read the files from DIR instead of fetching them
+    #[arg(long, global = true, value_name = "DIR")]
+    from: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
 enum Command {
     /// Fetch, derive and diff; for the shipped version also check the committed tables
     Verify {
-        /// Such as 17, 15.1 or draft [default: the shipped version]
+        /// Such as 17, 15.1 or draft
         version: Option<Release>,
         /// Verify every released version, a row each
         #[arg(long, conflicts_with_all = ["version", "offline"])]
         all: bool,
-        #[command(flatten)]
-        source: Source,
         #[command(flatten)]
         options: VerifyOptions,
     },
@@ -45,19 +52,15 @@ enum Command {
     /// Download a version's files into ucd/cache and pin them
     Fetch(Target),
     /// Run IdnaTestV2.txt and NormalizationTest.txt on idna-core
-    Conformance(Source),
+    Conformance,
+    #[command(flatten)]
+    Audit(Audit),
 }
 
 const AFTER_HELP: &str = "\
+VERSION defaults to the shipped one.
 UCD_MIRROR, a URL or a folder, replaces https://www.unicode.org/Public/.
 Exit status: 0 all well, 1 a finding, 2 could not run.";
-
-#[derive(Args)]
-struct Source {
-    /// Read the files from DIR instead of fetching them
-    #[arg(long, value_name = "DIR")]
-    from: Option<PathBuf>,
-}
 
 #[derive(Args)]
 struct Target {
@@ -75,33 +78,29 @@ impl Target {
 }
 
 fn main() -> ExitCode {
-    cli::exit_code(run(&Workspace::locate(), Command::parse()))
+    let Arguments { command, from } = Arguments::parse();
+    cli::exit_code(run(&Workspace::locate(), command, from.as_deref()))
 }
 
-fn run(workspace: &Workspace, command: Command) -> Result<Verdict> {
+fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<Verdict> {
     match command {
-        Command::Verify { options, .. } if options.offline => verify::offline(workspace, &options),
-        Command::Verify { all: true, source, options, .. } => {
-            verify::all(workspace, source.from.as_deref(), &options)
+        Command::Verify { options, .. } if options.offline => {
+            Ok(options.run(&cli::offline_dataset(from)?, Some(&workspace.tables_file()))?)
         }
-        Command::Verify { version, source, options, .. } => {
-            verify::one(workspace, source.from.as_deref(), version, &options)
+        Command::Verify { all: true, options, .. } => verify::all(workspace, from, &options),
+        Command::Verify { version, options, .. } => verify::one(workspace, from, version, &options),
+        Command::Bump { .. } | Command::Fetch(_) if from.is_some() => {
+            bail!("only fetched files are pinned; set UCD_MIRROR to the folder instead of --from")
         }
         Command::Bump { target, options } => {
             bump::run(workspace, target.version, target.pinning(), &options)
         }
-        Command::Fetch(target) => {
-            let fetched =
-                fetch::fetch(workspace, target.version, Purpose::Everything, target.pinning())?;
-            fetched.write_pins(workspace)?;
-            eprintln!(
-                "{} files of {} are in {}",
-                fetched.files,
-                target.version,
-                workspace.cache().display()
-            );
-            Ok(Verdict::AllWell)
-        }
-        Command::Conformance(source) => conformance::run(workspace, source.from.as_deref()),
+        Command::Fetch(target) => fetch::run(workspace, target.version, target.pinning()),
+        Command::Conformance => conformance::run(workspace, from),
+        Command::Audit(audit) => audit.run(|release, purpose| {
+            let release =
+                release.map_or_else(|| workspace.shipped_version().map(Release::Final), Ok)?;
+            fetch::folder(workspace, from, release, purpose)
+        }),
     }
 }

@@ -49,6 +49,7 @@ impl Mirror {
 
     /// The agent takes its proxy from the usual variables.
     fn web(base: &str) -> Self {
+        #[allow(deprecated, reason = "ring lacks post-quantum key exchange; the files are public")]
         let crypto = Arc::new(rustls::crypto::ring::default_provider());
         let config = Agent::config_builder()
             .tls_config(

@@ -11,10 +11,6 @@ use rayon::prelude::*;
 use crate::fetch::{self, Pinning};
 use crate::workspace::Workspace;
 
-pub(crate) fn offline(workspace: &Workspace, options: &VerifyOptions) -> Result<Verdict> {
-    Ok(options.run(&Dataset::from_icu4x()?, Some(&workspace.tables_file()))?)
-}
-
 pub(crate) fn one(
     workspace: &Workspace,
     from: Option<&Path>,

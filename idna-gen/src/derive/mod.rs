@@ -10,7 +10,8 @@ mod revision35;
 
 use std::collections::BTreeMap;
 
-pub(crate) use definitions::Definitions;
+pub(crate) use definitions::{Definitions, SetDefinition};
+pub(crate) use revision35::{is_label_separator, outside_base_valid_set};
 
 use crate::code_point::{CodePoint, CodePointMap};
 use crate::table::MappingTable;

@@ -7,7 +7,6 @@ use crate::dataset::Source;
 use crate::derive::Derivation;
 use crate::error::{Absent, Optional};
 use crate::idna2008::{self, Idna2008};
-use crate::published::PublishedTable;
 use crate::table::{Entry, Status};
 use crate::{DataFile, Dataset, Purpose, Release, Result, Ucd, nfkc_casefold};
 
@@ -22,17 +21,15 @@ impl From<Absent> for NotRun {
 
 type Compared = Result<Vec<Difference>, NotRun>;
 
-/// Only the mapping table is indispensable: without it nothing would be verified.
 pub(super) fn run_all(
     dataset: &Dataset,
     derivation: &Derivation,
     idna2008: &Optional<Idna2008>,
-) -> Result<Vec<Check>> {
-    let table = dataset.published.table.get()?;
+) -> Vec<Check> {
     let comparisons = [
-        (Subject::MappingTable, Ok(mapping_table(dataset, derivation, table))),
+        (Subject::MappingTable, mapping_table(dataset, derivation)),
         (Subject::Idna2008Categories, categories(dataset, idna2008)),
-        (Subject::Idna2008Status, marks(dataset, idna2008, table)),
+        (Subject::Idna2008Status, marks(dataset, idna2008)),
         (Subject::NfkcCasefold, casefold(dataset)),
     ];
     let check =
@@ -42,7 +39,7 @@ pub(super) fn run_all(
         let outcome = unicode_data_version(&dataset.ucd);
         checks.push(Check { subject: Subject::UnicodeDataVersion, outcome });
     }
-    Ok(checks)
+    checks
 }
 
 fn outcome(dataset: &Dataset, subject: Subject, compared: Compared) -> Outcome {
@@ -63,11 +60,8 @@ fn outcome(dataset: &Dataset, subject: Subject, compared: Compared) -> Outcome {
     }
 }
 
-fn mapping_table(
-    dataset: &Dataset,
-    derived: &Derivation,
-    published: &PublishedTable,
-) -> Vec<Difference> {
+fn mapping_table(dataset: &Dataset, derived: &Derivation) -> Compared {
+    let published = dataset.published.table.get()?;
     let visible = |cp| match derived.table.get(cp) {
         // ICU4X has only the nontransitional effect, which leaves a deviation as it is.
         entry if entry.status == Status::Deviation && dataset.source == Source::Icu4x => {
@@ -76,7 +70,7 @@ fn mapping_table(
         entry => entry,
     };
     let pair = |cp| (visible(cp), published.entries.get(cp));
-    diff(&dataset.ucd.names, pair, |cp| derived.decided_by[cp].to_string())
+    Ok(diff(&dataset.ucd.names, pair, |cp| derived.decided_by[cp].to_string()))
 }
 
 fn categories(dataset: &Dataset, derived: &Optional<Idna2008>) -> Compared {
@@ -90,11 +84,12 @@ fn categories(dataset: &Dataset, derived: &Optional<Idna2008>) -> Compared {
 }
 
 /// Judges the marks by the published status, so that a wrong status is not reported twice.
-fn marks(dataset: &Dataset, derived: &Optional<Idna2008>, table: &PublishedTable) -> Compared {
+fn marks(dataset: &Dataset, derived: &Optional<Idna2008>) -> Compared {
     if dataset.source == Source::Icu4x {
         return Err(NotRun("ICU4X does not carry them".to_owned()));
     }
-    let (version, derived) = (dataset.ucd.version, derived.get()?);
+    let (version, derived, table) =
+        (dataset.ucd.version, derived.get()?, dataset.published.table.get()?);
     let expected =
         |cp| idna2008::status(version, cp, table.entries.statuses[cp], derived.categories[cp]);
     let pair = |cp| (expected(cp), table.idna2008_status[cp]);

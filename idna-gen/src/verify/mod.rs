@@ -25,11 +25,9 @@ use crate::{Dataset, Result, emit};
 /// # Ok::<(), idna_gen::Error>(())
 /// ```
 pub fn verify(dataset: &Dataset) -> Result<Verification<'_>> {
-    let ucd = dataset.ucd();
-    let (derivation, idna2008) = rayon::join(|| derive::derive(ucd), || idna2008::derive(ucd));
-    let (derivation, idna2008) = (derivation?, Optional(idna2008));
-    let checks = checks::run_all(dataset, &derivation, &idna2008)?;
-    Ok(Verification { dataset, derivation, idna2008, checks })
+    // Without the mapping table nothing would be verified; any other file may be absent.
+    dataset.published.table.get()?;
+    Verification::of(dataset)
 }
 
 /// What was derived and how each check came out. Prints as text.
@@ -41,7 +39,15 @@ pub struct Verification<'a> {
     pub(crate) checks: Vec<Check>,
 }
 
-impl Verification<'_> {
+impl<'a> Verification<'a> {
+    pub(crate) fn of(dataset: &'a Dataset) -> Result<Self> {
+        let ucd = dataset.ucd();
+        let (derivation, idna2008) = rayon::join(|| derive::derive(ucd), || idna2008::derive(ucd));
+        let (derivation, idna2008) = (derivation?, Optional(idna2008));
+        let checks = checks::run_all(dataset, &derivation, &idna2008);
+        Ok(Self { dataset, derivation, idna2008, checks })
+    }
+
     /// Adds the check that the file at `path` is what the generator emits from this data.
     pub fn check_tables(&mut self, path: &Path) -> Result<()> {
         let outcome = emit::check_file(self, path)?;

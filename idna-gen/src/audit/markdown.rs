@@ -1,0 +1,27 @@
+//! Markdown tables that also read well in a terminal.
+
+/// The first row holds the headings.
+pub(super) fn table(rows: &[Vec<String>]) -> String {
+    // Character names have angle brackets, which Markdown would take for HTML.
+    let escape = |cell: &String| cell.replace('<', "\\<").replace('|', "\\|");
+    let mut rows: Vec<Vec<String>> =
+        rows.iter().map(|row| row.iter().map(escape).collect()).collect();
+    let columns = rows.first().map_or(0, Vec::len);
+    // The last column is left ragged, as it holds the long texts.
+    let width = |column: usize| match column + 1 == columns {
+        true => 3,
+        false => rows.iter().map(|row| row[column].len()).fold(3, usize::max),
+    };
+    let widths: Vec<usize> = (0..columns).map(width).collect();
+    rows.insert(rows.len().min(1), widths.iter().map(|&width| "-".repeat(width)).collect());
+    let line = |row: &Vec<String>| {
+        let cells: String =
+            row.iter().zip(&widths).map(|(cell, width)| format!("| {cell:width$} ")).collect();
+        cells + "|\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+pub(super) fn headings<const N: usize>(names: [&str; N]) -> Vec<String> {
+    names.map(str::to_owned).into()
+}
