@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
 use crate::unchecked::StackString;
+use crate::{Error, limits};
 
 /// A DNS label has at most 59 code points that are not ASCII, and NFD makes at most four of each.
 const STACK_CHARS: usize = 240;
@@ -20,6 +21,14 @@ pub(crate) struct Chars {
 impl Chars {
     pub(crate) fn new() -> Self {
         Self { stack: ['\0'; STACK_CHARS], len: 0, heap: Vec::new() }
+    }
+
+    /// Fails past the limit on input.
+    pub(crate) fn of(text: &str) -> Result<Self, Error> {
+        limits::check_input(text.as_bytes())?;
+        let mut chars = Self::new();
+        chars.extend(text.chars());
+        Ok(chars)
     }
 
     #[inline]

@@ -15,6 +15,10 @@ pub(crate) fn check(label: &[char], findings: &mut Findings) {
     }
 }
 
+pub(crate) fn has_rule(c: char) -> bool {
+    matches!(c, '\u{200C}' | '\u{200D}')
+}
+
 pub(crate) fn broken_rule(label: &[char], position: usize) -> Option<Rule> {
     let (before, after) = (&label[..position], &label[position + 1..]);
     match label[position] {

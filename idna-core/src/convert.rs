@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 
 use crate::buffer::Text;
 use crate::error::Findings;
-use crate::{Error, Profile, Rule, limits, uts46};
+use crate::profile::Standard;
+use crate::{Error, Profile, Rule, limits, url, uts46};
 
 /// The form that a name is converted to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -147,10 +148,13 @@ impl Profile {
         findings: &mut Findings,
     ) -> Result<(), Error> {
         limits::check_input(name.as_bytes())?;
-        uts46::convert(name, self, form, out, findings)
+        match self.standard {
+            Standard::Url => url::convert(name, self, form, out, findings),
+            _ => uts46::convert(name, self, form, out, findings),
+        }
     }
 
-    /// Past a limit there is no output to show.
+    /// Past a limit there is no output to show, and the URL Standard shows none after any error.
     fn best_effort<'a>(
         &self,
         name: &'a str,
@@ -159,13 +163,14 @@ impl Profile {
     ) -> &'a str {
         match result.map_err(Error::rule) {
             Err(Rule::InputLimit | Rule::LabelLimit) => name,
+            Err(_) if matches!(self.standard, Standard::Url) => name,
             _ => out.as_str(),
         }
     }
 }
 
 #[inline]
-fn borrow_if_same<'a>(name: &'a str, output: &str) -> Cow<'a, str> {
+pub(crate) fn borrow_if_same<'a>(name: &'a str, output: &str) -> Cow<'a, str> {
     // The pointers are equal past a limit, where the input may be huge.
     if core::ptr::eq(name, output) || name == output {
         Cow::Borrowed(name)

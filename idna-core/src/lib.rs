@@ -9,16 +9,20 @@ extern crate std;
 mod ascii_set;
 mod bidi;
 mod buffer;
+#[cfg(feature = "cidnuc")]
+pub mod cidnuc;
 mod context_j;
 mod convert;
 mod error;
 mod hangul;
+pub mod idna2008;
 mod limits;
 mod nfc;
 mod profile;
 pub mod punycode;
 mod status;
 mod unchecked;
+mod url;
 mod uts46;
 
 use alloc::borrow::Cow;

@@ -5,7 +5,7 @@ use alloc::borrow::Cow;
 use idna_tables::{Properties, properties};
 
 use crate::buffer::Chars;
-use crate::{Error, hangul, limits};
+use crate::{Error, hangul};
 
 /// Text with none of these is in NFC.
 pub(crate) const MAY_CHANGE: Properties =
@@ -20,9 +20,7 @@ pub(crate) const MAY_CHANGE: Properties =
 /// # Ok::<(), idna_core::Error>(())
 /// ```
 pub fn to_nfc(text: &str) -> Result<Cow<'_, str>, Error> {
-    limits::check_input(text.as_bytes())?;
-    let mut chars = Chars::new();
-    chars.extend(text.chars());
+    let mut chars = Chars::of(text)?;
     normalize(&mut chars);
     let unchanged = chars.iter().copied().eq(text.chars());
     Ok(if unchanged { Cow::Borrowed(text) } else { Cow::Owned(chars.iter().collect()) })

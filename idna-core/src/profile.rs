@@ -1,7 +1,7 @@
 //! The flags of UTS #46, and named settings of them.
 
 use crate::error::Findings;
-use crate::{AsciiSet, Rule};
+use crate::{AsciiSet, Rule, idna2008};
 
 /// How names are converted and which are valid. Start from a constant and change what you need.
 ///
@@ -32,6 +32,8 @@ pub struct Profile {
 pub(crate) enum Standard {
     Uts46,
     Url,
+    /// [`Self::Url`] on an ASCII name, whose `xn--` labels are taken on trust.
+    UrlOfAscii,
     /// A pointer, so that only a program that names the profile links the IDNA2008 tables.
     Idna2008(fn(&[char], &mut Findings)),
 }
@@ -59,6 +61,22 @@ impl Profile {
     /// [`Self::LENIENT`] with CheckHyphens, UseSTD3ASCIIRules and VerifyDnsLength.
     pub const STRICT: Self =
         Self::LENIENT.check_hyphens(true).use_std3_ascii_rules(true).verify_dns_length(true);
+
+    /// The URL Standard's domain parser, as browsers run it.
+    ///
+    /// To ASCII, a name that is all ASCII is only lower-cased: its `xn--` labels are not decoded.
+    /// Any other goes through [`Self::LENIENT`]. Then an empty result or a forbidden code point fails.
+    ///
+    /// To Unicode it is [`Self::LENIENT`], but with an error comes the input, unchanged.
+    pub const URL: Self =
+        Self { standard: Standard::Url, ..Self::LENIENT.allowed_ascii(AsciiSet::URL) };
+
+    /// The mapping of UTS #46, then IDNA2008 lookup with the CONTEXTO rules, the hyphen rules and
+    /// DNS lengths. It refuses symbols and emoji, which the other profiles allow. A root dot is allowed.
+    pub const IDNA2008: Self = Self {
+        standard: Standard::Idna2008(idna2008::check_after_mapping),
+        ..Self::STRICT.allow_root_dot(true)
+    };
 
     /// Sets CheckHyphens: no hyphen at either end of a label, nor in both its third and fourth place.
     #[must_use]
@@ -144,7 +162,7 @@ impl core::fmt::Debug for Standard {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.write_str(match self {
             Self::Uts46 => "Uts46",
-            Self::Url => "Url",
+            Self::Url | Self::UrlOfAscii => "Url",
             Self::Idna2008(_) => "Idna2008",
         })
     }

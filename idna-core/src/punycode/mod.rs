@@ -24,9 +24,7 @@ pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 
 /// Encodes `text`. Only the library's limits make it fail.
 pub fn encode(text: &str) -> Result<String, Error> {
-    limits::check_input(text.as_bytes())?;
-    let (mut chars, mut out) = (Chars::new(), Text::new());
-    chars.extend(text.chars());
+    let (chars, mut out) = (Chars::of(text)?, Text::new());
     limits::check_label(chars.len())?;
     encoder::encode_into(&chars, &mut out);
     Ok(out.as_str().into())
@@ -34,10 +32,8 @@ pub fn encode(text: &str) -> Result<String, Error> {
 
 /// Decodes `punycode`, whose digits may be in either case.
 pub fn decode(punycode: &str) -> Result<String, Error> {
-    limits::check_input(punycode.as_bytes())?;
-    let (mut chars, mut decoded) = (Chars::new(), Chars::new());
-    chars.extend(punycode.chars());
-    decode_into(&chars, &mut decoded)?;
+    let mut decoded = Chars::new();
+    decode_into(&Chars::of(punycode)?, &mut decoded)?;
     Ok(decoded.iter().collect())
 }
 

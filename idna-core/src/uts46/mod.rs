@@ -9,6 +9,7 @@ pub(crate) mod validity;
 
 use crate::buffer::{Chars, Text};
 use crate::error::Findings;
+use crate::profile::Standard;
 use crate::{Error, Form, Profile, Rule, bidi, limits, nfc, punycode};
 use length::Lengths;
 use validity::Prefix;
@@ -58,6 +59,9 @@ fn convert_and_validate<'a>(
         (Some(_), Some(position)) => {
             findings.of_code_point(Rule::PunycodeNotAscii, label, position)
         }
+        (Some(_), None) if matches!(profile.standard, Standard::UrlOfAscii) => {
+            validity::check(label, Prefix::Waived, profile, findings);
+        }
         (Some(encoded), None) => match punycode::decode_into(encoded, decoded) {
             Ok(()) => return Ok(validate_decoded(decoded, profile, findings)),
             Err(limit) if limit.rule() == Rule::LabelLimit => return Err(limit),
@@ -87,7 +91,7 @@ fn validate_decoded<'a>(
 }
 
 /// Step 3 of ToASCII; ToUnicode leaves the label as it is.
-pub(crate) fn write_label(label: &[char], form: Form, out: &mut Text) {
+fn write_label(label: &[char], form: Form, out: &mut Text) {
     if form == Form::Ascii && !label.iter().all(char::is_ascii) {
         punycode::write_a_label(label, out);
     } else {

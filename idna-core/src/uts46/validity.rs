@@ -14,7 +14,7 @@ pub(crate) const NEVER_VALID: Properties =
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Prefix {
     Checked,
-    /// For a label that IgnoreInvalidPunycode kept.
+    /// For a label that is kept without being decoded.
     Waived,
 }
 
