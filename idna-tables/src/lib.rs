@@ -75,3 +75,18 @@ pub fn script(c: char) -> Script {
 pub fn is_illegal_in_cidnuc(c: char) -> bool {
     value!(cidnuc_illegal, c)
 }
+
+#[cfg(test)]
+mod tests {
+    use core::mem::size_of_val as size;
+
+    use crate::generated::{mappings as m, pairs, properties as p};
+
+    #[test]
+    fn the_tables_of_uts46_and_nfc_fit_64_kib() {
+        let properties = size(&p::TOP) + size(&p::MIDDLE) + size(&p::LEAVES) + size(&p::VALUES);
+        let mappings = size(&m::TOP) + size(&m::MIDDLE) + size(&m::LEAVES) + m::TEXTS.len();
+        let pairs = size(&pairs::DECOMPOSITIONS) + size(&pairs::COMPOSITIONS);
+        assert!(properties + mappings + pairs <= 64 << 10, "{properties} + {mappings} + {pairs}");
+    }
+}

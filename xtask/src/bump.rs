@@ -57,27 +57,19 @@ fn passes_tests(workspace: &Workspace, tables: &Tables, folder: &Folder) -> Resu
     copy_sources(&workspace.root, &copy.root).context("cannot copy the workspace for testing")?;
     tables.write(&copy.tables_folder())?;
 
-    let mut cargo = copy.cargo();
-    cargo.env("CARGO_TARGET_DIR", scratch.join("target")).stdout(std::io::stderr());
-    cargo.args([
-        "test",
-        "--quiet",
-        "--all-features",
-        "--package",
-        "idna-tables",
-        "--package",
-        "idna-core",
-    ]);
-    if conformance::applies_to(Release::Final(folder.version())) {
-        conformance::name_test_files(&mut cargo, folder)?;
-        cargo.args(["--", "--include-ignored", "--skip", "libidn2"]);
-    } else {
+    let test = || {
+        let mut cargo = copy.cargo();
+        cargo.env("CARGO_TARGET_DIR", scratch.join("target")).stdout(std::io::stderr());
+        cargo.args(["test", "--quiet", "--all-features", "--package", "idna-core"]);
+        cargo
+    };
+    if !conformance::applies_to(Release::Final(folder.version())) {
         eprintln!(
-            "note: the other tests expect Unicode 16.0.0 or later; running only the model tests"
+            "note: only the model and table tests run; the rest expect Unicode 16.0.0 or later"
         );
-        cargo.args(["--test", "tables", "--test", "model"]);
+        return succeeds(test().args(["--test", "tables", "--test", "model"]));
     }
-    succeeds(&mut cargo)
+    Ok(succeeds(test().args(["--package", "idna-tables"]))? && conformance::passes(test(), folder)?)
 }
 
 /// All but build output, downloads, hidden files and links.

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Result, bail};
-use idna_gen::{DataFile, Purpose, Release, Verdict};
+use idna_gen::{DataFile, Folder, Purpose, Release, Verdict};
 
 use crate::fetch;
 use crate::workspace::{Workspace, succeeds};
@@ -16,23 +16,29 @@ pub(crate) fn run(workspace: &Workspace, from: Option<&Path>) -> Result<Verdict>
     }
     let folder = fetch::folder(workspace, from, release, Purpose::Conformance)?;
     let mut cargo = workspace.cargo();
-    cargo.args(["test", "--package", "idna-core", "--test", "conformance"]);
-    cargo.args(["--", "--ignored", "--nocapture", "--test-threads=1"]);
-    name_test_files(&mut cargo, &folder)?;
-    Ok(if succeeds(&mut cargo)? { Verdict::AllWell } else { Verdict::Finding })
+    cargo.args(["test", "--package", "idna-core"]);
+    Ok(if passes(cargo, &folder)? { Verdict::AllWell } else { Verdict::Finding })
 }
 
 pub(crate) fn applies_to(release: Release) -> bool {
     !Purpose::Conformance.files(release).is_empty()
 }
 
-/// Tells the tests where their files are.
-pub(crate) fn name_test_files(cargo: &mut Command, folder: &idna_gen::Folder) -> Result<()> {
+/// Completes `cargo_test` to run the conformance tests on the files in `folder`.
+pub(crate) fn passes(mut cargo_test: Command, folder: &Folder) -> Result<bool> {
+    cargo_test.args([
+        "--test",
+        "conformance",
+        "--",
+        "--ignored",
+        "--nocapture",
+        "--test-threads=1",
+    ]);
     for (variable, file) in [
         ("IDNA_TEST_V2", DataFile::IdnaTestV2),
         ("NORMALIZATION_TEST", DataFile::NormalizationTest),
     ] {
-        cargo.env(variable, std::path::absolute(folder.path_of(file)?)?);
+        cargo_test.env(variable, std::path::absolute(folder.path_of(file)?)?);
     }
-    Ok(())
+    succeeds(&mut cargo_test)
 }

@@ -1,0 +1,15 @@
+//! The library as its callers see it, a module for each topic.
+
+#[cfg(feature = "cidnuc")]
+mod cidnuc;
+mod errors;
+mod idna2008;
+mod limits;
+#[path = "../support/names.rs"]
+mod names;
+mod profiles;
+
+/// The rule that `result` reports, if any.
+fn rule<T>(result: Result<T, idna_core::Error>) -> Option<idna_core::Rule> {
+    result.err().map(idna_core::Error::rule)
+}

@@ -1,0 +1,171 @@
+//! Holds the library, fast paths and all, equal to a literal model of UTS #46.
+
+#[path = "../support/names.rs"]
+mod names;
+mod nfc;
+mod punycode;
+mod section4;
+
+use std::borrow::Cow;
+
+use idna_core::{AsciiSet, Form, Profile};
+use proptest::prelude::*;
+use section4::Flags;
+
+const URL_FORBIDDEN: &str = "\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\
+    \x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F #%/:<>?@[\\]^|\x7F";
+
+fn flags_of(bits: u16) -> Flags {
+    let bit = |index: u16| bits >> index & 1 == 1;
+    Flags {
+        check_hyphens: bit(0),
+        check_bidi: bit(1),
+        check_joiners: bit(2),
+        use_std3_ascii_rules: bit(3),
+        transitional_processing: bit(4),
+        verify_dns_length: bit(5),
+        ignore_invalid_punycode: bit(6),
+        allow_root_dot: bit(7),
+        forbidden: if bit(8) { URL_FORBIDDEN } else { "" },
+    }
+}
+
+fn named_profiles() -> [(Profile, Flags); 3] {
+    let lenient = Flags { check_bidi: true, check_joiners: true, ..Flags::default() };
+    let lengths = Flags { verify_dns_length: true, ..lenient };
+    [
+        (Profile::LENIENT, lenient),
+        (Profile::DNS, Flags { allow_root_dot: true, forbidden: URL_FORBIDDEN, ..lengths }),
+        (Profile::STRICT, Flags { check_hyphens: true, use_std3_ascii_rules: true, ..lengths }),
+    ]
+}
+
+fn profile_of(flags: Flags) -> Profile {
+    Profile::LENIENT
+        .allowed_ascii(AsciiSet::ALL.without(flags.forbidden))
+        .check_hyphens(flags.check_hyphens)
+        .check_bidi(flags.check_bidi)
+        .check_joiners(flags.check_joiners)
+        .use_std3_ascii_rules(flags.use_std3_ascii_rules)
+        .transitional_processing(flags.transitional_processing)
+        .verify_dns_length(flags.verify_dns_length)
+        .ignore_invalid_punycode(flags.ignore_invalid_punycode)
+        .allow_root_dot(flags.allow_root_dot)
+}
+
+/// `diagnose` must give the model's string and errors, and each conversion its first error.
+fn assert_like_model(name: &str, profile: Profile, flags: Flags) {
+    let [ascii, unicode] = [Form::Ascii, Form::Unicode].map(|form| {
+        let model = if form == Form::Ascii { section4::to_ascii } else { section4::to_unicode };
+        let found = profile.diagnose(name, form);
+        let codes =
+            found.violations.iter().map(|error| error.code().unwrap_or("forbidden")).collect();
+        assert_eq!(
+            (found.output.clone(), codes),
+            model(name, flags),
+            "{form:?} of {name:?}, {flags:?}"
+        );
+        (found.output, found.violations.first().map_or(Ok(()), |&error| Err(error)))
+    });
+    let (to_ascii, to_unicode) = (profile.to_ascii(name), profile.to_unicode(name));
+    assert_eq!(to_ascii, ascii.1.map(|()| ascii.0.as_str().into()), "{name:?}, {flags:?}");
+    assert_eq!(to_unicode, (unicode.0.as_str().into(), unicode.1), "{name:?}, {flags:?}");
+    for output in to_ascii.iter().chain([&to_unicode.0]) {
+        assert_eq!(matches!(output, Cow::Borrowed(_)), output == name, "{name:?}");
+    }
+    let mut buffer = String::from(">");
+    assert_eq!(profile.to_ascii_into(name, &mut buffer), ascii.1);
+    assert_eq!(profile.to_unicode_into(name, &mut buffer), unicode.1);
+    assert_eq!(buffer, format!(">{}{}", to_ascii.unwrap_or_default(), unicode.0));
+}
+
+fn assert_named_profiles_like_model(name: &str) {
+    named_profiles()
+        .into_iter()
+        .for_each(|(profile, flags)| assert_like_model(name, profile, flags));
+}
+
+proptest! {
+    #![proptest_config(names::seeded(12_000))]
+
+    #[test]
+    fn every_setting_of_the_flags(name in names::name(), bits in 0..512u16) {
+        assert_like_model(&name, profile_of(flags_of(bits)), flags_of(bits));
+    }
+
+    #[test]
+    fn the_named_profiles(name in names::name()) {
+        assert_named_profiles_like_model(&name);
+    }
+
+    #[test]
+    fn valid_names_convert_idempotently_and_round_trip(name in names::name()) {
+        if let Ok(ascii) = idna_core::to_ascii(&name) {
+            let (unicode, result) = idna_core::to_unicode(&name);
+            assert_eq!(result, Ok(()));
+            for form in [&ascii, &unicode] {
+                assert_eq!(idna_core::to_ascii(form).as_ref(), Ok(&ascii));
+                assert_eq!(idna_core::to_unicode(form), (unicode.clone(), Ok(())));
+            }
+        }
+    }
+
+    #[test]
+    fn raw_punycode_and_nfc(text in names::label(), digits in "[a-zA-Z0-9-]{0,12}") {
+        let encoded = idna_core::punycode::encode(&text).unwrap();
+        assert_eq!(encoded, punycode::encode(&text));
+        assert_eq!(idna_core::punycode::decode(&encoded).as_ref(), Ok(&text));
+        assert_eq!(idna_core::punycode::decode(&digits).ok(), punycode::decode(&digits));
+        assert_eq!(idna_core::to_nfc(&text).unwrap(), nfc::nfc(&text));
+    }
+}
+
+#[test]
+fn every_length_around_the_boundaries() {
+    for len in (0..=70).chain(124..=130).chain(238..=242).chain(250..=258) {
+        for letter in ["a", "A", "ü", "Ж", "中", "𠮷", "א", "u\u{308}", "a.", "ab-c.d"] {
+            let text: String = letter.chars().cycle().take(len).collect();
+            let encoded = format!("xn--{}", punycode::encode(&text));
+            for name in [format!("{text}."), format!("{text}ü"), format!("ü.{text}"), text, encoded]
+            {
+                assert_named_profiles_like_model(&name);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_place_in_an_ascii_name() {
+    let (profile, flags) = named_profiles()[2];
+    for len in 0..=68 {
+        let plain: String =
+            "abcdefghijklmnopqrstuvwxyz0123456789".chars().cycle().take(len).collect();
+        for (head, tail) in (0..=len).map(|at| plain.split_at(at)) {
+            for odd in
+                [".", "..", "-", "--", ".-", "-.", "Z", "/", "\u{E}", "é", ".xn--a.", ".xn--zca."]
+            {
+                assert_like_model(&format!("{head}{odd}{tail}"), profile, flags);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_ascii_character_in_each_kind_of_label() {
+    for c in '\0'..='\u{80}' {
+        for name in [
+            "@",
+            "a@",
+            "ab@cd",
+            "abcdefgh@.i",
+            "Abcdefghijklmnopq@r",
+            "ü@a.b",
+            "ü.a@b",
+            "א.a@",
+            "xn--a@b-hoa",
+            "xn--zc@",
+        ] {
+            assert_named_profiles_like_model(&name.replace('@', &c.to_string()));
+        }
+    }
+}

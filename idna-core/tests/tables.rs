@@ -1,0 +1,73 @@
+//! The tables beside ICU4X's, and what the library assumes of them.
+
+#[path = "support/versions.rs"]
+mod versions;
+
+use icu_normalizer::properties::{
+    CanonicalCombiningClassMap, CanonicalComposition, CanonicalDecomposition, Decomposed,
+};
+use icu_properties::CodePointMapData;
+use icu_properties::props::GeneralCategory;
+use idna_tables::{Category, Properties as P, category, mapping, properties};
+
+fn assigned_in_both() -> impl Iterator<Item = char> {
+    let theirs = CodePointMapData::<GeneralCategory>::new();
+    ('\0'..=char::MAX).filter(move |&c| {
+        category(c) != Category::Unassigned && theirs.get(c) != GeneralCategory::Unassigned
+    })
+}
+
+#[test]
+fn statuses_and_properties_are_those_of_icu4x() {
+    let differing: Vec<char> =
+        assigned_in_both().filter(|&c| !versions::icu4x_agrees_on(c)).collect();
+    // Between versions some do change.
+    let allowed = if versions::icu4x_has_our_version() { 0 } else { 1_000 };
+    assert!(differing.len() <= allowed, "{differing:?}");
+}
+
+/// Unicode promises never to change these.
+#[test]
+fn normalization_data_is_that_of_icu4x() {
+    for c in assigned_in_both().filter(|c| !('가'..='힣').contains(c)) {
+        let theirs = match CanonicalDecomposition::new().decompose(c) {
+            Decomposed::Default => None,
+            Decomposed::Singleton(only) => Some((only, None)),
+            Decomposed::Expansion(first, second) => Some((first, Some(second))),
+        };
+        assert_eq!(idna_tables::decomposition(c), theirs, "{c:?}");
+        assert_eq!(
+            properties(c).combining_class(),
+            CanonicalCombiningClassMap::new().get_u8(c),
+            "{c:?}"
+        );
+        if let Some((first, Some(second))) = theirs {
+            assert_eq!(
+                idna_tables::composition(first, second),
+                CanonicalComposition::new().compose(first, second)
+            );
+        }
+    }
+}
+
+#[test]
+fn ascii_is_valid_but_for_capitals_which_map_to_small_letters() {
+    for c in '\0'..='\x7F' {
+        let small = c.is_ascii_uppercase().then(|| c.to_ascii_lowercase().to_string());
+        assert_eq!(mapping(c).map(|to| to.to_string()), small);
+        // The table of 5.2.0 has UseSTD3ASCIIRules built in.
+        let is_std3_only = idna_tables::UNICODE_VERSION.0 == 5 && !c.is_ascii_alphanumeric();
+        assert!(
+            is_std3_only || !properties(c).intersects(P::IGNORED | P::DISALLOWED | P::MARK),
+            "{c:?}"
+        );
+    }
+}
+
+#[test]
+fn only_the_label_separators_map_to_a_full_stop() {
+    let with_dot = ('\0'..=char::MAX)
+        .filter_map(|c| Some((c, mapping(c)?.to_string())))
+        .filter(|(_, to)| to.contains('.'));
+    assert_eq!(with_dot.collect::<Vec<_>>(), ['。', '．', '｡'].map(|c| (c, ".".to_owned())));
+}
