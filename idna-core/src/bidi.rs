@@ -47,6 +47,25 @@ pub(crate) fn check(label: &[char], findings: &mut Findings) {
     }
 }
 
+/// Whether [`check`] would find nothing, from the union of the label's properties and its ends.
+#[inline(always)]
+pub(crate) fn holds(label: &[char], union: Properties) -> bool {
+    let has = |position: Option<usize>, classes| {
+        position.map_or(false, |at| properties(label[at]).intersects(classes))
+    };
+    if !union.intersects(NOT_IN_LTR | EN | Properties::BIDI_NEUTRAL | Properties::BIDI_NSM) {
+        true
+    } else if union.intersects(RIGHT_TO_LEFT) {
+        let mixes_numbers = union.intersects(EN) && union.intersects(AN);
+        has(Some(0), R_OR_AL)
+            && !union.intersects(NOT_IN_RTL)
+            && has(end(label), ENDS_RTL)
+            && !mixes_numbers
+    } else {
+        has(Some(0), L) && !union.intersects(NOT_IN_LTR) && has(end(label), ENDS_LTR)
+    }
+}
+
 #[inline(never)]
 fn find(label: &[char], classes: Properties) -> Option<usize> {
     label.iter().position(|&c| properties(c).intersects(classes))

@@ -111,19 +111,26 @@ impl Text {
 
     #[inline]
     pub(crate) fn push(&mut self, c: char) {
-        self.make_room();
+        if self.stack.is_full() {
+            self.flush();
+        }
         self.stack.push(c);
     }
 
-    /// Appends the first `len` of eight bytes of ASCII.
+    /// Appends the first `len` bytes of `word`, which are ASCII, from the least significant.
     #[inline]
-    pub(crate) fn push_ascii(&mut self, bytes: [u8; 8], len: usize) {
-        self.make_room();
-        self.stack.push_ascii(bytes, len);
+    pub(crate) fn push_ascii(&mut self, word: u64, len: usize) {
+        if self.stack.is_full() {
+            self.flush();
+        }
+        self.stack.push_ascii(word, len);
     }
 
+    #[inline]
     pub(crate) fn push_chars(&mut self, chars: &[char]) {
-        chars.iter().for_each(|&c| self.push(c));
+        for &c in chars {
+            self.push(c);
+        }
     }
 
     #[inline]
@@ -141,16 +148,16 @@ impl Text {
         &self.heap
     }
 
+    /// Inlined, so that the compiler sees the room that it makes.
     #[inline]
-    fn make_room(&mut self) {
-        if self.stack.is_full() {
-            self.flush();
-        }
+    fn flush(&mut self) {
+        self.copy_to_heap();
+        self.stack.clear();
     }
 
     #[cold]
-    fn flush(&mut self) {
+    #[inline(never)]
+    fn copy_to_heap(&mut self) {
         self.heap.push_str(self.stack.as_str());
-        self.stack.clear();
     }
 }

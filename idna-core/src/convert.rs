@@ -6,8 +6,9 @@ use alloc::vec::Vec;
 
 use crate::buffer::Text;
 use crate::error::Findings;
+use crate::fast::plain::{self, Case};
 use crate::profile::Standard;
-use crate::{Error, Profile, Rule, limits, url, uts46};
+use crate::{Error, Profile, Rule, fast, limits, url, uts46};
 
 /// The form that a name is converted to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,10 +36,14 @@ impl Profile {
     /// assert_eq!(idna_core::Profile::STRICT.to_ascii("Faß.de")?, "xn--fa-hia.de");
     /// # Ok::<(), idna_core::Error>(())
     /// ```
+    #[inline]
     pub fn to_ascii<'a>(&self, name: &'a str) -> Result<Cow<'a, str>, Error> {
-        let mut out = Text::new();
-        self.convert(name, Form::Ascii, &mut out)?;
-        Ok(borrow_if_same(name, out.as_str()))
+        let changed = match plain::case_of(name.as_bytes()) {
+            Some(Case::Small) => None,
+            Some(Case::HasCapitals) => Some(name.to_ascii_lowercase()),
+            None => self.ascii_if_changed(name)?,
+        };
+        Ok(changed.map_or(Cow::Borrowed(name), Cow::Owned))
     }
 
     /// ToUnicode (UTS #46, 4.3). Borrows `name` if it is unchanged.
@@ -50,10 +55,13 @@ impl Profile {
     /// assert_eq!(name, "faß.-de");
     /// assert_eq!(result.unwrap_err().code(), Some("V3"));
     /// ```
+    #[inline]
     pub fn to_unicode<'a>(&self, name: &'a str) -> (Cow<'a, str>, Result<(), Error>) {
-        let mut out = Text::new();
-        let result = self.convert(name, Form::Unicode, &mut out);
-        (borrow_if_same(name, self.best_effort(name, &mut out, result)), result)
+        match plain::case_of(name.as_bytes()) {
+            Some(Case::Small) => (Cow::Borrowed(name), Ok(())),
+            Some(Case::HasCapitals) => (Cow::Owned(name.to_ascii_lowercase()), Ok(())),
+            None => self.convert_to_unicode(name),
+        }
     }
 
     /// [`Self::to_ascii`], appending to `buffer`. On an error nothing is appended.
@@ -65,10 +73,10 @@ impl Profile {
     /// # Ok::<(), idna_core::Error>(())
     /// ```
     pub fn to_ascii_into(&self, name: &str, buffer: &mut String) -> Result<(), Error> {
-        let mut out = Text::new();
-        self.convert(name, Form::Ascii, &mut out)?;
-        buffer.push_str(out.as_str());
-        Ok(())
+        if plain::append(name, buffer) {
+            return Ok(());
+        }
+        self.convert(name, Form::Ascii, |output, result| result.map(|()| buffer.push_str(output)))
     }
 
     /// [`Self::to_unicode`], appending to `buffer`, on an error too.
@@ -80,10 +88,13 @@ impl Profile {
     /// # Ok::<(), idna_core::Error>(())
     /// ```
     pub fn to_unicode_into(&self, name: &str, buffer: &mut String) -> Result<(), Error> {
-        let mut out = Text::new();
-        let result = self.convert(name, Form::Unicode, &mut out);
-        buffer.push_str(self.best_effort(name, &mut out, result));
-        result
+        if plain::append(name, buffer) {
+            return Ok(());
+        }
+        self.convert(name, Form::Unicode, |output, result| {
+            buffer.push_str(output);
+            result
+        })
     }
 
     /// [`Self::to_ascii`] for bytes that may not be UTF-8.
@@ -134,12 +145,37 @@ impl Profile {
         Diagnosis { output: self.best_effort(name, &mut out, result).into(), violations }
     }
 
-    fn convert(&self, name: &str, form: Form, out: &mut Text) -> Result<(), Error> {
-        let mut findings = Findings::default();
-        self.convert_generally(name, form, out, &mut findings)?;
-        findings.result()
+    fn ascii_if_changed(&self, name: &str) -> Result<Option<String>, Error> {
+        self.convert(name, Form::Ascii, |output, result| result.map(|()| if_changed(name, output)))
     }
 
+    fn convert_to_unicode<'a>(&self, name: &'a str) -> (Cow<'a, str>, Result<(), Error>) {
+        self.convert(name, Form::Unicode, |output, result| {
+            (if_changed(name, output).map_or(Cow::Borrowed(name), Cow::Owned), result)
+        })
+    }
+
+    /// Hands the output, which is on the stack, to `finish`.
+    #[inline]
+    fn convert<T>(
+        &self,
+        name: &str,
+        form: Form,
+        finish: impl FnOnce(&str, Result<(), Error>) -> T,
+    ) -> T {
+        let mut out = Text::new();
+        if let Some(output) = fast::convert(name, self, form, &mut out) {
+            return finish(output, Ok(()));
+        }
+        out.clear();
+        let mut findings = Findings::default();
+        let result = self
+            .convert_generally(name, form, &mut out, &mut findings)
+            .and_then(|()| findings.result());
+        finish(self.best_effort(name, &mut out, result), result)
+    }
+
+    #[cold]
     fn convert_generally(
         &self,
         name: &str,
@@ -170,13 +206,8 @@ impl Profile {
 }
 
 #[inline]
-pub(crate) fn borrow_if_same<'a>(name: &'a str, output: &str) -> Cow<'a, str> {
-    // The pointers are equal past a limit, where the input may be huge.
-    if core::ptr::eq(name, output) || name == output {
-        Cow::Borrowed(name)
-    } else {
-        Cow::Owned(output.into())
-    }
+pub(crate) fn if_changed(name: &str, output: &str) -> Option<String> {
+    (!core::ptr::eq(name, output) && name != output).then(|| output.into())
 }
 
 #[inline]

@@ -14,6 +14,7 @@ pub mod cidnuc;
 mod context_j;
 mod convert;
 mod error;
+mod fast;
 mod hangul;
 pub mod idna2008;
 mod limits;

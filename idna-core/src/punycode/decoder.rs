@@ -1,6 +1,6 @@
 //! Decoding (RFC 3492, 6.2).
 
-use super::parameters::{BASE, DELIMITER, INITIAL_BIAS, INITIAL_N, adapt, threshold};
+use super::parameters::{BASE, Bias, DELIMITER, DIGITS, INITIAL_N};
 use crate::buffer::Chars;
 use crate::{Error, Rule, limits};
 
@@ -8,7 +8,7 @@ const INVALID: Error = Error::new(Rule::InvalidPunycode);
 
 pub(crate) fn decode_into(encoded: &[char], out: &mut Chars) -> Result<(), Error> {
     // A delimiter with nothing before it is not consumed, and so fails as a digit.
-    let (basic, digits) = match encoded.iter().rposition(|&c| c == DELIMITER) {
+    let (basic, digits) = match encoded.iter().rposition(|&c| c == DELIMITER.into()) {
         Some(delimiter) if delimiter > 0 => (&encoded[..delimiter], &encoded[delimiter + 1..]),
         _ => (&[][..], encoded),
     };
@@ -33,13 +33,13 @@ pub(crate) struct Insertions {
     n: u32,
     i: u32,
     len: u32,
-    bias: u32,
+    bias: Bias,
 }
 
 impl Insertions {
     #[inline]
     pub(crate) fn after(basic: usize) -> Self {
-        Self { n: INITIAL_N, i: 0, len: basic as u32, bias: INITIAL_BIAS }
+        Self { n: INITIAL_N, i: 0, len: basic as u32, bias: Bias::INITIAL }
     }
 
     /// Reads one delta, and returns the code point to insert and its index.
@@ -48,7 +48,7 @@ impl Insertions {
         let delta = read_integer(digits, self.bias)?;
         let (len, i) = (self.len + 1, self.i.checked_add(delta)?);
         let (n, index) = (self.n.checked_add(i / len)?, i % len);
-        *self = Self { n, i: index + 1, len, bias: adapt(delta, len, self.i == 0) };
+        *self = Self { n, i: index + 1, len, bias: Bias::adapt(delta, len, self.i == 0) };
         Some((char::from_u32(n)?, index as usize))
     }
 }
@@ -56,26 +56,31 @@ impl Insertions {
 /// A generalized variable-length integer (section 3.3). Every digit but the last adds at least
 /// its weight, so the value passes 32 bits before the weight can pass 64.
 #[inline]
-fn read_integer(digits: &mut impl Iterator<Item = u8>, bias: u32) -> Option<u32> {
-    let (mut value, mut weight, mut k) = (0u32, 1u64, BASE);
+fn read_integer(digits: &mut impl Iterator<Item = u8>, mut bias: Bias) -> Option<u32> {
+    let (mut value, mut weight) = (0u32, 1u64);
     loop {
         let digit = digit_value(digits.next()?)?;
         value = (u64::from(value) + u64::from(digit) * weight).try_into().ok()?;
-        let t = threshold(k, bias);
+        let t = bias.next_threshold();
         if digit < t {
             return Some(value);
         }
         weight *= u64::from(BASE - t);
-        k += BASE;
     }
 }
 
+/// The value of each byte as a digit in either case, or [`BASE`] if it is none.
+static DIGIT_VALUES: [u8; 256] = {
+    let (mut values, mut digit) = ([BASE as u8; 256], 0);
+    while digit < DIGITS.len() {
+        values[DIGITS[digit] as usize] = digit as u8;
+        values[DIGITS[digit].to_ascii_uppercase() as usize] = digit as u8;
+        digit += 1;
+    }
+    values
+};
+
 #[inline]
 fn digit_value(byte: u8) -> Option<u32> {
-    match byte {
-        b'a'..=b'z' => Some(u32::from(byte - b'a')),
-        b'A'..=b'Z' => Some(u32::from(byte - b'A')),
-        b'0'..=b'9' => Some(u32::from(byte - b'0') + 26),
-        _ => None,
-    }
+    Some(u32::from(DIGIT_VALUES[usize::from(byte)])).filter(|&value| value < BASE)
 }

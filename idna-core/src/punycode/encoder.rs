@@ -1,72 +1,38 @@
 //! Encoding (RFC 3492, 6.3).
-//!
-//! The RFC scans the label once for each distinct code point. This sorts the code points and
-//! computes where the decoder will insert each, which gives the same deltas in O(n log n).
 
-use alloc::collections::BinaryHeap;
-use alloc::vec;
-
-use super::parameters::{BASE, DELIMITER, DIGITS, INITIAL_BIAS, INITIAL_N, adapt, threshold};
+use super::SHORT;
+use super::order::{self, Keys};
+use super::parameters::{BASE, Bias, DELIMITER, DIGITS, INITIAL_N};
 use crate::MAX_LABEL_CODE_POINTS;
 use crate::buffer::Text;
 
-/// A code point and a position fit one key, and no delta overflows.
-const POSITION_BITS: u32 = 11;
-const _: () = assert!(MAX_LABEL_CODE_POINTS < 1 << POSITION_BITS);
-
-const SHORT: usize = 64;
+/// No delta overflows.
+const _: () = assert!((char::MAX as u64 + 1) * MAX_LABEL_CODE_POINTS as u64 <= u32::MAX as u64);
 
 pub(super) fn encode_into(label: &[char], out: &mut Text) {
+    if label.len() > SHORT {
+        return encode_long(label, out);
+    }
+    let (mut basic, mut keys) = ([0; SHORT], Keys::new());
+    for (position, &c) in label.iter().enumerate() {
+        // What is not basic is overwritten by the next.
+        basic[(position - keys.len()) % SHORT] = c as u8;
+        keys.push(c, position);
+    }
+    let basic_len = label.len() - keys.len();
+    for (start, word) in (0..basic_len).step_by(8).zip(basic.chunks_exact(8)) {
+        out.push_ascii(word.try_into().map_or(0, u64::from_le_bytes), basic_len - start);
+    }
+    let mut deltas = Deltas::after(basic_len, out);
+    keys.for_each_insertion(|c, index| deltas.write(c, index, out));
+}
+
+#[cold]
+fn encode_long(label: &[char], out: &mut Text) {
     let start = out.len();
     label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push(c));
-    let mut deltas = Deltas::after(out.len() - start);
-    if out.len() > start {
-        out.push(DELIMITER);
-    }
-    if label.len() > SHORT {
-        return insert_long(label, &mut deltas, out);
-    }
-    let mut keys = [0; SHORT];
-    let keys = &mut keys[..label.len()];
-    for (position, &c) in label.iter().enumerate() {
-        keys[position] = key(c, position);
-    }
-    keys.sort_unstable();
-    let mut inserted = 0u64;
-    for &key in &*keys {
-        let (c, bit) = (key >> POSITION_BITS, 1u64 << (key % (1 << POSITION_BITS)));
-        if c >= INITIAL_N {
-            deltas.write(c, (inserted & (bit - 1)).count_ones(), out);
-        }
-        inserted |= bit;
-    }
-}
-
-fn key(c: char, position: usize) -> u32 {
-    u32::from(c) << POSITION_BITS | position as u32
-}
-
-/// Counts the earlier insertions to the left of each with a Fenwick tree.
-#[cold]
-fn insert_long(label: &[char], deltas: &mut Deltas, out: &mut Text) {
-    let keys = label.iter().enumerate().map(|(position, &c)| key(c, position));
-    let mut tree = vec![0; label.len() + 1];
-    for key in keys.collect::<BinaryHeap<_>>().into_sorted_vec() {
-        let (c, position) = (key >> POSITION_BITS, key as usize % (1 << POSITION_BITS));
-        let (mut index, mut node) = (0, position);
-        while node > 0 {
-            index += tree[node];
-            node &= node - 1;
-        }
-        if c >= INITIAL_N {
-            deltas.write(c, index, out);
-        }
-        node = position + 1;
-        while let Some(count) = tree.get_mut(node) {
-            *count += 1;
-            node += node & node.wrapping_neg();
-        }
-    }
+    let mut deltas = Deltas::after(out.len() - start, out);
+    order::for_each_insertion(label, |c, index| deltas.write(c, index, out));
 }
 
 /// The decoder's state, from which each insertion is one delta away.
@@ -74,33 +40,36 @@ struct Deltas {
     n: u32,
     i: u32,
     len: u32,
-    bias: u32,
+    bias: Bias,
 }
 
 impl Deltas {
-    fn after(basic: usize) -> Self {
-        Self { n: INITIAL_N, i: 0, len: basic as u32, bias: INITIAL_BIAS }
+    /// Ends the basic code points with the delimiter, if there are any.
+    #[inline]
+    fn after(basic: usize, out: &mut Text) -> Self {
+        out.push_ascii(DELIMITER.into(), (basic > 0).into());
+        Self { n: INITIAL_N, i: 0, len: basic as u32, bias: Bias::INITIAL }
     }
 
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, c: u32, index: u32, out: &mut Text) {
         let len = self.len + 1;
         let delta = (c - self.n) * len + index - self.i;
         write_integer(delta, self.bias, out);
-        *self = Self { n: c, i: index + 1, len, bias: adapt(delta, len, self.i == 0) };
+        *self = Self { n: c, i: index + 1, len, bias: Bias::adapt(delta, len, self.i == 0) };
     }
 }
 
 /// A generalized variable-length integer (section 3.3).
-fn write_integer(mut q: u32, bias: u32, out: &mut Text) {
-    let mut k = BASE;
+#[inline(always)]
+fn write_integer(mut q: u32, mut bias: Bias, out: &mut Text) {
     loop {
-        let t = threshold(k, bias);
+        let t = bias.next_threshold();
         if q < t {
-            return out.push(DIGITS[q as usize].into());
+            return out.push_ascii(DIGITS[q as usize].into(), 1);
         }
-        out.push(DIGITS[(t + (q - t) % (BASE - t)) as usize].into());
-        q = (q - t) / (BASE - t);
-        k += BASE;
+        let rest = (q - t) / (BASE - t);
+        out.push_ascii(DIGITS[(q - rest * (BASE - t)) as usize].into(), 1);
+        q = rest;
     }
 }

@@ -10,17 +10,21 @@
 
 mod decoder;
 mod encoder;
+mod order;
 mod parameters;
 
 use alloc::string::String;
 
-pub(crate) use decoder::decode_into;
+pub(crate) use decoder::{Insertions, decode_into};
 
 use crate::buffer::{Chars, Text};
 use crate::{Error, limits};
 
 /// RFC 5890, 2.3.2.5.
 pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
+
+/// A label of at most this many code points is handled on the stack. Every DNS label is.
+pub(crate) const SHORT: usize = 64;
 
 /// Encodes `text`. Only the library's limits make it fail.
 pub fn encode(text: &str) -> Result<String, Error> {
@@ -40,6 +44,6 @@ pub fn decode(punycode: &str) -> Result<String, Error> {
 /// `label` is within the limit.
 #[inline]
 pub(crate) fn write_a_label(label: &[char], out: &mut Text) {
-    out.push_ascii(*b"xn--    ", ACE_PREFIX.len());
+    out.push_ascii(u32::from_le_bytes(*b"xn--").into(), ACE_PREFIX.len());
     encoder::encode_into(label, out);
 }

@@ -91,7 +91,8 @@ fn validate_decoded<'a>(
 }
 
 /// Step 3 of ToASCII; ToUnicode leaves the label as it is.
-fn write_label(label: &[char], form: Form, out: &mut Text) {
+#[inline]
+pub(crate) fn write_label(label: &[char], form: Form, out: &mut Text) {
     if form == Form::Ascii && !label.iter().all(char::is_ascii) {
         punycode::write_a_label(label, out);
     } else {

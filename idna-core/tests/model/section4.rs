@@ -118,10 +118,8 @@ fn validity_criteria(
     flags: Flags,
     errors: &mut Errors,
 ) {
-    let is_valid = |c| {
-        !has(c, P::MAPPED | P::IGNORED | P::DISALLOWED)
-            && !(flags.transitional_processing && has(c, P::DEVIATION))
-    };
+    let deviation = if flags.transitional_processing { P::DEVIATION } else { P::default() };
+    let is_valid = |c| !has(c, P::MAPPED | P::IGNORED | P::DISALLOWED | deviation);
     let is_std3 = |c: char| !c.is_ascii() || matches!(c, 'a'..='z' | '0'..='9' | '-');
     require(errors, "V1", nfc(label) == label);
     require(errors, "V2", !flags.check_hyphens || is_kept || chars.get(2..4) != Some(&['-', '-']));

@@ -1,0 +1,87 @@
+//! The commonest name: short, of letters and digits, with single dots and hyphens between them.
+//!
+//! Such a name has no `xn--` label, no empty or long label, and breaks no hyphen rule. So under
+//! every profile it is valid, and converts to itself in small letters.
+
+use alloc::string::String;
+
+use super::block::{Block, SMALL, letters, short_word, whole_word};
+use crate::limits::DNS_LABEL_BYTES;
+
+/// Words overlap by a byte, so that each pair of neighbours lies within one of them.
+const STRIDE: usize = 7;
+
+/// The bytes that four words cover. Three windows cover the longest name.
+const WINDOW: usize = 3 * STRIDE + 8;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Case {
+    Small,
+    HasCapitals,
+}
+
+/// The case of `name`, if it is plain.
+#[inline(always)]
+pub(crate) fn case_of(name: &[u8]) -> Option<Case> {
+    // Of the bytes that pass the check of words, only the hyphen and the dot are below `0`.
+    if *name.first()? < b'0' || *name.last()? < b'0' {
+        return None;
+    }
+    match name.len() {
+        8..=WINDOW => case_of_window(name),
+        0..=7 => case_of_short(name),
+        _ => case_of_long(name),
+    }
+}
+
+#[inline(never)]
+fn case_of_short(name: &[u8]) -> Option<Case> {
+    case_of_words([short_word(name) | u64::from_le_bytes([b'a'; 8]) << (8 * name.len()); 4])
+}
+
+/// A word that would pass the end is moved back, so no branch depends on the length.
+#[inline(always)]
+fn case_of_window(window: &[u8]) -> Option<Case> {
+    let last = window.len() - 8;
+    case_of_words(
+        [0, STRIDE.min(last), (2 * STRIDE).min(last), last].map(|at| whole_word(window, at)),
+    )
+}
+
+#[inline(never)]
+fn case_of_long(name: &[u8]) -> Option<Case> {
+    if name.len() > DNS_LABEL_BYTES {
+        return None;
+    }
+    let last = name.len() - WINDOW;
+    let case_at = |at: usize| case_of_window(&name[at..][..WINDOW]);
+    Some(case_at(0)?.max(case_at(last / 2)?).max(case_at(last)?))
+}
+
+#[inline(always)]
+fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
+    let (first, second) = (Block::new(a, b), Block::new(c, d));
+    let passing = |block: Block| {
+        let punctuation = block.in_range(b'-', b'.');
+        (letters(block) | block.in_range(b'0', b'9') | punctuation)
+            .without(punctuation & punctuation.successors())
+    };
+    if (passing(first) & passing(second)).bits() != 0xFFFF {
+        return None;
+    }
+    let small = (first & second & Block::new(SMALL, SMALL)).in_range(0x20, 0x20);
+    Some(if small.bits() == 0xFFFF { Case::Small } else { Case::HasCapitals })
+}
+
+/// Appends `name` in small letters if it is plain, and says whether it was.
+#[inline]
+pub(crate) fn append(name: &str, buffer: &mut String) -> bool {
+    let (case, start) = (case_of(name.as_bytes()), buffer.len());
+    if case.is_some() {
+        buffer.push_str(name);
+    }
+    if case == Some(Case::HasCapitals) {
+        buffer[start..].make_ascii_lowercase();
+    }
+    case.is_some()
+}
