@@ -1,9 +1,10 @@
 //! The Bidi Rule (RFC 5893, section 2).
 
-use idna_tables::{Properties, properties};
+use idna_tables::Properties;
 
 use crate::Rule;
 use crate::error::Findings;
+use crate::status::properties;
 
 const L: Properties = Properties::BIDI_L;
 const R_OR_AL: Properties = Properties::BIDI_R_OR_AL;

@@ -126,7 +126,7 @@ impl Text {
         self.stack.push_ascii(word, len);
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn push_chars(&mut self, chars: &[char]) {
         for &c in chars {
             self.push(c);

@@ -1,9 +1,10 @@
 //! The contextual rules for the joiners (RFC 5892, A.1 and A.2).
 
-use idna_tables::{Properties, properties};
+use idna_tables::Properties;
 
 use crate::Rule;
 use crate::error::Findings;
+use crate::status::properties;
 
 const VIRAMA: u8 = 9;
 

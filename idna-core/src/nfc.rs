@@ -2,9 +2,10 @@
 
 use alloc::borrow::Cow;
 
-use idna_tables::{Properties, properties};
+use idna_tables::Properties;
 
 use crate::buffer::Chars;
+use crate::status::properties;
 use crate::{Error, hangul};
 
 /// Text with none of these is in NFC.
@@ -54,7 +55,7 @@ pub(crate) fn is_surely_nfc(text: &[char]) -> bool {
     const REACTIVE: Properties = Properties::COMPOSES_FORWARD.or(Properties::DECOMPOSES);
     let (mut starter, mut last_class, mut in_doubt) = (Properties::default(), 0, false);
     for &c in text {
-        let own = properties(c);
+        let own = idna_tables::properties(c);
         let class = own.combining_class();
         in_doubt |= own.intersects(Properties::NFC_NO)
             | (class != 0) & (class < last_class)

@@ -12,7 +12,7 @@ use idna_tables::{Mapping, Properties};
 /// ```
 #[inline]
 pub fn status(c: char) -> Status {
-    let properties = idna_tables::properties(c);
+    let properties = properties(c);
     match idna_tables::mapping(c) {
         Some(mapping) if properties.intersects(Properties::DEVIATION) => Status::Deviation(mapping),
         Some(mapping) => Status::Mapped(mapping),
@@ -20,6 +20,12 @@ pub fn status(c: char) -> Status {
         None if properties.intersects(Properties::DISALLOWED) => Status::Disallowed,
         None => Status::Valid,
     }
+}
+
+/// The one copy of the lookup that all code outside the hot loops shares, to stay small.
+#[inline(never)]
+pub(crate) fn properties(c: char) -> Properties {
+    idna_tables::properties(c)
 }
 
 /// A status of the IDNA Mapping Table. All ASCII is valid or mapped in it; profiles allow less.

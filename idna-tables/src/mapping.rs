@@ -6,7 +6,6 @@ use crate::generated::mappings::TEXTS;
 use crate::{Properties, properties};
 
 /// The mapping of `c`, if its status is `mapped` or `deviation`.
-#[inline]
 pub fn mapping(c: char) -> Option<Mapping> {
     let properties = properties(c);
     if !properties.intersects(Properties::MAPPED | Properties::DEVIATION) {

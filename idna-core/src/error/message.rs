@@ -2,9 +2,10 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use idna_tables::{Properties, properties};
+use idna_tables::Properties;
 
 use super::{Error, Rule};
+use crate::status::properties;
 use crate::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS, bidi};
 
 impl Display for Error {

@@ -128,7 +128,7 @@ impl Conversion<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn validate(&mut self) -> Option<()> {
         let (label, union) = (self.label.chars(), self.label.union);
         require(!label.is_empty() && self.label.is_surely_valid(self.profile))?;

@@ -7,7 +7,7 @@ use idna_tables::{Mapping, Properties, mapping, properties};
 use crate::buffer::Chars;
 use crate::punycode::{ACE_PREFIX, Insertions, SHORT};
 use crate::uts46::validity::NEVER_VALID;
-use crate::{Profile, context_j, nfc};
+use crate::{Profile, context_j, nfc, status};
 
 pub(super) struct ShortLabel {
     chars: [char; SHORT],
@@ -51,7 +51,9 @@ impl ShortLabel {
             match mapping(c) {
                 Some(Mapping::Char('.')) => break Some(input.as_str()),
                 Some(Mapping::Char(to)) => push(to, properties(to))?,
-                Some(Mapping::Text(to)) => to.chars().try_for_each(|c| push(c, properties(c)))?,
+                Some(Mapping::Text(to)) => {
+                    to.chars().try_for_each(|c| push(c, status::properties(c)))?
+                }
                 None => {}
             }
         };
@@ -72,7 +74,8 @@ impl ShortLabel {
         nfc::normalize(&mut chars);
         self.chars.get_mut(..chars.len())?.copy_from_slice(&chars);
         self.len = chars.len();
-        self.union = chars.iter().fold(Properties::default(), |union, &c| union | properties(c));
+        self.union =
+            chars.iter().fold(Properties::default(), |union, &c| union | status::properties(c));
         Some(())
     }
 
@@ -111,7 +114,8 @@ impl ShortLabel {
             || profile.check_hyphens
                 && matches!(label, ['-', ..] | [.., '-'] | [_, _, '-', '-', ..])
             || label.starts_with(&ACE_PREFIX)
-            || has(Properties::MARK) && properties(self.chars[0]).intersects(Properties::MARK)
+            || has(Properties::MARK)
+                && status::properties(self.chars[0]).intersects(Properties::MARK)
             || has(Properties::NOT_LDH) && label.iter().any(|&c| profile.ascii_rule(c).is_some())
             || has(Properties::DEVIATION) && (profile.transitional_processing || !joiners_pass()))
     }

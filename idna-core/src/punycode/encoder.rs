@@ -30,7 +30,7 @@ pub(super) fn encode_into(label: &[char], out: &mut Text) {
 #[cold]
 fn encode_long(label: &[char], out: &mut Text) {
     let start = out.len();
-    label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push(c));
+    label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push_ascii(c.into(), 1));
     let mut deltas = Deltas::after(out.len() - start, out);
     order::for_each_insertion(label, |c, index| deltas.write(c, index, out));
 }

@@ -36,7 +36,7 @@ pub(crate) fn convert(
         write_label(converted, form, out);
         lengths.add_label(out.len() - start, rest.is_none(), findings);
         if rest.is_some() {
-            out.push('.');
+            out.push_ascii(b'.'.into(), 1);
         }
     }
     Ok(())

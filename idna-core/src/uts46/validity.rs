@@ -1,9 +1,10 @@
 //! The validity criteria (UTS #46, 4.1), a function each. RFC 5891 shares several.
 
-use idna_tables::{Properties, properties};
+use idna_tables::Properties;
 
 use crate::error::Findings;
 use crate::profile::Standard;
+use crate::status::properties;
 use crate::{Profile, Rule, bidi, context_j, nfc, punycode};
 
 /// The statuses that criterion 7 never allows.
