@@ -1,5 +1,6 @@
 //! The maintainers' workflows: `cargo xtask --help`.
 
+mod bench;
 mod bump;
 mod conformance;
 mod fetch;
@@ -53,6 +54,8 @@ enum Command {
     Fetch(Target),
     /// Run IdnaTestV2.txt and NormalizationTest.txt on idna-core
     Conformance,
+    /// Benchmark idna-core beside its peers, and print a table of ratios
+    Bench(bench::Options),
     #[command(flatten)]
     Audit(Audit),
 }
@@ -97,6 +100,7 @@ fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<V
         }
         Command::Fetch(target) => fetch::run(workspace, target.version, target.pinning()),
         Command::Conformance => conformance::run(workspace, from),
+        Command::Bench(options) => bench::run(workspace, from, &options),
         Command::Audit(audit) => audit.run(|release, purpose| {
             let release =
                 release.map_or_else(|| workspace.shipped_version().map(Release::Final), Ok)?;

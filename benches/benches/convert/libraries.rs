@@ -1,0 +1,108 @@
+//! Each library's fastest call for the same job.
+
+use std::borrow::Cow;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use idna_core::Form;
+use peer::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
+
+pub(crate) trait Library {
+    fn name(&self) -> &'static str;
+    /// The output for each name, or `None` for an error.
+    fn answers(&mut self, names: &[String], form: Form) -> Vec<Option<String>>;
+    /// The time that one pass over the names takes.
+    fn pass(&mut self, names: &[String], form: Form) -> Duration;
+}
+
+/// idna-core first and the `idna` crate second, then the others that are installed.
+pub(crate) fn installed() -> Vec<Box<dyn Library>> {
+    let mut libraries = vec![
+        linked(
+            "idna-core",
+            |name| idna_core::to_ascii(name).ok(),
+            |name| {
+                let (name, result) = idna_core::to_unicode(name);
+                result.ok().map(|()| name)
+            },
+        ),
+        linked(
+            "idna 1.1",
+            |name| {
+                Uts46::new()
+                    .to_ascii(
+                        name.as_bytes(),
+                        AsciiDenyList::URL,
+                        Hyphens::Allow,
+                        DnsLength::VerifyAllowRootDot,
+                    )
+                    .ok()
+            },
+            |name| {
+                let (name, result) =
+                    Uts46::new().to_unicode(name.as_bytes(), AsciiDenyList::URL, Hyphens::Allow);
+                result.ok().map(|()| name)
+            },
+        ),
+    ];
+    match crate::icu4c::Icu4c::start() {
+        Ok(icu4c) => libraries.push(Box::new(icu4c)),
+        Err(cause) => eprintln!("note: ICU4C is left out: {cause}"),
+    }
+    #[cfg(feature = "ada")]
+    libraries.push(linked(
+        "ada-url",
+        |name| Some(ada_url::Idna::ascii(name)).filter(|ascii| !ascii.is_empty()).map(Cow::Owned),
+        |name| Some(ada_url::Idna::unicode(name).into()),
+    ));
+    #[cfg(not(feature = "ada"))]
+    eprintln!("note: ada-url is left out: the feature `ada` is off");
+    libraries
+}
+
+trait Convert: Fn(&str) -> Option<Cow<'_, str>> + 'static {}
+
+impl<F: Fn(&str) -> Option<Cow<'_, str>> + 'static> Convert for F {}
+
+/// Generic, so that each call is compiled as it would be in a caller's loop.
+struct Linked<A, U> {
+    name: &'static str,
+    to_ascii: A,
+    to_unicode: U,
+}
+
+fn linked(
+    name: &'static str,
+    to_ascii: impl Convert,
+    to_unicode: impl Convert,
+) -> Box<dyn Library> {
+    Box::new(Linked { name, to_ascii, to_unicode })
+}
+
+impl<A: Convert, U: Convert> Library for Linked<A, U> {
+    fn name(&self) -> &'static str {
+        self.name
+    }
+
+    fn answers(&mut self, names: &[String], form: Form) -> Vec<Option<String>> {
+        let convert: &dyn Convert =
+            if form == Form::Ascii { &self.to_ascii } else { &self.to_unicode };
+        names.iter().map(|name| convert(name).map(String::from)).collect()
+    }
+
+    fn pass(&mut self, names: &[String], form: Form) -> Duration {
+        if form == Form::Ascii {
+            time(names, &self.to_ascii)
+        } else {
+            time(names, &self.to_unicode)
+        }
+    }
+}
+
+fn time(names: &[String], convert: &impl Convert) -> Duration {
+    let start = Instant::now();
+    for name in names {
+        black_box(convert(black_box(name)).as_deref());
+    }
+    start.elapsed()
+}

@@ -1,0 +1,78 @@
+//! Hostile input at two sizes, the larger ten times the smaller and just within the limits.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use criterion::{BenchmarkId, Criterion};
+use idna_core::{Form, MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS, Profile, idna2008, punycode};
+
+const LABEL: usize = MAX_LABEL_CODE_POINTS - 10;
+
+/// A title, how to make the input from a count, and the larger count.
+type Run = (&'static str, fn(usize) -> String, usize);
+
+const RUNS: [Run; 10] = [
+    ("combining marks", marks, LABEL),
+    ("marks past the label limit", marks, MAX_INPUT_BYTES / 2 - 10),
+    ("joiners", |n| repeat("ب\u{64E}\u{64E}\u{200C}", n), LABEL),
+    ("U+0660", |n| format!("ب{}", repeat("\u{660}", n)), LABEL),
+    ("U+30FB", |n| repeat("\u{30FB}", n) + "中", LABEL),
+    ("distinct code points", distinct, LABEL),
+    ("ignored characters", |n| repeat("\u{AD}", n) + "ü", MAX_INPUT_BYTES / 2 - 10),
+    ("dots", |n| repeat(".", n), MAX_INPUT_BYTES),
+    ("xn-- digits, valid", |n| format!("xn--{}", punycode::encode(&distinct(n)).unwrap()), LABEL),
+    ("xn-- digits, repeated", |n| format!("xn--tda{}", repeat("a", n)), LABEL),
+];
+
+fn repeat(text: &str, code_points: usize) -> String {
+    text.chars().cycle().take(code_points).collect()
+}
+
+/// In falling order of combining class, so that all must move.
+fn marks(count: usize) -> String {
+    format!("a{}", repeat("\u{35D}\u{35C}\u{315}\u{301}\u{323}\u{31B}\u{327}\u{334}", count))
+}
+
+/// In falling order, so that each is inserted at the front.
+fn distinct(count: usize) -> String {
+    ('一'..='龥').rev().take(count).collect()
+}
+
+/// The entry points that do the most: every rule, and every violation kept.
+fn convert(name: &str) {
+    black_box(Profile::IDNA2008.diagnose(name, Form::Ascii));
+    black_box(Profile::LENIENT.to_unicode(name)).1.ok();
+    black_box(idna2008::lookup(name)).ok();
+}
+
+fn best_time(name: &str) -> Duration {
+    let time = |_| {
+        let start = Instant::now();
+        convert(name);
+        start.elapsed()
+    };
+    (0..200).map(time).min().unwrap_or_default()
+}
+
+fn main() {
+    let criterion = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(100));
+    let mut criterion =
+        criterion.measurement_time(Duration::from_millis(400)).configure_from_args();
+    let mut table = String::from(
+        "| input | count at 10x | 1x | 10x | ratio |\n| --- | --: | --: | --: | --: |\n",
+    );
+    for (title, make, count) in RUNS {
+        let inputs = [make(count / 10), make(count)];
+        for (scale, name) in ["1x", "10x"].into_iter().zip(&inputs) {
+            criterion.bench_with_input(BenchmarkId::new(title, scale), name, |bencher, name| {
+                bencher.iter(|| convert(name))
+            });
+        }
+        let [small, large] = inputs.map(|name| best_time(&name));
+        table += &format!(
+            "| {title} | {count} | {small:.0?} | {large:.0?} | {:.1} |\n",
+            large.div_duration_f64(small)
+        );
+    }
+    print!("\n{table}");
+}

@@ -1,0 +1,62 @@
+//! `cargo xtask bench`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use clap::{Args, ValueEnum};
+use idna_gen::Verdict;
+
+use crate::workspace::{Workspace, succeeds};
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// A folder of lists to use instead of seeded names: ascii.txt, ascii-mixed-case.txt,
+    /// unicode.txt, unicode-as-typed.txt and a-labels.txt
+    #[arg(value_name = "LISTS")]
+    lists: Option<PathBuf>,
+    /// What to measure
+    #[arg(long, default_value = "convert")]
+    suite: Suite,
+    /// Leave out ada-url, which needs a C++20 compiler
+    #[arg(long)]
+    no_ada: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Suite {
+    /// idna-core beside its peers
+    Convert,
+    /// Hostile input at 1x and 10x
+    Limits,
+    /// The generator's stages, on the files of --from or else on ICU4X's data
+    Generator,
+}
+
+pub(crate) fn run(
+    workspace: &Workspace,
+    from: Option<&Path>,
+    options: &Options,
+) -> Result<Verdict> {
+    let (target, variable, folder, unused) = match options.suite {
+        Suite::Convert => ("convert", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
+        Suite::Limits => ("limits", "", None, from.or(options.lists.as_deref())),
+        Suite::Generator => ("generator", "IDNA_BENCH_UCD", from, options.lists.as_deref()),
+    };
+    if let Some(unused) = unused {
+        bail!(
+            "the {target} suite has no use for {unused:?}: LISTS is for convert, and --from for generator"
+        );
+    }
+    let mut cargo = workspace.cargo();
+    cargo.args(["bench", "--package", "idna-benches", "--bench", target]);
+    if options.suite == Suite::Convert && !options.no_ada {
+        cargo.args(["--features", "ada"]);
+    }
+    if let Some(folder) = folder {
+        cargo.env(variable, std::path::absolute(folder)?);
+    }
+    if !succeeds(cargo.args(["--", "--quiet"]))? {
+        bail!("the benchmarks did not run; if ada-url did not build, pass --no-ada");
+    }
+    Ok(Verdict::AllWell)
+}
