@@ -1,0 +1,99 @@
+//! The API of the `idna` 1.1 crate, on idna-core.
+//!
+//! It is for moving a dependency tree off ICU4X with `[patch.crates-io]`. New code is better off
+//! with idna-core, whose errors say what is wrong.
+//!
+//! ```
+//! assert_eq!(idna::domain_to_ascii("Bücher.de")?, "xn--bcher-kva.de");
+//! assert_eq!(idna::domain_to_unicode("xn--bcher-kva.de").0, "bücher.de");
+//! # Ok::<(), idna::Errors>(())
+//! ```
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod deprecated;
+mod marking;
+mod probe;
+pub mod punycode;
+mod shown;
+pub mod uts46;
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use core::fmt;
+
+#[allow(deprecated)]
+pub use deprecated::{Config, Idna};
+pub use uts46::AsciiDenyList;
+use uts46::{DnsLength, Hyphens, Uts46};
+
+/// The name is invalid.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Errors {}
+
+impl fmt::Display for Errors {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, f)
+    }
+}
+
+#[cfg(feature = "std")]
+impl std::error::Error for Errors {}
+
+impl From<Errors> for Result<(), Errors> {
+    fn from(errors: Errors) -> Self {
+        Err(errors)
+    }
+}
+
+/// ToASCII with no check of hyphens or lengths. Pass [`AsciiDenyList::URL`] for a URL's host.
+#[inline]
+pub fn domain_to_ascii_cow(
+    domain: &[u8],
+    ascii_deny_list: AsciiDenyList,
+) -> Result<Cow<'_, str>, Errors> {
+    Uts46::new().to_ascii(domain, ascii_deny_list, Hyphens::Allow, DnsLength::Ignore)
+}
+
+/// [`domain_to_ascii_cow`], reusing the input's allocation if the name is unchanged.
+#[inline]
+pub fn domain_to_ascii_from_cow(
+    domain: Cow<'_, [u8]>,
+    ascii_deny_list: AsciiDenyList,
+) -> Result<Cow<'_, str>, Errors> {
+    match domain {
+        Cow::Borrowed(domain) => domain_to_ascii_cow(domain, ascii_deny_list),
+        Cow::Owned(domain) => match domain_to_ascii_cow(&domain, ascii_deny_list)? {
+            Cow::Owned(changed) => Ok(Cow::Owned(changed)),
+            Cow::Borrowed(_) => String::from_utf8(domain).map(Cow::Owned).map_err(|_| Errors {}),
+        },
+    }
+}
+
+/// [`domain_to_ascii_cow`], allowing all of ASCII.
+pub fn domain_to_ascii(domain: &str) -> Result<String, Errors> {
+    domain_to_ascii_cow(domain.as_bytes(), AsciiDenyList::EMPTY).map(Cow::into_owned)
+}
+
+/// ToASCII with CheckHyphens, UseSTD3ASCIIRules and VerifyDnsLength.
+pub fn domain_to_ascii_strict(domain: &str) -> Result<String, Errors> {
+    let ascii = Uts46::new().to_ascii(
+        domain.as_bytes(),
+        AsciiDenyList::STD3,
+        Hyphens::Check,
+        DnsLength::Verify,
+    );
+    ascii.map(Cow::into_owned)
+}
+
+/// ToUnicode, allowing all of ASCII. With an error, U+FFFD marks the faults in the string.
+pub fn domain_to_unicode(domain: &str) -> (String, Result<(), Errors>) {
+    let (unicode, result) =
+        Uts46::new().to_unicode(domain.as_bytes(), AsciiDenyList::EMPTY, Hyphens::Allow);
+    (unicode.into_owned(), result)
+}
