@@ -1,5 +1,4 @@
-//! Converts and validates international domain names.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 extern crate alloc;

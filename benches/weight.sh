@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# What idna-core and the idna crate cost a program that depends on them.
+#   size   bytes added to a stripped LTO binary; fails above 0.6 of the idna crate's
+#   build  seconds for a clean debug build
+#   url    the url crate on each: crates, bytes and the time of Url::parse
+set -euo pipefail
+root=$(realpath "$(dirname "$0")/..")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+unset CARGO_TARGET_DIR
+
+# program NAME DEPENDENCIES BODY: a crate whose main runs BODY on each argument, `name`.
+program() {
+  mkdir -p "$1/src"
+  printf '[package]\nname = "%s"\nedition = "2021"\n[profile.release]\nlto = true\nstrip = true\n[dependencies]\n%s\n' \
+    "$1" "$2" > "$1/Cargo.toml"
+  echo "fn main() { for name in std::env::args().skip(1) { $3 } }" > "$1/src/main.rs"
+  (cd "$1" && cargo fetch --quiet)
+}
+bytes() { (cd "$1" && cargo build --quiet --release && wc -c < "target/release/$1"); }
+added_bytes() { echo $(($(bytes "$1") - $(bytes empty))); }
+crates() { (cd "$1" && cargo tree --prefix none | cut -d ' ' -f 1,2 | sort -u | tail -n +2 | wc -l); }
+build_seconds() { (cd "$1" && TIMEFORMAT=%R && time cargo build --quiet) 2>&1; }
+row() { awk -v what="$1" -v a="$2" -v b="$3" 'BEGIN { printf "| %s | %s | %s | %.2f |\n", what, a, b, a / b }'; }
+
+program empty '' 'println!("{name}");'
+program ours "idna-core.path = '$root/idna-core'" \
+  'println!("{} {}", idna_core::to_ascii(&name).unwrap_or_default(), idna_core::to_unicode(&name).0);'
+program theirs 'idna = "1.1"' \
+  'println!("{} {}", idna::domain_to_ascii(&name).unwrap_or_default(), idna::domain_to_unicode(&name).0);'
+
+size() {
+  local ours theirs
+  ours=$(added_bytes ours) theirs=$(added_bytes theirs)
+  row 'bytes added' "$ours" "$theirs"
+  test $((ours * 10)) -le $((theirs * 6))
+}
+
+build() {
+  row crates "$(crates ours)" "$(crates theirs)"
+  row 'clean debug build, s' "$(build_seconds ours)" "$(build_seconds theirs)"
+}
+
+url() {
+  local timing='let pass = |_| {
+      let start = std::time::Instant::now();
+      (0..1000).for_each(|_| assert!(url::Url::parse(std::hint::black_box(&name)).is_ok()));
+      start.elapsed().as_nanos() / 1000
+    };
+    println!("{}", (0..50).map(pass).min().unwrap());'
+  program patched "url = '2.5'"$'\n'"[patch.crates-io]"$'\n'"idna.path = '$root/idna-compat'" "$timing"
+  program unpatched "url = '2.5'" "$timing"
+  row 'url: crates' "$(crates patched)" "$(crates unpatched)"
+  row 'url: bytes added' "$(added_bytes patched)" "$(added_bytes unpatched)"
+  for address in https://www.example.com/a https://bücher.example/a https://例え.テスト/a https://xn--bcher-kva.example/a; do
+    for _ in {1..15}; do
+      for name in patched unpatched; do "$name/target/release/$name" "$address" >> "$name.times"; done
+    done
+    row "\`Url::parse\` of $address, ns" "$(sort -n patched.times | sed -n 1p)" "$(sort -n unpatched.times | sed -n 1p)"
+    rm ./*.times
+  done
+}
+
+printf '| | idna-core | idna 1.1 | ratio |\n| --- | --: | --: | --: |\n'
+[ $# -gt 0 ] || set -- size build url
+for measure in "$@"; do
+  case $measure in
+    size | build | url) "$measure" ;;
+    *) echo "unknown measure '$measure': give size, build or url" >&2 && exit 2 ;;
+  esac
+done
