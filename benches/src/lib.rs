@@ -65,3 +65,9 @@ pub fn by_script(names: &[String]) -> BTreeMap<&'static str, Vec<String>> {
     }
     groups
 }
+
+// The manual's examples run as tests here, as this crate is never packaged without them.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/library.md")]
+struct Manual;

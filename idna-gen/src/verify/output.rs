@@ -38,9 +38,11 @@ impl Verification<'_> {
     }
 
     /// The headings for [`Self::row`].
+    #[doc(hidden)]
     pub const ROW_HEADINGS: &'static str = "version  rules                   mapping     IDNA2008    NV8/XV8     NFKC_CF     UnicodeData";
 
     /// A word for each check, on one line.
+    #[doc(hidden)]
     pub fn row(&self) -> String {
         let cell = |check: &Check| match check.outcome {
             Outcome::Same { .. } => "same".to_owned(),
@@ -60,6 +62,7 @@ impl Verification<'_> {
     }
 
     /// What [`Self::row`] leaves out: every check that was not run or did not find both sides equal.
+    #[doc(hidden)]
     pub fn remarks(&self) -> String {
         let remarkable =
             self.checks.iter().filter(|check| !matches!(check.outcome, Outcome::Same { .. }));

@@ -3,22 +3,18 @@
 //! Statuses come from the published tables, which are normative and which the stability promise
 //! of UTS #46, section 5, is about.
 
-use std::collections::BTreeMap;
-use std::fmt;
+mod summary;
 
-use super::markdown;
+use std::collections::BTreeMap;
+
 use crate::code_point::{CodePoint, CodePointMap, Range, runs};
 use crate::idna2008::{self, Category};
 use crate::table::{Entry, MappingTable, Status};
-use crate::text::{count, plural};
 use crate::ucd::{BidiClass, JoiningType};
 use crate::{Dataset, Result, Ucd, Version};
 
 /// The one exception that section 5 lists: Step 1.1.c.
 const EXCEPTION: (CodePoint, Version) = (CodePoint::of('\u{1E9E}'), Version::new(15, 1, 0));
-
-/// More rows would not fit the description of a pull request.
-const MAX_ROWS: usize = 100;
 
 #[derive(serde::Serialize)]
 pub(super) struct Changes {
@@ -180,50 +176,4 @@ fn property_changes(old: &Side, new: &Side, cp: CodePoint) -> [Option<Found>; 5]
         changed(Kind::Mark, old.mark(cp), new.mark(cp)),
         changed(Kind::Idna2008Category, old.categories[cp], new.categories[cp]),
     ]
-}
-
-impl fmt::Display for Changes {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "## IDNA changes from Unicode {} to {}\n", self.old, self.new)?;
-        if self.changes.is_empty() {
-            return writeln!(f, "No changes.");
-        }
-        let promise = "The stability promise of UTS #46, section 5,";
-        match self.stability_breaches {
-            _ if self.new < self.old => writeln!(f, "{promise} does not cover a move back.\n")?,
-            0 => writeln!(f, "{promise} holds.\n")?,
-            n => writeln!(f, "**{promise} is broken at {}.**\n", plural(n, "code point"))?,
-        }
-        let review =
-            |group: &Group| if group.flagged { "**yes**: affects existing names" } else { "no" };
-        let mut rows = vec![markdown::headings(["Change", "Code points", "Review"])];
-        rows.extend(
-            self.changes
-                .iter()
-                .map(|g| vec![g.kind.to_string(), count(g.count), review(g).to_owned()]),
-        );
-        f.write_str(&markdown::table(&rows))?;
-        self.changes.iter().try_for_each(|group| write!(f, "\n{group}"))
-    }
-}
-
-impl fmt::Display for Group {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut rows = vec![markdown::headings(["Range", "Old", "New", "Names"])];
-        let row =
-            |c: &Change| vec![c.range.to_string(), c.old.clone(), c.new.clone(), c.names.clone()];
-        rows.extend(self.ranges.iter().take(MAX_ROWS).map(row));
-        let mut table = markdown::table(&rows);
-        if self.ranges.len() > MAX_ROWS {
-            table += &format!(
-                "\nAnd {} more, which `--json` lists.\n",
-                count(self.ranges.len() - MAX_ROWS)
-            );
-        }
-        let title = format!("{}: {}", self.kind, plural(self.count, "code point"));
-        if self.flagged {
-            return write!(f, "### {title}\n\n{table}");
-        }
-        write!(f, "<details><summary>{title}</summary>\n\n{table}\n</details>\n")
-    }
 }
