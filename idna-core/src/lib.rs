@@ -43,7 +43,7 @@ pub use status::{Status, status};
 /// assert!(idna_core::to_ascii("https://bücher.de/").is_err());
 /// # Ok::<(), idna_core::Error>(())
 /// ```
-#[inline]
+#[inline(always)]
 pub fn to_ascii(name: &str) -> Result<Cow<'_, str>, Error> {
     Profile::DNS.to_ascii(name)
 }
@@ -56,7 +56,7 @@ pub fn to_ascii(name: &str) -> Result<Cow<'_, str>, Error> {
 /// let (name, result) = idna_core::to_unicode("xn--bcher-kva.de");
 /// assert_eq!((&*name, result), ("bücher.de", Ok(())));
 /// ```
-#[inline]
+#[inline(always)]
 pub fn to_unicode(name: &str) -> (Cow<'_, str>, Result<(), Error>) {
     Profile::DNS.to_unicode(name)
 }

@@ -124,6 +124,7 @@ fn damage_is_named_by_file_line_and_cause() {
         (TABLE, "-99.0.0", "-98.0.0", "IdnaMappingTable.txt:1: mixed versions"),
         (PROPS, "# EOF", "", "DerivedNormalizationProps.txt:22: the file is truncated"),
         (DATA, "0073;", "0074;", "UnicodeData.txt:6: mixed versions or a damaged file"),
+        (DATA, "10FFFD;", "10FFFD,", "UnicodeData.txt:24: expected 15 fields between semicolons"),
         (DATA, "0061 0308", "00E4 0308", "UnicodeData.txt:10:"),
         ("ucd/PropList.txt", "# ", "<html>", "PropList.txt:1: this is a web page"),
     ] {

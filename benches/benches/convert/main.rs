@@ -12,7 +12,7 @@ use idna_core::Form;
 use libraries::Library;
 
 /// Passes of each library for a row of the table.
-const ROUNDS: usize = 201;
+const ROUNDS: usize = 101;
 
 /// A script with fewer names than this gets no row.
 const FEWEST_NAMES: usize = 30;
@@ -142,6 +142,8 @@ impl Row {
     /// whose speed drifts, as shared ones do, moves the times but hardly the ratios.
     fn race(&self, libraries: &mut [Box<dyn Library>]) -> Vec<String> {
         let per_name = |library: &mut Box<dyn Library>| {
+            // The first pass fills the caches that the library before has used.
+            library.pass(&self.names, self.form);
             library.pass(&self.names, self.form).as_nanos() as f64 / self.names.len() as f64
         };
         let rounds: Vec<Vec<f64>> =

@@ -84,7 +84,7 @@ impl Document {
         use DataFile::*;
         let before_6_2 = version < Some(Version::new(6, 2, 0));
         let ending = match self.file {
-            UnicodeData => "10FFFD;",
+            UnicodeData => "10FFFD",
             IdnaMappingTable => "10FFFF",
             // These have no end mark.
             IdnaTestV2 => return Ok(()),
@@ -145,6 +145,10 @@ impl Row<'_> {
     /// Empty if the row is shorter.
     pub(crate) fn field(&self, index: usize) -> &str {
         self.text.split(';').nth(index).unwrap_or_default().trim()
+    }
+
+    pub(crate) fn field_count(&self) -> usize {
+        self.text.split(';').count()
     }
 
     pub(crate) fn range(&self) -> Result<Range> {

@@ -18,7 +18,7 @@ pub(super) struct UnicodeData {
 impl UnicodeData {
     pub(super) fn parse(document: &Document) -> Result<Self> {
         let rows: Vec<_> = document.rows().collect();
-        let parsed: Vec<Result<ucd_parse::UnicodeData>> = rows.par_iter().map(Row::parse).collect();
+        let parsed: Vec<Result<ucd_parse::UnicodeData>> = rows.par_iter().map(parse_row).collect();
         let mut data = Self {
             names: Names::default(),
             general_category: CodePointMap::filled(GeneralCategory::Cn),
@@ -73,6 +73,14 @@ impl UnicodeData {
         let cause = format!("mixed versions or a damaged file: {cause}");
         Err(row.map_or_else(|| document.error_at_end(&cause), |row| row.error(&cause)))
     }
+}
+
+/// `ucd-parse` does not say what it expected.
+fn parse_row(row: &Row) -> Result<ucd_parse::UnicodeData> {
+    row.parse().map_err(|error| match row.field_count() {
+        15 => error,
+        found => row.error(format!("expected 15 fields between semicolons, and found {found}")),
+    })
 }
 
 fn decomposition(row: &Row, parsed: &ucd_parse::UnicodeDataDecomposition) -> Result<Decomposition> {
