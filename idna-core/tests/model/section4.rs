@@ -130,8 +130,8 @@ fn validity_criteria(
     for (at, &c) in chars.iter().enumerate() {
         let breaks_std3 = flags.use_std3_ascii_rules && !is_std3(c);
         require(errors, "V7", is_valid(c));
-        require(errors, "U1", !breaks_std3);
-        require(errors, "forbidden", breaks_std3 || !flags.forbidden.contains(c));
+        require(errors, "U1", !is_valid(c) || !breaks_std3);
+        require(errors, "forbidden", !is_valid(c) || breaks_std3 || !flags.forbidden.contains(c));
         if flags.check_joiners {
             context_j(&chars[..at], c, &chars[at + 1..], errors);
         }

@@ -7,6 +7,8 @@ use proptest::test_runner::RngSeed;
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
+        // While ICU4X has another Unicode version, the differential tests pass over many names.
+        max_global_rejects: 100 * cases,
         rng_seed: RngSeed::Fixed(46),
         failure_persistence: None,
         ..Default::default()
