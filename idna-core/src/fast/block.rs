@@ -25,7 +25,7 @@ pub(super) fn word_at(bytes: &[u8], at: usize) -> u64 {
 }
 
 /// The eight bytes from `at`, which are all there.
-#[inline]
+#[inline(always)]
 pub(super) fn whole_word(bytes: &[u8], at: usize) -> u64 {
     bytes[at..][..8].try_into().map_or(0, u64::from_le_bytes)
 }

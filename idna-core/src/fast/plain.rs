@@ -43,9 +43,13 @@ fn case_of_short(name: &[u8]) -> Option<Case> {
 #[inline(always)]
 fn case_of_window(window: &[u8]) -> Option<Case> {
     let last = window.len() - 8;
-    case_of_words(
-        [0, STRIDE.min(last), (2 * STRIDE).min(last), last].map(|at| whole_word(window, at)),
-    )
+    let (second, third) = (STRIDE.min(last), (2 * STRIDE).min(last));
+    case_of_words([
+        whole_word(window, 0),
+        whole_word(window, second),
+        whole_word(window, third),
+        whole_word(window, last),
+    ])
 }
 
 #[inline(never)]
@@ -61,16 +65,19 @@ fn case_of_long(name: &[u8]) -> Option<Case> {
 #[inline(always)]
 fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
     let (first, second) = (Block::new(a, b), Block::new(c, d));
-    let passing = |block: Block| {
-        let punctuation = block.in_range(b'-', b'.');
-        (letters(block) | block.in_range(b'0', b'9') | punctuation)
-            .without(punctuation & punctuation.successors())
-    };
     if (passing(first) & passing(second)).bits() != 0xFFFF {
         return None;
     }
     let small = (first & second & Block::new(SMALL, SMALL)).in_range(0x20, 0x20);
     Some(if small.bits() == 0xFFFF { Case::Small } else { Case::HasCapitals })
+}
+
+/// The letters and digits, and the hyphens and dots that no other follows.
+#[inline(always)]
+fn passing(block: Block) -> Block {
+    let punctuation = block.in_range(b'-', b'.');
+    (letters(block) | block.in_range(b'0', b'9') | punctuation)
+        .without(punctuation & punctuation.successors())
 }
 
 /// Appends `name` in small letters if it is plain, and says whether it was.

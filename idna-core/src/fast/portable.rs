@@ -1,6 +1,5 @@
 //! Sixteen bytes at a time on any processor, as loops that the compiler makes vector instructions of.
 
-use core::array::from_fn;
 use core::ops::{BitAnd, BitOr};
 
 /// Two words of eight bytes. In a result, a byte is all ones for yes and zero for no.
@@ -43,6 +42,16 @@ impl Block {
         };
         gather(word(8)) << 8 | gather(word(0))
     }
+}
+
+/// Unlike `array::from_fn`, this is inlined into every crate that calls it.
+#[inline(always)]
+fn from_fn<const N: usize>(byte: impl Fn(usize) -> u8) -> [u8; N] {
+    let mut bytes = [0; N];
+    for (at, slot) in bytes.iter_mut().enumerate() {
+        *slot = byte(at);
+    }
+    bytes
 }
 
 impl BitAnd for Block {
