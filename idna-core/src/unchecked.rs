@@ -49,6 +49,11 @@ pub(crate) mod sse2 {
         pub(crate) fn bits(self) -> u32 {
             sse2!(_mm_movemask_epi8(self.0)) as u32
         }
+
+        #[inline]
+        pub(crate) fn is_all(self) -> bool {
+            self.bits() == 0xFFFF
+        }
     }
 
     impl BitAnd for Block {

@@ -65,11 +65,11 @@ fn case_of_long(name: &[u8]) -> Option<Case> {
 #[inline(always)]
 fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
     let (first, second) = (Block::new(a, b), Block::new(c, d));
-    if (passing(first) & passing(second)).bits() != 0xFFFF {
+    if !(passing(first) & passing(second)).is_all() {
         return None;
     }
     let small = (first & second & Block::new(SMALL, SMALL)).in_range(0x20, 0x20);
-    Some(if small.bits() == 0xFFFF { Case::Small } else { Case::HasCapitals })
+    Some(if small.is_all() { Case::Small } else { Case::HasCapitals })
 }
 
 /// The letters and digits, and the hyphens and dots that no other follows.

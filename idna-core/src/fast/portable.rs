@@ -1,57 +1,53 @@
-//! Sixteen bytes at a time on any processor, as loops that the compiler makes vector instructions of.
+//! Sixteen bytes at a time on any processor, by arithmetic on two words.
 
 use core::ops::{BitAnd, BitOr};
 
-/// Two words of eight bytes. In a result, a byte is all ones for yes and zero for no.
+const ONES: u64 = 0x0101_0101_0101_0101;
+const TOPS: u64 = ONES << 7;
+
+/// Two words of eight bytes. In a result, the top bit of a byte says yes or no.
 #[derive(Clone, Copy)]
-pub(super) struct Block([u8; 16]);
+pub(super) struct Block(u64, u64);
 
 impl Block {
     #[inline]
     pub(super) fn new(first: u64, second: u64) -> Self {
-        let mut bytes = [0; 16];
-        bytes[..8].copy_from_slice(&first.to_le_bytes());
-        bytes[8..].copy_from_slice(&second.to_le_bytes());
-        Self(bytes)
+        Self(first, second)
     }
 
     /// The bytes in `first..=last`, a range of ASCII.
     #[inline]
     pub(super) fn in_range(self, first: u8, last: u8) -> Self {
-        Self(from_fn(|at| if self.0[at].wrapping_sub(first) <= last - first { 0xFF } else { 0 }))
+        // Seven bits plus this carry into the top bit if they are at least `bound`, and no further.
+        let at_least = |word: u64, bound: u8| (word & !TOPS) + ONES * u64::from(0x80 - bound);
+        let test = |word| at_least(word, first) & !at_least(word, last + 1) & !word;
+        Self(test(self.0), test(self.1))
     }
 
     /// For each byte the next of its word, or zero for the last.
     #[inline]
     pub(super) fn successors(self) -> Self {
-        Self(from_fn(|at| if at % 8 == 7 { 0 } else { self.0[at + 1] }))
+        Self(self.0 >> 8, self.1 >> 8)
     }
 
     #[inline]
     pub(super) fn without(self, other: Self) -> Self {
-        Self(from_fn(|at| self.0[at] & !other.0[at]))
+        Self(self.0 & !other.0, self.1 & !other.1)
     }
 
     /// A bit for each byte of a result, the first least significant.
     #[inline]
     pub(super) fn bits(self) -> u32 {
-        let word = |start: usize| u64::from_le_bytes(from_fn(|at| self.0[start + at]));
         // The product gathers one bit of each byte in the top byte.
-        let gather = |word: u64| {
-            ((word & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32
-        };
-        gather(word(8)) << 8 | gather(word(0))
+        let gather = |word: u64| ((word & TOPS).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32;
+        gather(self.1) << 8 | gather(self.0)
     }
-}
 
-/// Unlike `array::from_fn`, this is inlined into every crate that calls it.
-#[inline(always)]
-fn from_fn<const N: usize>(byte: impl Fn(usize) -> u8) -> [u8; N] {
-    let mut bytes = [0; N];
-    for (at, slot) in bytes.iter_mut().enumerate() {
-        *slot = byte(at);
+    /// Whether a result is yes for every byte.
+    #[inline]
+    pub(super) fn is_all(self) -> bool {
+        self.0 & self.1 & TOPS == TOPS
     }
-    bytes
 }
 
 impl BitAnd for Block {
@@ -59,7 +55,7 @@ impl BitAnd for Block {
 
     #[inline]
     fn bitand(self, other: Self) -> Self {
-        Self(from_fn(|at| self.0[at] & other.0[at]))
+        Self(self.0 & other.0, self.1 & other.1)
     }
 }
 
@@ -68,7 +64,7 @@ impl BitOr for Block {
 
     #[inline]
     fn bitor(self, other: Self) -> Self {
-        Self(from_fn(|at| self.0[at] | other.0[at]))
+        Self(self.0 | other.0, self.1 | other.1)
     }
 }
 
@@ -88,6 +84,7 @@ mod tests {
                 assert_eq!((small & hex).bits(), bit((b'a'..=b'f').contains(&byte)));
                 assert_eq!((small | hex).bits(), bit((b'0'..=b'z').contains(&byte)));
                 assert_eq!(small.without(hex).bits(), bit((b'g'..=b'z').contains(&byte)));
+                assert_eq!(block.in_range(0, 0x7F).is_all(), byte.is_ascii());
                 assert_eq!(small.successors().bits(), small.bits() >> 1 & 0x7F7F);
             }
         };
