@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # What idna-core and the idna crate cost a program that depends on them.
 #   size   bytes added to a stripped LTO binary; fails above 0.6 of the idna crate's
-#   build  seconds for a clean debug build
+#   build  seconds for a clean debug build of the library and its dependencies, best of five
 #   url    the url crate on each: crates, bytes and the time of Url::parse
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/..")
@@ -21,7 +21,8 @@ program() {
 bytes() { (cd "$1" && cargo build --quiet --release && wc -c < "target/release/$1"); }
 added_bytes() { echo $(($(bytes "$1") - $(bytes empty))); }
 crates() { (cd "$1" && cargo tree --prefix none | cut -d ' ' -f 1,2 | sort -u | tail -n +2 | wc -l); }
-build_seconds() { (cd "$1" && TIMEFORMAT=%R && time cargo build --quiet) 2>&1; }
+build_once() { (cd "$1" && rm -rf target/debug && TIMEFORMAT=%R && time cargo build --quiet --package "$2") 2>&1; }
+build_seconds() { for _ in {1..5}; do build_once "$@"; done | sort -n | sed -n 1p; }
 row() { awk -v what="$1" -v a="$2" -v b="$3" 'BEGIN { printf "| %s | %s | %s | %.2f |\n", what, a, b, a / b }'; }
 
 program empty '' 'println!("{name}");'
@@ -39,7 +40,7 @@ size() {
 
 build() {
   row crates "$(crates ours)" "$(crates theirs)"
-  row 'clean debug build, s' "$(build_seconds ours)" "$(build_seconds theirs)"
+  row 'clean debug build, s' "$(build_seconds ours idna-core)" "$(build_seconds theirs idna)"
 }
 
 url() {
@@ -54,7 +55,7 @@ url() {
   row 'url: crates' "$(crates patched)" "$(crates unpatched)"
   row 'url: bytes added' "$(added_bytes patched)" "$(added_bytes unpatched)"
   for address in https://www.example.com/a https://bücher.example/a https://例え.テスト/a https://xn--bcher-kva.example/a; do
-    for _ in {1..15}; do
+    for _ in {1..60}; do
       for name in patched unpatched; do "$name/target/release/$name" "$address" >> "$name.times"; done
     done
     row "\`Url::parse\` of $address, ns" "$(sort -n patched.times | sed -n 1p)" "$(sort -n unpatched.times | sed -n 1p)"

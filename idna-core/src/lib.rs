@@ -8,6 +8,7 @@ extern crate std;
 mod ascii_set;
 mod bidi;
 mod buffer;
+mod bytes;
 #[cfg(feature = "cidnuc")]
 pub mod cidnuc;
 mod context_j;

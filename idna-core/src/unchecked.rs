@@ -75,6 +75,13 @@ pub(crate) mod sse2 {
     }
 }
 
+/// `bytes` as text if they are ASCII, which is quicker to see than that they are UTF-8.
+#[inline]
+pub(crate) fn as_ascii(bytes: &[u8]) -> Option<&str> {
+    // SAFETY: ASCII is UTF-8.
+    bytes.is_ascii().then(|| unsafe { core::str::from_utf8_unchecked(bytes) })
+}
+
 /// The Unicode form of a DNS name is under 1,000 bytes.
 const CAPACITY: usize = 1024;
 

@@ -33,6 +33,7 @@ use crate::{Error, Profile, limits, punycode};
 /// assert_eq!(idna_core::idna2008::preprocess("Ｂücher。de")?, "bücher.de");
 /// # Ok::<(), idna_core::Error>(())
 /// ```
+#[inline]
 pub fn preprocess(name: &str) -> Result<Cow<'_, str>, Error> {
     let (name, result) = Profile::LENIENT.to_unicode(name);
     result.map(|()| name)
