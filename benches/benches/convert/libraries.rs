@@ -17,34 +17,7 @@ pub(crate) trait Library {
 
 /// idna-core first and the `idna` crate second, then the others that are installed.
 pub(crate) fn installed() -> Vec<Box<dyn Library>> {
-    let mut libraries = vec![
-        linked(
-            "idna-core",
-            |name| idna_core::to_ascii(name).ok(),
-            |name| {
-                let (name, result) = idna_core::to_unicode(name);
-                result.ok().map(|()| name)
-            },
-        ),
-        linked(
-            "idna 1.1",
-            |name| {
-                Uts46::new()
-                    .to_ascii(
-                        name.as_bytes(),
-                        AsciiDenyList::URL,
-                        Hyphens::Allow,
-                        DnsLength::VerifyAllowRootDot,
-                    )
-                    .ok()
-            },
-            |name| {
-                let (name, result) =
-                    Uts46::new().to_unicode(name.as_bytes(), AsciiDenyList::URL, Hyphens::Allow);
-                result.ok().map(|()| name)
-            },
-        ),
-    ];
+    let mut libraries = vec![idna_core(), idna_crate()];
     match crate::icu4c::Icu4c::start() {
         Ok(icu4c) => libraries.push(Box::new(icu4c)),
         Err(cause) => eprintln!("note: ICU4C is left out: {cause}"),
@@ -58,6 +31,28 @@ pub(crate) fn installed() -> Vec<Box<dyn Library>> {
     #[cfg(not(feature = "ada"))]
     eprintln!("note: ada-url is left out: the feature `ada` is off");
     libraries
+}
+
+fn idna_core() -> Box<dyn Library> {
+    linked(
+        "idna-core",
+        |name| idna_core::to_ascii(name).ok(),
+        |name| if_valid(idna_core::to_unicode(name)),
+    )
+}
+
+fn idna_crate() -> Box<dyn Library> {
+    const DENY: AsciiDenyList = AsciiDenyList::URL;
+    const LENGTH: DnsLength = DnsLength::VerifyAllowRootDot;
+    linked(
+        "idna 1.1",
+        |name| Uts46::new().to_ascii(name.as_bytes(), DENY, Hyphens::Allow, LENGTH).ok(),
+        |name| if_valid(Uts46::new().to_unicode(name.as_bytes(), DENY, Hyphens::Allow)),
+    )
+}
+
+fn if_valid<T, E>((output, result): (T, Result<(), E>)) -> Option<T> {
+    result.ok().map(|()| output)
 }
 
 trait Convert: Fn(&str) -> Option<Cow<'_, str>> + 'static {}

@@ -148,18 +148,19 @@ impl Row {
         };
         let rounds: Vec<Vec<f64>> =
             (0..ROUNDS).map(|_| libraries.iter_mut().map(per_name).collect()).collect();
-        let cell = |(at, library): (usize, &Box<dyn Library>)| {
+        let cell = |at: usize| {
             let time = median(rounds.iter().map(|round| round[at]));
             let ratio = median(rounds.iter().map(|round| round[at] / round[0]));
-            let does_less =
-                library.name() == "ada-url" && self.form == Form::Ascii && self.names[0].is_ascii();
+            let does_less = libraries[at].name() == "ada-url"
+                && self.form == Form::Ascii
+                && self.names[0].is_ascii();
             if at == 0 {
                 format!("{time:.1}")
             } else {
                 format!("{time:.0} ({ratio:.1}x){}", if does_less { "*" } else { "" })
             }
         };
-        libraries.iter().enumerate().map(cell).collect()
+        (0..libraries.len()).map(cell).collect()
     }
 }
 
