@@ -16,9 +16,6 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
-        with:
-          # cargo cannot install from a shallow clone.
-          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - uses: actions/cache@v4
         with:
