@@ -111,18 +111,14 @@ impl Text {
 
     #[inline]
     pub(crate) fn push(&mut self, c: char) {
-        if self.stack.is_full() {
-            self.flush();
-        }
+        self.make_room();
         self.stack.push(c);
     }
 
     /// Appends the first `len` bytes of `word`, which are ASCII, from the least significant.
     #[inline]
     pub(crate) fn push_ascii(&mut self, word: u64, len: usize) {
-        if self.stack.is_full() {
-            self.flush();
-        }
+        self.make_room();
         self.stack.push_ascii(word, len);
     }
 
@@ -146,6 +142,13 @@ impl Text {
         }
         self.flush();
         &self.heap
+    }
+
+    #[inline]
+    fn make_room(&mut self) {
+        if self.stack.is_full() {
+            self.flush();
+        }
     }
 
     /// Inlined, so that the compiler sees the room that it makes.

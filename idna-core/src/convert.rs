@@ -124,9 +124,7 @@ impl Profile {
     }
 
     fn convert_to_unicode<'a>(&self, name: &'a str) -> (Cow<'a, str>, Result<(), Error>) {
-        self.convert(name, Form::Unicode, |output, result| {
-            (if_changed(name, output).map_or(Cow::Borrowed(name), Cow::Owned), result)
-        })
+        self.convert(name, Form::Unicode, |output, result| (borrow_if_same(name, output), result))
     }
 
     /// Hands the output, which is on the stack, to `finish`.
@@ -180,6 +178,11 @@ impl Profile {
 }
 
 #[inline]
-pub(crate) fn if_changed(name: &str, output: &str) -> Option<String> {
+pub(crate) fn borrow_if_same<'a>(name: &'a str, output: &str) -> Cow<'a, str> {
+    if_changed(name, output).map_or(Cow::Borrowed(name), Cow::Owned)
+}
+
+#[inline]
+fn if_changed(name: &str, output: &str) -> Option<String> {
     (!core::ptr::eq(name, output) && name != output).then(|| output.into())
 }

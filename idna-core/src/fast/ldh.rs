@@ -2,8 +2,7 @@
 
 use super::block::{Block, SMALL, letters, word_at};
 use crate::limits::DNS_LABEL_BYTES;
-
-const ACE_PREFIX: &[u8; 4] = b"xn--";
+use crate::punycode::{ACE_PREFIX, ACE_PREFIX_WORD};
 
 #[derive(Clone, Copy)]
 pub(super) struct LdhLabel<'a> {
@@ -54,7 +53,7 @@ impl<'a> LdhLabel<'a> {
     #[inline]
     pub(super) fn punycode(self) -> Option<(&'a [u8], &'a [u8])> {
         let start = u32::from_le_bytes(self.bytes.get(..4)?.try_into().ok()?);
-        if start | SMALL as u32 != u32::from_le_bytes(*ACE_PREFIX) {
+        if start | SMALL as u32 != ACE_PREFIX_WORD {
             return None;
         }
         let after_delimiter = (u64::BITS - self.hyphens.leading_zeros()) as usize;

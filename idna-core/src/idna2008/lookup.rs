@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 
 use super::label::{check_u_label, decode_a_label, encode_u_label, only_permitted_code_points};
 use crate::buffer::{Chars, Text};
-use crate::convert::if_changed;
+use crate::convert::borrow_if_same;
 use crate::error::Findings;
 use crate::uts46::length::Lengths;
 use crate::{Error, Form, Profile, bidi, limits, punycode};
@@ -39,9 +39,7 @@ pub fn lookup(name: &str) -> Result<Cow<'_, str>, Error> {
             out.push('.');
         }
     }
-    findings
-        .result()
-        .map(|()| if_changed(name, out.as_str()).map_or(Cow::Borrowed(name), Cow::Owned))
+    findings.result().map(|()| borrow_if_same(name, out.as_str()))
 }
 
 fn convert_label(label: &mut [char], out: &mut Text, findings: &mut Findings) -> Result<(), Error> {

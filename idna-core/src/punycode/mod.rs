@@ -23,6 +23,9 @@ use crate::{Error, limits};
 /// RFC 5890, 2.3.2.5.
 pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 
+/// The same as four bytes, the first least significant.
+pub(crate) const ACE_PREFIX_WORD: u32 = u32::from_le_bytes(*b"xn--");
+
 /// A label of at most this many code points is handled on the stack. Every DNS label is.
 pub(crate) const SHORT: usize = 64;
 
@@ -44,6 +47,6 @@ pub fn decode(punycode: &str) -> Result<String, Error> {
 /// `label` is within the limit.
 #[inline]
 pub(crate) fn write_a_label(label: &[char], out: &mut Text) {
-    out.push_ascii(u32::from_le_bytes(*b"xn--").into(), ACE_PREFIX.len());
+    out.push_ascii(ACE_PREFIX_WORD.into(), ACE_PREFIX.len());
     encoder::encode_into(label, out);
 }
