@@ -54,6 +54,10 @@ pub(crate) fn to_unicode(name: &[u8], deny: AsciiDenyList, hyphens: Hyphens) -> 
     }
 }
 
+fn mark<'a>(faults: impl IntoIterator<Item = &'a mut char>) {
+    faults.into_iter().for_each(|c| *c = MARK);
+}
+
 fn join<'a>(labels: impl Iterator<Item = &'a Label>) -> String {
     Vec::from_iter(labels.map(String::from_iter)).join(".")
 }
@@ -95,9 +99,9 @@ impl Marker {
         if !label.starts_with(&['x', 'n', '-', '-']) {
             return label;
         }
-        label.iter_mut().filter(|c| !c.is_ascii()).for_each(|c| *c = MARK);
-        label.last_mut().filter(|c| **c == '-').into_iter().for_each(|c| *c = MARK);
-        label.get_mut(MAX_A_LABEL).into_iter().for_each(|c| *c = MARK);
+        mark(label.iter_mut().filter(|c| !c.is_ascii()));
+        mark(label.last_mut().filter(|c| **c == '-'));
+        mark(label.get_mut(MAX_A_LABEL));
         if label.contains(&MARK) {
             return label;
         }
@@ -111,16 +115,16 @@ impl Marker {
     fn decode(self, encoded: &str) -> Option<Label> {
         let decoded = punycode::decode_to_string(encoded)?;
         let mut label = self.map(&decoded, Some(MARK));
-        label.iter_mut().filter(|c| **c == '.').for_each(|c| *c = MARK);
+        mark(label.iter_mut().filter(|c| **c == '.'));
         let first_change = label.iter_mut().zip(decoded.chars()).find(|(mapped, c)| *mapped != c);
-        first_change.into_iter().for_each(|(c, _)| *c = MARK);
+        mark(first_change.map(|(mapped, _)| mapped));
         Some(label)
     }
 
     /// The validity criteria that mapping has not settled, but for the bidi rule.
     fn check(self, mut label: Label) -> Label {
         self.check_hyphens(&mut label);
-        label.first_mut().filter(|c| probe::is_mark(**c)).into_iter().for_each(|c| *c = MARK);
+        mark(label.first_mut().filter(|c| probe::is_mark(**c)));
         if label.contains(&'\u{200C}') || label.contains(&'\u{200D}') {
             // The prefix keeps the label from being decoded.
             let errors = probe::violations(&String::from_iter(['中'].iter().chain(&label)));
@@ -128,7 +132,7 @@ impl Marker {
                 .iter()
                 .filter(|e| matches!(e.rule(), Rule::ZeroWidthJoiner | Rule::ZeroWidthNonJoiner));
             for at in joiners.filter_map(|error| error.position()) {
-                label.get_mut(at - 1).into_iter().for_each(|c| *c = MARK);
+                mark(label.get_mut(at - 1));
             }
         }
         if label.len() > MAX_CODE_POINTS && !label.iter().all(char::is_ascii) {

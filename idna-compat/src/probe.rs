@@ -90,7 +90,7 @@ pub(crate) fn bidi_faults(label: &[char]) -> Vec<usize> {
         Some(Some(direction)) => direction,
     };
     let end = label.iter().rposition(|&c| !is_nonspacing(c));
-    let number = |c| Number::of(c).filter(|_| direction == Direction::RightToLeft);
+    let number = |c| if direction == Direction::RightToLeft { Number::of(c) } else { None };
     let first_number = label.iter().find_map(|&c| number(c));
     let is_fault = |&(at, &c): &(usize, &char)| {
         !direction.allows(c)
