@@ -4,14 +4,14 @@ use idna_core::{Error, MAX_INPUT_BYTES, Rule};
 
 use crate::escape;
 
-#[derive(Clone, PartialEq, serde::Serialize)]
+#[derive(serde::Serialize)]
 pub(crate) struct Fault {
     rule: String,
-    pub(crate) code: Option<&'static str>,
+    code: Option<&'static str>,
     pub(crate) label: Option<usize>,
     position: Option<usize>,
     code_point: Option<String>,
-    pub(crate) message: String,
+    message: String,
 }
 
 impl From<Error> for Fault {

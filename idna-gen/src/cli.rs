@@ -4,7 +4,6 @@ use std::path::Path;
 use std::process::ExitCode;
 
 pub use crate::audit::{Audit, changes_as_markdown};
-pub use crate::error::printable;
 pub use crate::files::sha256;
 pub use crate::write::{print, write_whole};
 use crate::{Dataset, Errata, Follow, Result, Verdict};

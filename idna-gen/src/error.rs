@@ -66,7 +66,7 @@ impl<T> Optional<T> {
 }
 
 /// Escapes what could drive a terminal, as messages quote paths and lines from outside.
-pub fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     let escape = |c: char| match c {
         '"' | '\'' | '\\' => c.to_string(),
         _ => c.escape_debug().to_string(),
