@@ -25,7 +25,7 @@ section == "Commands:" {
 section == "Arguments:" && /^  [<[]/ {
   entry = "argument " ++arguments
   if ($1 ~ /^</) required = arguments
-  if ($1 ~ /\.\.\.$/) promise(entry " repeats")
+  if ($1 ~ /\.\.\.$/) { promise(entry " repeats"); repeats = 1 }
 }
 
 # As in `-h, --help`, `--input <FILE>` or `--check-bidi[=<BOOL>]`. A value's name does not matter.
@@ -49,4 +49,5 @@ entry != "" {
   for (i = 1; i <= count; i++) promise(entry " may be " values[i])
 }
 
-END { for (count = required + 0; count <= arguments; count++) promise("takes " count " argument(s)") }
+# An argument that repeats may take the place of one that followed it.
+END { for (count = required + 0; count <= arguments + repeats; count++) promise("takes " count " argument(s)") }

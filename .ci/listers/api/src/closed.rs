@@ -1,0 +1,38 @@
+//! The items that cannot gain a member, which `public-api` would count as a harmless addition.
+
+use rustdoc_types::{Attribute, Crate, Id, ItemEnum, StructKind, VariantKind};
+
+/// All the members, if users may rely on knowing them: to match, to build or to implement.
+pub(crate) fn members(krate: &Crate, id: &Id) -> Option<String> {
+    let item = krate.index.get(id).filter(|it| !it.attrs.contains(&Attribute::NonExhaustive))?;
+    let ids = match &item.inner {
+        ItemEnum::Enum(it) if !it.has_stripped_variants => it.variants.clone(),
+        ItemEnum::Struct(it) => match &it.kind {
+            StructKind::Unit => Vec::new(),
+            StructKind::Tuple(fields) => fields.iter().copied().collect::<Option<_>>()?,
+            StructKind::Plain { has_stripped_fields: true, .. } => return None,
+            StructKind::Plain { fields, .. } => fields.clone(),
+        },
+        ItemEnum::Variant(it) => match &it.kind {
+            VariantKind::Struct { fields, .. } => fields.clone(),
+            VariantKind::Plain | VariantKind::Tuple(_) => Vec::new(),
+        },
+        ItemEnum::Trait(it) => {
+            it.items.iter().copied().filter(|id| is_required(krate, id)).collect()
+        }
+        _ => return None,
+    };
+    let mut names: Vec<_> =
+        ids.iter().filter_map(|id| krate.index.get(id)?.name.as_deref()).collect();
+    names.sort_unstable();
+    Some(format!("has only {{{}}}", names.join(", ")))
+}
+
+fn is_required(krate: &Crate, id: &Id) -> bool {
+    krate.index.get(id).is_some_and(|item| match &item.inner {
+        ItemEnum::Function(function) => !function.has_body,
+        ItemEnum::AssocConst { value, .. } => value.is_none(),
+        ItemEnum::AssocType { type_, .. } => type_.is_none(),
+        _ => true,
+    })
+}
