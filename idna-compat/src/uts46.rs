@@ -98,7 +98,7 @@ impl Uts46 {
     ) -> Result<ProcessingSuccess, ProcessingError> {
         match internals::plain_name(domain_name) {
             Some(Cow::Borrowed(_)) => return Ok(ProcessingSuccess::Passthrough),
-            Some(Cow::Owned(small)) => return write(sink, &small),
+            Some(Cow::Owned(lower)) => return write(sink, &lower),
             None => {}
         }
         let rules = Rules { deny: ascii_deny_list, hyphens, policy: error_policy };

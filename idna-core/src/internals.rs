@@ -8,10 +8,14 @@ use core::ops::{Deref, DerefMut};
 
 pub use idna_tables::{Properties, properties};
 
+use crate::buffers::{Chars, Text};
+use crate::error::guard;
 use crate::fast::plain::{self, Case};
-use crate::machinery::buffer::{Chars, Text};
-use crate::machinery::{guard, status, unchecked};
-use crate::standards::{context_j, nfc, punycode};
+use crate::fast::punycode::{Insertions, Quick};
+use crate::standards::punycode::Punycode;
+use crate::standards::{context_j, nfc};
+use crate::status;
+use crate::unchecked;
 
 /// Text that has none of these properties is in NFC, and what comes before it does not change it.
 pub const NFC_MAY_CHANGE: Properties = nfc::MAY_CHANGE;
@@ -22,15 +26,15 @@ pub fn properties_by_call(c: char) -> Properties {
     status::properties(c)
 }
 
-/// Returns `name` in small letters if it is plain, with or without a final dot.
+/// Returns `name` in lower case if it is plain, with or without a final dot.
 ///
 /// A plain name is short and has only letters and digits, with single dots and hyphens between
-/// them. It is valid under every profile.
+/// them. It is valid under every setting of the flags of UTS #46.
 #[inline(always)]
 pub fn plain_name(name: &[u8]) -> Option<Cow<'_, str>> {
     let case = plain::case_of(name.strip_suffix(b".").unwrap_or(name))?;
     let name = unchecked::as_ascii(name)?;
-    Some(if case == Case::Small { name.into() } else { name.to_ascii_lowercase().into() })
+    Some(if case == Case::Lower { name.into() } else { name.to_ascii_lowercase().into() })
 }
 
 /// Passes the quick check for NFC. Text that fails it may be in NFC all the same.
@@ -95,7 +99,7 @@ impl CodePoints {
 
 #[inline(never)]
 fn insert_digits(basic: usize, digits: &[u8], mut label: Option<&mut Chars>) -> Option<()> {
-    let (mut insertions, mut digits) = (punycode::Insertions::after(basic), digits.iter().copied());
+    let (mut insertions, mut digits) = (Insertions::after(basic), digits.iter().copied());
     while digits.len() > 0 {
         let (c, index) = insertions.next(&mut digits)?;
         if let Some(label) = &mut label {
@@ -148,7 +152,7 @@ impl Output {
     /// Appends `xn--` and the Punycode of `label`, which is within [`crate::MAX_LABEL_CODE_POINTS`].
     #[inline]
     pub fn push_a_label(&mut self, label: &[char]) {
-        punycode::write_a_label(label, &mut self.0);
+        Quick::write_a_label(label, &mut self.0);
     }
 
     /// Returns all that has been appended.

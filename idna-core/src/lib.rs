@@ -1,33 +1,52 @@
 #![doc = include_str!("../README.md")]
+#![doc = ""]
+#![doc = include_str!("guide.md")]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Imports go one way: api, fast, standards, profile, machinery.
+// Imports go one way: name, api, fast, standards, profile, buffers, error, vector, unchecked, status, limits.
 mod api;
+mod buffers;
+mod error;
 mod fast;
 #[doc(hidden)]
 pub mod internals;
-mod machinery;
+mod limits;
+mod name;
 mod profile;
 mod standards;
+mod status;
+mod unchecked;
+mod vector;
 
 use alloc::borrow::Cow;
 
 pub use api::convert::Diagnosis;
+pub use api::named::UnknownProfile;
+pub use api::{idna2008, punycode};
+pub use error::{Error, Rule};
+pub use fast::nfc_in_buffer::to_nfc_in;
 pub use idna_tables::{Mapping, UNICODE_VERSION};
-pub use machinery::error::{Error, Rule};
-pub use machinery::limits::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS};
-pub use machinery::status::{Status, status};
+pub use limits::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS};
+pub use name::Name;
 pub use profile::{AsciiSet, Form, Profile};
 #[cfg(feature = "cidnuc")]
+#[cfg_attr(docsrs, doc(cfg(feature = "cidnuc")))]
 pub use standards::cidnuc;
 pub use standards::nfc::to_nfc;
-pub use standards::{idna2008, punycode};
+pub use status::{Status, status};
 
 /// Converts `name` to the ASCII form that the DNS uses, under [`Profile::DNS`].
+///
+/// # Errors
+///
+/// It returns the first rule that `name` breaks.
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(idna_core::to_ascii("_dmarc.Bücher.de.")?, "_dmarc.xn--bcher-kva.de.");
@@ -41,7 +60,7 @@ pub fn to_ascii(name: &str) -> Result<Cow<'_, str>, Error> {
 
 /// Converts `name` to the Unicode form that people read, under [`Profile::DNS`].
 ///
-/// The string comes with an error too, converted as far as possible.
+/// The string comes with an error too, converted as far as possible, as [`Profile::to_unicode`] says.
 ///
 /// ```
 /// let (name, result) = idna_core::to_unicode("xn--bcher-kva.de");
@@ -50,4 +69,21 @@ pub fn to_ascii(name: &str) -> Result<Cow<'_, str>, Error> {
 #[inline(always)]
 pub fn to_unicode(name: &str) -> (Cow<'_, str>, Result<(), Error>) {
     Profile::DNS.to_unicode(name)
+}
+
+/// [`to_unicode`] for use with `?`, where the text of an invalid name is not wanted.
+///
+/// # Errors
+///
+/// It returns the first rule that `name` breaks.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(idna_core::try_to_unicode("xn--bcher-kva.de")?, "bücher.de");
+/// # Ok::<(), idna_core::Error>(())
+/// ```
+#[inline]
+pub fn try_to_unicode(name: &str) -> Result<Cow<'_, str>, Error> {
+    Profile::DNS.try_to_unicode(name)
 }

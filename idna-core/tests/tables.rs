@@ -3,6 +3,8 @@
 #[path = "support/versions.rs"]
 mod versions;
 
+use std::io::Write;
+
 use icu_normalizer::properties::{
     CanonicalCombiningClassMap, CanonicalComposition, CanonicalDecomposition, Decomposed,
 };
@@ -17,13 +19,16 @@ fn assigned_in_both() -> impl Iterator<Item = char> {
     })
 }
 
+/// `cargo xtask verify --compiled` compares the tables with the generator's values in any version.
 #[test]
-fn statuses_and_properties_are_those_of_icu4x() {
-    let differing: Vec<char> =
-        assigned_in_both().filter(|&c| !versions::icu4x_agrees_on(c)).collect();
-    // Between versions some do change.
-    let allowed = if versions::icu4x_has_our_version() { 0 } else { 1_000 };
-    assert!(differing.len() <= allowed, "{differing:?}");
+fn statuses_and_properties_are_those_of_icu4x_if_it_has_our_version() {
+    if !versions::icu4x_has_our_version() {
+        // The harness would hide what `eprintln!` writes.
+        let note = b"NOT RUN: the statuses beside those of ICU4X, which has another version.\n";
+        return std::io::stderr().write_all(note).unwrap();
+    }
+    let differing: Vec<_> = ('\0'..=char::MAX).filter(|&c| !versions::icu4x_agrees_on(c)).collect();
+    assert!(differing.is_empty(), "{differing:?}");
 }
 
 /// Unicode promises never to change these.
@@ -53,8 +58,8 @@ fn normalization_data_is_that_of_icu4x() {
 #[test]
 fn ascii_is_valid_but_for_capitals_which_map_to_small_letters() {
     for c in '\0'..='\x7F' {
-        let small = c.is_ascii_uppercase().then(|| c.to_ascii_lowercase().to_string());
-        assert_eq!(mapping(c).map(|to| to.to_string()), small);
+        let lower = c.is_ascii_uppercase().then(|| c.to_ascii_lowercase().to_string());
+        assert_eq!(mapping(c).map(|to| to.to_string()), lower);
         // The table of 5.2.0 has UseSTD3ASCIIRules built in.
         let is_std3_only = idna_tables::UNICODE_VERSION.0 == 5 && !c.is_ascii_alphanumeric();
         assert!(

@@ -17,11 +17,15 @@
 mod generated;
 #[macro_use]
 mod trie;
+mod enumerated;
+#[cfg(test)]
+mod listing;
 mod mapping;
 mod normalization;
 mod properties;
 mod values;
 
+pub use enumerated::{BidiClass, GeneralCategory, JoiningType};
 pub use mapping::{Mapping, mapping};
 pub use normalization::{composition, decomposition};
 pub use properties::{Properties, properties};
@@ -38,6 +42,28 @@ pub fn category(c: char) -> Category {
 /// The Script property of `c`.
 pub fn script(c: char) -> Script {
     value!(scripts, c)
+}
+
+/// The General_Category of `c`.
+///
+/// ```
+/// use idna_tables::{general_category, GeneralCategory};
+///
+/// assert_eq!(general_category('ü'), GeneralCategory::Ll);
+/// assert_eq!(general_category('\u{301}').short_name(), "Mn");
+/// ```
+pub fn general_category(c: char) -> GeneralCategory {
+    value!(general_categories, c)
+}
+
+/// The Bidi_Class of `c`. [`Properties`] tells apart only the classes that RFC 5893 does.
+pub fn bidi_class(c: char) -> BidiClass {
+    value!(bidi_classes, c)
+}
+
+/// The Joining_Type of `c`.
+pub fn joining_type(c: char) -> JoiningType {
+    value!(joining_types, c)
 }
 
 /// Whether table 1 of draft-hoffman-idn-cidnuc-03 forbids `c`.

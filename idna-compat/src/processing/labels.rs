@@ -17,7 +17,7 @@ pub(super) struct Label {
 /// How a label is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spelling {
-    /// It was typed as ASCII, and is copied in small letters. The `idna` crate does this up to the
+    /// It was typed as ASCII, and is copied in lower case. The `idna` crate does this up to the
     /// first fault that is not one of the Bidi Rule, and so shows no marks of that rule there.
     AsTyped,
     /// It is written as its code points, which are ASCII or have marks among them.

@@ -3,7 +3,7 @@
 use super::draft::{Draft, MappedTo};
 use crate::{Errors, utf8};
 
-/// The small form of each letter, digit and hyphen, and 0 for every other byte.
+/// The lower case of each letter, digit and hyphen, and 0 for every other byte.
 static SMALL_LDH: [u8; 256] = {
     let (mut table, mut byte) = ([0; 256], 0u8);
     while byte.is_ascii() {

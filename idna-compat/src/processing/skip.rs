@@ -1,6 +1,6 @@
 //! Finds the leading labels that need no processing.
 //!
-//! Such a label is empty, or has only small letters, digits and hyphens, starts with a letter and
+//! Such a label is empty, or has only lower-case letters, digits and hyphens, starts with a letter and
 //! keeps the hyphen rules. It is unchanged and valid under all options, even beside right-to-left
 //! text.
 

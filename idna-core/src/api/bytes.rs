@@ -3,11 +3,19 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use crate::machinery::{guard, unchecked};
+use crate::error::guard;
+use crate::unchecked;
 use crate::{Error, Profile, Rule};
 
+/// # From bytes
 impl Profile {
     /// [`Self::to_ascii`] for bytes that may not be UTF-8.
+    ///
+    /// # Errors
+    ///
+    /// It returns [`Rule::InvalidUtf8`], or else the first rule that `name` breaks.
+    ///
+    /// # Examples
     ///
     /// ```
     /// use idna_core::{Profile, Rule};

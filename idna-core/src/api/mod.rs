@@ -1,4 +1,13 @@
-//! The methods of a profile that callers use. They choose a path and hand back its result.
+//! The calls that callers use. They choose a path and hand back its result.
+
+// Rustdoc shows the methods of a profile in the order of these modules, so the common ones are first.
+pub(crate) mod named;
+
+pub(crate) mod convert;
+mod no_alloc;
 
 mod bytes;
-pub(crate) mod convert;
+pub mod idna2008;
+mod locate;
+mod paths;
+pub mod punycode;

@@ -1,14 +1,14 @@
 //! Reading a name eight and sixteen bytes at a time.
 
-use crate::machinery::vector::Block;
+use crate::vector::Block;
 
 /// Setting these bits lower-cases letters, and leaves digits, hyphens and dots as they are.
-pub(super) const SMALL: u64 = 0x2020_2020_2020_2020;
+pub(super) const LOWER_CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
 /// The letters, of either case.
 #[inline]
 pub(super) fn letters(block: Block) -> Block {
-    (block | Block::new(SMALL, SMALL)).in_range(b'a', b'z')
+    (block | Block::new(LOWER_CASE_BITS, LOWER_CASE_BITS)).in_range(b'a', b'z')
 }
 
 /// The eight bytes from `at`, which are all there.

@@ -1,14 +1,14 @@
 //! The fast path for a name that is not plain, from its first label to the rules for the whole.
 
+use super::changes::ChangeFlags;
 use super::directions::Directions;
 use super::label::{Doubt, Label};
-use super::ldh::{self, AceLabel, Run};
+use super::ldh::{self, AceLabel};
 use super::padded::{self, Padded};
-use crate::machinery::limits::{DNS_LABEL_BYTES, DNS_NAME_BYTES};
-use crate::machinery::unchecked::StackString;
-use crate::machinery::vector::Block;
-use crate::standards::punycode::{ACE_PREFIX, ACE_PREFIX_WORD, ShortEncoder};
+use super::punycode::{ACE_PREFIX_WORD, Encoder, Estimate, ShortEncoder};
+use crate::limits::DNS_NAME_BYTES;
 use crate::standards::uts46;
+use crate::unchecked::StackString;
 use crate::{Error, Form, Profile};
 
 /// How far the fast path got.
@@ -25,10 +25,25 @@ pub(crate) enum Outcome {
 }
 
 /// ToASCII or ToUnicode, into `out`, which is empty.
-///
-/// It takes turns between a run of ordinary ASCII labels and one label of any other kind.
 #[inline(never)]
 pub(crate) fn convert(name: &str, profile: &Profile, form: Form, out: &mut StackString) -> Outcome {
+    convert_with::<ShortEncoder>(name, profile, form, out)
+}
+
+/// ToASCII for its verdict alone. What it writes is of no use, and may be longer than the result.
+#[inline(never)]
+pub(super) fn estimate(name: &str, profile: &Profile, out: &mut StackString) -> Outcome {
+    convert_with::<Estimate>(name, profile, Form::Ascii, out)
+}
+
+/// It takes turns between a run of ordinary ASCII labels and one label of any other kind.
+#[inline(always)]
+fn convert_with<E: Encoder>(
+    name: &str,
+    profile: &Profile,
+    form: Form,
+    out: &mut StackString,
+) -> Outcome {
     let (mut padded, mut label) = (Padded::new(), Label::new());
     let padded = match padded.copy(name) {
         Some(padded) => padded,
@@ -41,10 +56,10 @@ pub(crate) fn convert(name: &str, profile: &Profile, form: Form, out: &mut Stack
         form,
         out,
         label: &mut label,
-        marks: Marks::default(),
+        flags: ChangeFlags::default(),
         directions: Directions::default(),
     };
-    match conversion.labels() {
+    match conversion.labels::<E>() {
         Ok(end) => conversion.finish(end == name.len()),
         Err((start, doubt)) => conversion.give_up(start, doubt),
     }
@@ -59,48 +74,23 @@ struct Conversion<'a> {
     out: &'a mut StackString,
     /// The latest label that was mapped or decoded.
     label: &'a mut Label,
-    marks: Marks,
+    flags: ChangeFlags,
     directions: Directions,
-}
-
-#[derive(Default)]
-struct Marks {
-    /// Zero while the output is surely the same as the name.
-    changes: u32,
-    /// Not zero if a label of a run starts with a digit.
-    leading_digits: u32,
-}
-
-impl Marks {
-    /// Writes the run that starts `block`, and returns its length.
-    #[inline(always)]
-    fn take_run(&mut self, block: Block, out: &mut StackString) -> usize {
-        let run = Run::of(block);
-        self.changes |= ldh::capitals(block);
-        self.leading_digits |= run.leading_digits;
-        out.push_block(padded::small(block), run.len);
-        run.len
-    }
-
-    #[inline(never)]
-    fn take_later_run(&mut self, block: Block, out: &mut StackString) -> usize {
-        self.take_run(block, out)
-    }
 }
 
 impl Conversion<'_> {
     /// Returns where a further label would start, or else the start of a doubtful one.
     #[inline(always)]
-    fn labels(&mut self) -> Result<usize, (usize, Doubt)> {
+    fn labels<E: Encoder>(&mut self) -> Result<usize, (usize, Doubt)> {
         let end = self.name.len();
         // The name itself is quicker to read than the copy that has only just been written.
         let first = padded::block(if end >= 16 { self.name.as_bytes() } else { self.padded });
-        let mut len = self.marks.take_run(first, self.out);
+        let mut len = self.flags.take_run(first, self.out);
         let mut start = len;
         while start < end {
             // After a long run, it is likely that only the end of the block stopped it.
             if len < 8 {
-                start = self.label_at(start).map_err(|doubt| (start, doubt))?;
+                start = self.label_at::<E>(start).map_err(|doubt| (start, doubt))?;
             }
             if start >= end {
                 break;
@@ -109,11 +99,11 @@ impl Conversion<'_> {
             }
             let block = padded::block(&self.padded[start..]);
             if ldh::leading_letters(block) == end - start {
-                self.marks.changes |= ldh::capitals(block);
-                self.out.push_block(padded::small(block), end - start + 1);
+                self.flags.changes |= ldh::capitals(block);
+                self.out.push_block(padded::lower_case(block), end - start + 1);
                 return Ok(end + 1);
             }
-            len = self.marks.take_later_run(block, self.out);
+            len = self.flags.take_later_run(block, self.out);
             start += len;
         }
         Ok(start)
@@ -121,14 +111,14 @@ impl Conversion<'_> {
 
     /// Writes the label at `start`, and returns where the next one starts.
     #[inline(always)]
-    fn label_at(&mut self, start: usize) -> Result<usize, Doubt> {
+    fn label_at<E: Encoder>(&mut self, start: usize) -> Result<usize, Doubt> {
         self.directions.close(self.label, self.profile);
         let prefix =
             self.name.as_bytes().get(start..start + 4).and_then(|bytes| bytes.try_into().ok());
         if prefix.map_or(0, u32::from_le_bytes) | 0x2020 == ACE_PREFIX_WORD {
             self.a_label(start).ok_or(Doubt::Other)
         } else {
-            self.other_label(start)
+            self.other_label::<E>(start)
         }
     }
 
@@ -140,7 +130,7 @@ impl Conversion<'_> {
         self.label.decode(padded, label)?;
         self.validate().ok()?;
         if self.form == Form::Ascii {
-            self.marks.changes |= label.capitals;
+            self.flags.changes |= label.capitals;
             self.out.push_label(padded, label.len + 1, 0x20);
         } else {
             self.write_unicode();
@@ -149,12 +139,13 @@ impl Conversion<'_> {
     }
 
     #[inline(always)]
-    fn other_label(&mut self, start: usize) -> Result<usize, Doubt> {
-        let encoder = &mut ShortEncoder::new();
+    fn other_label<E: Encoder>(&mut self, start: usize) -> Result<usize, Doubt> {
+        let encoder = &mut E::new();
         let next = self.label.map(self.name, self.padded, start, self.profile, encoder)?;
         self.validate()?;
         if self.form == Form::Ascii {
-            self.write_ascii(encoder)?;
+            encoder.write(&self.label.chars, self.out).ok_or(Doubt::Other)?;
+            self.end_changed_label();
         } else {
             self.write_unicode();
         }
@@ -162,26 +153,15 @@ impl Conversion<'_> {
     }
 
     #[inline(always)]
-    fn write_ascii(&mut self, encoder: &mut ShortEncoder) -> Result<(), Doubt> {
-        let (prefix, len) = match self.label.chars.len() {
-            len if encoder.is_ascii() => (0, len),
-            len => (ACE_PREFIX.len(), encoder.finish(len)),
-        };
-        if prefix + len > DNS_LABEL_BYTES {
-            return Err(Doubt::Other);
-        }
-        self.out.push_ascii(ACE_PREFIX_WORD.into(), prefix);
-        self.out.push_label(encoder.output(), len, 0);
-        self.out.push_ascii(b'.'.into(), 1);
-        self.marks.changes = 1;
-        Ok(())
+    fn write_unicode(&mut self) {
+        self.out.push_chars(&self.label.chars);
+        self.end_changed_label();
     }
 
     #[inline(always)]
-    fn write_unicode(&mut self) {
-        self.out.push_chars(&self.label.chars);
+    fn end_changed_label(&mut self) {
         self.out.push_ascii(b'.'.into(), 1);
-        self.marks.changes = 1;
+        self.flags.changes = 1;
     }
 
     #[inline(always)]
@@ -196,7 +176,7 @@ impl Conversion<'_> {
     fn has_broken_label(&mut self) -> bool {
         self.directions.close(self.label, self.profile);
         self.directions.has_broken_label
-            || self.marks.leading_digits != 0 && !self.profile.bidi_exempts_ascii_labels
+            || self.flags.leading_digits != 0 && !self.profile.bidi_exempts_ascii_labels
     }
 
     /// Checks the rules for the name as a whole.
@@ -207,12 +187,13 @@ impl Conversion<'_> {
         let breaks_length = !fits && self.form == Form::Ascii && profile.verify_dns_length;
         if len == 0
             || breaks_length
+            || profile.refuses_last_label(self.out.as_str())
             || self.directions.has_rtl_label && profile.check_bidi && self.has_broken_label()
         {
             self.out.clear();
             return Outcome::Unfinished(0);
         }
-        if self.marks.changes == 0 {
+        if self.flags.changes == 0 {
             return Outcome::Unchanged;
         }
         self.out.truncate(len - usize::from(!has_root_dot));

@@ -4,12 +4,12 @@ use idna_tables::Properties;
 
 use super::label::Label;
 use crate::Profile;
-use crate::machinery::error::Findings;
-use crate::machinery::status;
-use crate::profile::Standard;
+use crate::error::Findings;
+use crate::profile::{Hyphens, Standard};
 use crate::standards::punycode::ACE_PREFIX;
 use crate::standards::uts46::validity::NEVER_VALID;
 use crate::standards::{bidi, context_j};
+use crate::status;
 
 /// Without any of these, a label meets criteria 6 to 8.
 const RARE: Properties =
@@ -23,8 +23,7 @@ impl Label {
         let label = &*self.chars;
         !(label.is_empty()
             || label[0] == ACE_PREFIX[0] && label.starts_with(&ACE_PREFIX)
-            || profile.check_hyphens
-                && matches!(label, ['-', ..] | [.., '-'] | [_, _, '-', '-', ..])
+            || profile.hyphens != Hyphens::Anywhere && has_misplaced_hyphen(label, profile.hyphens)
             || self.union.intersects(RARE) && self.has_doubtful_code_point(profile)
             || matches!(profile.standard, Standard::Idna2008(check) if finds_fault(check, label)))
     }
@@ -57,6 +56,13 @@ impl Label {
             && !profile.bidi_exempts(label)
             && !bidi::holds(label, status::union(label))
     }
+}
+
+/// Criteria 2 and 3.
+#[inline(always)]
+fn has_misplaced_hyphen(label: &[char], hyphens: Hyphens) -> bool {
+    matches!(label, ['-', ..] | [.., '-'])
+        || matches!(label, [_, _, '-', '-', ..]) && hyphens == Hyphens::Checked
 }
 
 #[inline(never)]

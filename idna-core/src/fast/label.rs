@@ -6,19 +6,20 @@
 use idna_tables::{Mapping, Properties, properties};
 
 use super::ldh::{AceLabel, ldh};
-use super::padded::{block, small};
-use crate::machinery::buffer::Chars;
-use crate::machinery::limits::DNS_LABEL_BYTES;
-use crate::machinery::status::below_surrogates;
-use crate::standards::punycode::{self, ACE_PREFIX, SHORT, ShortChars, ShortEncoder};
+use super::padded::{block, lower_case};
+use super::punycode::{self, Encoder, SHORT, ShortChars};
+use crate::buffers::Chars;
+use crate::limits::DNS_LABEL_BYTES;
+use crate::standards::punycode::ACE_PREFIX;
 use crate::standards::{nfc, uts46};
+use crate::status::below_surrogates;
 use crate::{Error, Profile};
 
 /// The properties that letters, digits and hyphens can have, of those that a union is asked for.
 pub(super) const LDH: Properties =
     Properties::BIDI_L.or(Properties::BIDI_EN).or(Properties::BIDI_NEUTRAL);
 
-const REPLACED: Properties = Properties::MAPPED.or(Properties::IGNORED);
+pub(super) const REPLACED: Properties = Properties::MAPPED.or(Properties::IGNORED);
 
 /// Why the fast path cannot take a label.
 pub(super) enum Doubt {
@@ -50,7 +51,7 @@ impl Label {
         padded: &[u8],
         mut at: usize,
         profile: &Profile,
-        encoder: &mut ShortEncoder,
+        encoder: &mut impl Encoder,
     ) -> Result<usize, Doubt> {
         *self = Self::new();
         let next = loop {
@@ -75,7 +76,7 @@ impl Label {
     /// Takes letters, digits and hyphens, and the code points of two or three bytes that Step 1 keeps.
     /// Returns where it stopped. It calls nothing, so the compiler can keep its state in registers.
     #[inline(never)]
-    fn take_unmapped(&mut self, bytes: &[u8; 80], encoder: &mut ShortEncoder) -> usize {
+    fn take_unmapped(&mut self, bytes: &[u8; 80], encoder: &mut impl Encoder) -> usize {
         let (mut union, mut at) = (self.union, 0);
         while at < 64 && self.chars.len() <= DNS_LABEL_BYTES {
             let (first, position) = (bytes[at], self.chars.len());
@@ -86,8 +87,8 @@ impl Label {
                 if len == 0 {
                     break;
                 }
-                self.chars.push_some(widen(small(block)), len);
-                encoder.push_basic(small(block), position);
+                self.chars.push_some(widen(lower_case(block)), len);
+                encoder.push_basic(lower_case(block), position);
                 (union, at) = (union | LDH, at + len);
                 continue;
             }
@@ -100,6 +101,9 @@ impl Label {
                     (union | own, at + len)
                 })
             };
+            // A character of four bytes is read as one of three too. Its first byte, F0 to F4, keeps
+            // bit 4 under the mask 0x1F, so the value is at least 0x10000. `below_surrogates` then
+            // refuses it before `at` moves, and `take_mapped` decodes it properly.
             let taken = if first < 0xE0 {
                 take(two, 2)
             } else {
@@ -121,7 +125,7 @@ impl Label {
         &mut self,
         text: &str,
         profile: &Profile,
-        encoder: &mut ShortEncoder,
+        encoder: &mut impl Encoder,
     ) -> Result<(usize, bool), Doubt> {
         let c = text
             .chars()
@@ -142,24 +146,24 @@ impl Label {
 
     /// Gives `None` if the label is far too long.
     #[inline(never)]
-    fn take(&mut self, c: char, encoder: &mut ShortEncoder) -> Option<()> {
+    fn take(&mut self, c: char, encoder: &mut impl Encoder) -> Option<()> {
         encoder.push(c, self.chars.len());
         self.union |= properties(c);
         self.chars.push(c)
     }
 
     #[inline(always)]
-    fn is_surely_nfc(&self) -> bool {
+    pub(super) fn is_surely_nfc(&self) -> bool {
         !self.union.intersects(nfc::MAY_CHANGE) || nfc::is_surely_nfc(&self.chars)
     }
 
     /// Step 2. The encoder starts again, on the result.
     #[inline(never)]
-    fn normalize(&mut self, encoder: &mut ShortEncoder) -> Option<()> {
+    fn normalize<E: Encoder>(&mut self, encoder: &mut E) -> Option<()> {
         let mut chars = Chars::new();
         nfc::normalize_into(&self.chars, &mut chars);
         if *chars != *self.chars {
-            (*self, *encoder) = (Self::new(), ShortEncoder::new());
+            (*self, *encoder) = (Self::new(), E::new());
             chars.iter().try_for_each(|&c| self.take(c, encoder))?;
         }
         Some(())
@@ -173,7 +177,7 @@ impl Label {
             (label.digits_start.saturating_sub(ACE_PREFIX.len() + 1), &mut self.chars);
         chars.truncate(0);
         for bytes in padded[ACE_PREFIX.len()..].chunks_exact(16) {
-            chars.push_some(widen(small(block(bytes))), basic - chars.len());
+            chars.push_some(widen(lower_case(block(bytes))), basic - chars.len());
             if chars.len() == basic {
                 break;
             }

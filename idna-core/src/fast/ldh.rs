@@ -5,9 +5,9 @@
 
 use super::block::letters;
 use super::padded::block;
-use crate::machinery::limits::DNS_LABEL_BYTES;
-use crate::machinery::vector::Block;
+use crate::limits::DNS_LABEL_BYTES;
 use crate::standards::punycode::ACE_PREFIX;
+use crate::vector::Block;
 
 /// The labels at the start of a block that have single hyphens only, and none at either end. They
 /// are valid under every profile, and are checked all at once.

@@ -2,9 +2,9 @@
 //!
 //! Its last label then ends like any other, and a whole block can be read from any place in it.
 
-use super::block::SMALL;
-use crate::machinery::unchecked::StackList;
-use crate::machinery::vector::Block;
+use super::block::LOWER_CASE_BITS;
+use crate::unchecked::StackList;
+use crate::vector::Block;
 
 /// The UTF-8 of a DNS name is shorter than this.
 const CAPACITY: usize = 1024;
@@ -35,8 +35,8 @@ pub(super) fn block(bytes: &[u8]) -> Block {
     Block::from_bytes(bytes[..16].try_into().unwrap_or_default())
 }
 
-/// Makes the letters small, and leaves digits, hyphens and dots as they are.
+/// Puts the letters in lower case, and leaves digits, hyphens and dots as they are.
 #[inline(always)]
-pub(super) fn small(block: Block) -> [u8; 16] {
-    (block | Block::new(SMALL, SMALL)).to_bytes()
+pub(super) fn lower_case(block: Block) -> [u8; 16] {
+    (block | Block::new(LOWER_CASE_BITS, LOWER_CASE_BITS)).to_bytes()
 }

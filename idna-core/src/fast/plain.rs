@@ -1,15 +1,16 @@
 //! The commonest name: short, of letters and digits, with single dots and hyphens between them.
 //!
 //! Such a name has no `xn--` label, no empty or long label, and breaks no hyphen rule. So under
-//! every profile it is valid, and converts to itself in small letters.
+//! every profile it converts to itself in lower case, and is valid unless the profile refuses a
+//! number as its last label.
 
 use alloc::boxed::Box;
 use alloc::string::String;
 
-use super::block::{SMALL, letters, short_word, whole_word};
-use crate::machinery::limits::DNS_LABEL_BYTES;
-use crate::machinery::unchecked;
-use crate::machinery::vector::Block;
+use super::block::{LOWER_CASE_BITS, letters, short_word, whole_word};
+use crate::limits::DNS_LABEL_BYTES;
+use crate::unchecked;
+use crate::vector::Block;
 
 /// Words overlap by a byte, so that each pair of neighbours lies within one of them.
 const STRIDE: usize = 7;
@@ -19,7 +20,7 @@ const WINDOW: usize = 3 * STRIDE + 8;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Case {
-    Small,
+    Lower,
     HasCapitals,
 }
 
@@ -77,8 +78,9 @@ fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
     if !(passing(first) & passing(second)).is_all() {
         return None;
     }
-    let small = (first & second & Block::new(SMALL, SMALL)).in_range(0x20, 0x20);
-    Some(if small.is_all() { Case::Small } else { Case::HasCapitals })
+    let lower =
+        (first & second & Block::new(LOWER_CASE_BITS, LOWER_CASE_BITS)).in_range(0x20, 0x20);
+    Some(if lower.is_all() { Case::Lower } else { Case::HasCapitals })
 }
 
 /// The letters and digits, and the hyphens and dots that no other follows.
@@ -89,16 +91,16 @@ fn passing(block: Block) -> Block {
         .without(punctuation & punctuation.successors())
 }
 
-/// A plain name in small letters.
+/// A plain name in lower case.
 #[inline(never)]
-pub(crate) fn in_small_letters(name: &str) -> Box<str> {
-    unchecked::in_small_letters(name.as_bytes()).into_boxed_str()
+pub(crate) fn in_lower_case(name: &str) -> Box<str> {
+    unchecked::in_lower_case(name.as_bytes()).into_boxed_str()
 }
 
-/// Appends `name` in small letters if it is plain, and says whether it was.
+/// Appends `name` in lower case if it has a `case` as a plain name, and says whether it has.
 #[inline]
-pub(crate) fn append(name: &str, buffer: &mut String) -> bool {
-    let (case, start) = (case_of(name.as_bytes()), buffer.len());
+pub(crate) fn append(name: &str, case: Option<Case>, buffer: &mut String) -> bool {
+    let start = buffer.len();
     if case.is_some() {
         buffer.push_str(name);
     }

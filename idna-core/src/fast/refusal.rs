@@ -6,7 +6,8 @@
 use idna_tables::Properties;
 
 use super::label::Label;
-use crate::machinery::error::Findings;
+use crate::error::Findings;
+use crate::profile::Hyphens;
 use crate::standards::punycode::ACE_PREFIX;
 use crate::standards::uts46::validity::{self, NEVER_VALID, Prefix};
 use crate::standards::{bidi, nfc};
@@ -22,7 +23,7 @@ impl Label {
         let rule = profile.ascii_rule(c)?;
         // With U+0338 after them, these three compose to something else.
         let is_settled = !(matches!(c, '<' | '=' | '>')
-            || profile.check_hyphens
+            || profile.hyphens != Hyphens::Anywhere
             || self.union.intersects(DOUBTFUL)
             || self.chars.starts_with(&ACE_PREFIX)
             || self.union.intersects(Properties::NOT_LDH) && self.has_forbidden_ascii(profile));

@@ -1,5 +1,7 @@
 //! Sets of allowed ASCII.
 
+use core::fmt::{self, Write};
+
 /// The ASCII characters that a label may contain after mapping.
 ///
 /// Letters, digits and the hyphen are always in the set (UTS #46, 4.1.1), and the dot always
@@ -12,7 +14,7 @@
 /// assert!(SERVICES.to_ascii("_sip._tcp.example").is_ok());
 /// assert!(SERVICES.to_ascii("*.example").is_err());
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AsciiSet(u128);
 
 impl AsciiSet {
@@ -43,6 +45,32 @@ impl AsciiSet {
     #[inline]
     pub const fn contains(self, c: char) -> bool {
         c.is_ascii() && self.0 >> c as u32 & 1 == 1
+    }
+}
+
+/// Writes the shorter of the two ways to make the set.
+///
+/// ```
+/// use idna_core::AsciiSet;
+///
+/// assert_eq!(format!("{:?}", AsciiSet::LDH.with("_*")), r#"AsciiSet::LDH.with("*_")"#);
+/// assert_eq!(format!("{:?}", AsciiSet::ALL.without("\0/")), r#"AsciiSet::ALL.without("\0/")"#);
+/// assert_eq!(format!("{:?}", AsciiSet::URL), "AsciiSet::URL");
+/// ```
+impl fmt::Debug for AsciiSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (added, removed) = (self.0 & !Self::LDH.0, !self.0);
+        let (call, listed) = match *self {
+            Self::ALL => return f.write_str("AsciiSet::ALL"),
+            Self::LDH => return f.write_str("AsciiSet::LDH"),
+            Self::URL => return f.write_str("AsciiSet::URL"),
+            _ if added.count_ones() <= removed.count_ones() => ("LDH.with", Self(added)),
+            _ => ("ALL.without", Self(removed)),
+        };
+        write!(f, "AsciiSet::{call}(\"")?;
+        let listed = ('\0'..='\x7F').filter(|&c| listed.contains(c));
+        listed.flat_map(char::escape_debug).try_for_each(|c| f.write_char(c))?;
+        f.write_str("\")")
     }
 }
 

@@ -1,13 +1,17 @@
-//! The flags of UTS #46, and named settings of them.
+//! The flags of UTS #46, which a profile sets.
 
 mod ascii_set;
+mod standard;
 
 pub use ascii_set::AsciiSet;
+pub(crate) use standard::Standard;
 
 use crate::Rule;
-use crate::machinery::error::Findings;
 
 /// How names are converted and which are valid. Start from a constant and change what you need.
+///
+/// The crate's front page has a [table](crate#profiles) of the constants. Each flag is a `const` method,
+/// so a profile of your own costs nothing at run time.
 ///
 /// ```
 /// use idna_core::Profile;
@@ -17,9 +21,9 @@ use crate::machinery::error::Findings;
 /// assert!(REGISTRAR.to_ascii("-bücher.de").is_err());
 /// # Ok::<(), idna_core::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Profile {
-    pub(crate) check_hyphens: bool,
+    pub(crate) hyphens: Hyphens,
     pub(crate) check_bidi: bool,
     pub(crate) bidi_exempts_service_labels: bool,
     pub(crate) bidi_exempts_ascii_labels: bool,
@@ -42,30 +46,21 @@ pub enum Form {
     Unicode,
 }
 
-/// What is laid over UTS #46.
-#[derive(Clone, Copy)]
-pub(crate) enum Standard {
-    Uts46,
-    Url,
-    /// [`Self::Url`] on an ASCII name, whose `xn--` labels are taken on trust.
-    UrlOfAscii,
-    /// A pointer, so that only a program that names the profile links the IDNA2008 tables.
-    Idna2008(fn(&[char], &mut Findings)),
+/// Where a label may have hyphens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Hyphens {
+    Anywhere,
+    /// Criterion 3 of UTS #46, 4.1, alone.
+    NotAtEdge,
+    /// CheckHyphens: criteria 2 and 3.
+    Checked,
 }
 
+/// # Flags
 impl Profile {
-    /// The default: [`Self::LENIENT`], without the URL Standard's forbidden code points, and within
-    /// DNS lengths. A root dot is allowed, and [service labels](Self::bidi_exempts_service_labels)
-    /// are exempt from the bidi rule.
-    pub const DNS: Self = Self::LENIENT
-        .allowed_ascii(AsciiSet::URL)
-        .verify_dns_length(true)
-        .allow_root_dot(true)
-        .bidi_exempts_service_labels(true);
-
-    /// UTS #46 with CheckBidi and CheckJoiners. Any ASCII passes, control characters too.
-    pub const LENIENT: Self = Self {
-        check_hyphens: false,
+    /// The flags of [`Self::LENIENT`], from which the others start.
+    pub(crate) const BASE: Self = Self {
+        hyphens: Hyphens::Anywhere,
         check_bidi: true,
         bidi_exempts_service_labels: false,
         bidi_exempts_ascii_labels: false,
@@ -79,23 +74,12 @@ impl Profile {
         standard: Standard::Uts46,
     };
 
-    /// [`Self::LENIENT`] with CheckHyphens, UseSTD3ASCIIRules and VerifyDnsLength.
-    pub const STRICT: Self =
-        Self::LENIENT.check_hyphens(true).use_std3_ascii_rules(true).verify_dns_length(true);
-
-    /// The URL Standard's domain parser, as browsers run it.
-    ///
-    /// To ASCII, a name that is all ASCII is only lower-cased: its `xn--` labels are not decoded.
-    /// Any other goes through [`Self::LENIENT`]. Then an empty result or a forbidden code point fails.
-    ///
-    /// To Unicode it is [`Self::LENIENT`], but with an error comes the input, unchanged.
-    pub const URL: Self =
-        Self { standard: Standard::Url, ..Self::LENIENT.allowed_ascii(AsciiSet::URL) };
-
     /// Sets CheckHyphens: no hyphen at either end of a label, nor in both its third and fourth place.
+    ///
+    /// Either value replaces the rule of [`Self::HOST`], which has only the first half.
     #[must_use]
     pub const fn check_hyphens(self, check_hyphens: bool) -> Self {
-        Self { check_hyphens, ..self }
+        Self { hyphens: if check_hyphens { Hyphens::Checked } else { Hyphens::Anywhere }, ..self }
     }
 
     /// Sets CheckBidi: RFC 5893 holds for every label of a name that has right-to-left text.
@@ -194,6 +178,12 @@ impl Profile {
         (is_service || self.bidi_exempts_ascii_labels) && label.iter().all(char::is_ascii)
     }
 
+    /// Whether `name`, which needs no more mapping, may not end as it does.
+    #[inline(always)]
+    pub(crate) fn refuses_last_label(&self, name: &str) -> bool {
+        matches!(self.standard, Standard::Host(refuses) if refuses(name))
+    }
+
     /// The rule that forbids `c`, if it is ASCII that this profile does not allow.
     pub(crate) fn ascii_rule(&self, c: char) -> Option<Rule> {
         if !c.is_ascii() {
@@ -203,22 +193,5 @@ impl Profile {
         } else {
             (!self.allowed_ascii.contains(c)).then_some(Rule::ForbiddenAscii)
         }
-    }
-}
-
-impl Default for Profile {
-    fn default() -> Self {
-        Self::DNS
-    }
-}
-
-/// By hand, because Rust 1.63 cannot derive it for this function pointer.
-impl core::fmt::Debug for Standard {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str(match self {
-            Self::Uts46 => "Uts46",
-            Self::Url | Self::UrlOfAscii => "Url",
-            Self::Idna2008(_) => "Idna2008",
-        })
     }
 }

@@ -3,8 +3,8 @@
 use idna_tables::Properties;
 
 use crate::Rule;
-use crate::machinery::error::Findings;
-use crate::machinery::status::properties;
+use crate::error::Findings;
+use crate::status::properties;
 
 const L: Properties = Properties::BIDI_L;
 const R_OR_AL: Properties = Properties::BIDI_R_OR_AL;
@@ -18,6 +18,10 @@ const NOT_IN_RTL: Properties = L.or(Properties::BIDI_OTHER);
 const ENDS_RTL: Properties = R_OR_AL.or(EN).or(AN);
 const NOT_IN_LTR: Properties = RIGHT_TO_LEFT.or(Properties::BIDI_OTHER);
 const ENDS_LTR: Properties = L.or(EN);
+
+/// A label with none of these has only class L, and meets every condition.
+pub(crate) const NOT_L: Properties =
+    NOT_IN_LTR.or(EN).or(Properties::BIDI_NEUTRAL).or(Properties::BIDI_NSM);
 
 pub(crate) fn note_direction(union: Properties, findings: &mut Findings) {
     if union.intersects(RIGHT_TO_LEFT) {
@@ -54,7 +58,7 @@ pub(crate) fn holds(label: &[char], union: Properties) -> bool {
     let has = |position: Option<usize>, classes| {
         position.map_or(false, |at| idna_tables::properties(label[at]).intersects(classes))
     };
-    if !union.intersects(NOT_IN_LTR | EN | Properties::BIDI_NEUTRAL | Properties::BIDI_NSM) {
+    if !union.intersects(NOT_L) {
         true
     } else if union.intersects(RIGHT_TO_LEFT) {
         let mixes_numbers = union.intersects(EN) && union.intersects(AN);

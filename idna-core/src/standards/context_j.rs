@@ -3,8 +3,8 @@
 use idna_tables::Properties;
 
 use crate::Rule;
-use crate::machinery::error::Findings;
-use crate::machinery::status::properties;
+use crate::error::Findings;
+use crate::status::properties;
 
 const VIRAMA: u8 = 9;
 

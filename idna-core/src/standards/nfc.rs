@@ -5,20 +5,26 @@ use alloc::borrow::Cow;
 use idna_tables::Properties;
 
 use crate::Error;
-use crate::machinery::buffer::Chars;
-use crate::machinery::status::properties;
+use crate::buffers::Chars;
 use crate::standards::hangul;
+use crate::status::properties;
 
 /// Text with none of these is in NFC.
 pub(crate) const MAY_CHANGE: Properties =
     Properties::NON_STARTER.or(Properties::NFC_NO).or(Properties::NFC_MAYBE);
 
 /// A longer run of marks is not sorted by exchange, which takes quadratic time.
-const FEW_MARKS: usize = 12;
+pub(crate) const FEW_MARKS: usize = 12;
 
 /// Normalizes `text` to NFC by the library's version of Unicode, and borrows it if it already is.
 ///
 /// [`to_ascii`](crate::to_ascii) does this itself. IDNA2008 registration and lookup do not.
+///
+/// # Errors
+///
+/// It fails only past [`MAX_INPUT_BYTES`](crate::MAX_INPUT_BYTES).
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(idna_core::to_nfc("u\u{308}ber")?, "über");
@@ -46,17 +52,27 @@ pub(crate) fn normalize(text: &mut Chars) {
 /// It works on one segment at a time: a code point and those after it that may change it. Most
 /// segments are a single letter, which would only decompose and compose to itself again.
 pub(crate) fn normalize_into(mut text: &[char], out: &mut Chars) {
-    let may_change = |c: &&char| properties(**c).intersects(MAY_CHANGE);
-    while let [first, after @ ..] = text {
-        let (segment, rest) = text.split_at(1 + after.iter().take_while(may_change).count());
+    while let [first, ..] = text {
+        let (segment, rest) = text.split_at(segment_len(text));
         // Only the first code point of the text can both start a segment and change.
-        if segment.len() == 1 && !(out.is_empty() && may_change(&first)) {
+        if segment.len() == 1 && !(out.is_empty() && may_change(*first)) {
             out.push(*first);
         } else {
             normalize_segment(segment, out);
         }
         text = rest;
     }
+}
+
+/// The length of the segment that starts `text`, which is not empty.
+#[inline(always)]
+pub(crate) fn segment_len(text: &[char]) -> usize {
+    1 + text[1..].iter().take_while(|&&c| may_change(c)).count()
+}
+
+#[inline(always)]
+pub(crate) fn may_change(c: char) -> bool {
+    properties(c).intersects(MAY_CHANGE)
 }
 
 fn normalize_segment(segment: &[char], out: &mut Chars) {
@@ -100,7 +116,7 @@ pub(crate) fn is_surely_nfc(text: &[char]) -> bool {
     true
 }
 
-fn combining_class(c: char) -> u8 {
+pub(crate) fn combining_class(c: char) -> u8 {
     properties(c).combining_class()
 }
 
@@ -126,7 +142,7 @@ fn reorder(text: &mut [char]) {
     }
 }
 
-fn sort_by_exchange(marks: &mut [char]) {
+pub(crate) fn sort_by_exchange(marks: &mut [char]) {
     for mut at in 1..marks.len() {
         let class = combining_class(marks[at]);
         while at > 0 && combining_class(marks[at - 1]) > class {
@@ -154,7 +170,7 @@ fn sort_by_counting(marks: &mut [char]) {
 }
 
 /// The Canonical Composition Algorithm (D117). Returns the length of the result.
-fn compose(chars: &mut [char]) -> usize {
+pub(crate) fn compose(chars: &mut [char]) -> usize {
     let (mut len, mut starter, mut last_class) = (0, None, 0);
     for read in 0..chars.len() {
         let (c, own) = (chars[read], properties(chars[read]));

@@ -1,12 +1,13 @@
 //! What the URL Standard's domain parser lays over UTS #46.
 
-use crate::machinery::buffer::Text;
-use crate::machinery::error::Findings;
+use crate::buffers::Text;
+use crate::error::Findings;
 use crate::profile::Standard;
+use crate::standards::punycode::Punycode;
 use crate::standards::uts46;
 use crate::{AsciiSet, Error, Form, Profile, Rule};
 
-pub(crate) fn convert(
+pub(crate) fn convert<P: Punycode>(
     name: &str,
     start: usize,
     profile: &Profile,
@@ -14,16 +15,22 @@ pub(crate) fn convert(
     out: &mut Text,
     findings: &mut Findings,
 ) -> Result<(), Error> {
-    let profile = match form {
+    uts46::convert::<P>(&name[start..], &profile_for(name, profile, form), form, out, findings)?;
+    if form == Form::Ascii && out.len() == 0 && !profile.verify_dns_length {
+        findings.of_name(Rule::EmptyName);
+    }
+    Ok(())
+}
+
+/// The profile with which UTS #46 is to process `name`.
+#[inline]
+pub(crate) fn profile_for(name: &str, profile: &Profile, form: Form) -> Profile {
+    match form {
+        _ if !matches!(profile.standard, Standard::Url) => *profile,
         // With no label decoded, all that UTS #46 does to ASCII is to lower-case it.
         Form::Ascii if name.is_ascii() => Profile { standard: Standard::UrlOfAscii, ..*profile },
         Form::Ascii => *profile,
         // Only the parser looks for forbidden code points.
         Form::Unicode => Profile { allowed_ascii: AsciiSet::ALL, ..*profile },
-    };
-    uts46::convert(&name[start..], &profile, form, out, findings)?;
-    if form == Form::Ascii && out.len() == 0 && !profile.verify_dns_length {
-        findings.of_name(Rule::EmptyName);
     }
-    Ok(())
 }

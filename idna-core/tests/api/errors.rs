@@ -46,6 +46,61 @@ fn diagnose_lists_every_violation_in_its_place() {
     );
 }
 
+#[test]
+fn locate_gives_what_was_typed() {
+    for (name, marked) in [
+        ("℀.de", "[℀].de"),
+        ("ﬃ\u{AD}u\u{308}。ﬃ\u{A0}b c", "ﬃ\u{AD}u\u{308}。ﬃ[\u{A0}]b c"),
+        ("a-b－", "a-b[－]"),
+        ("a=\u{AD}\u{338}b", "a[=\u{AD}\u{338}]b"),
+        ("\u{301}\u{323}\u{323}a", "\u{301}[\u{323}]\u{323}a"),
+        ("a.XN--A.de", "a.[XN--A].de"),
+        ("xn--aü.de", "xn--a[ü].de"),
+        ("a.\u{AD}.de", "a.[\u{AD}].de"),
+        ("a.。de", "a.[。]de"),
+        ("a．", "a[．]"),
+    ] {
+        let profile = Profile::IDNA2008.allow_root_dot(false);
+        let range = profile.locate(name, &profile.validate(name).unwrap_err()).unwrap();
+        let (before, after) = (&name[..range.start], &name[range.end..]);
+        assert_eq!(format!("{before}[{}]{after}", &name[range]), marked);
+    }
+}
+
+#[test]
+fn locate_gives_nothing_for_a_whole_name_or_for_another_name() {
+    let locate =
+        |name: &str, of: &str| Profile::DNS.locate(name, &Profile::DNS.validate(of).unwrap_err());
+    let long = "a.".repeat(200);
+    assert_eq!(
+        [locate("", ""), locate(&long, &long), locate("a", "a.b c"), locate("abc", "a c")],
+        [None, None, None, None]
+    );
+}
+
+#[test]
+fn profiles_are_equal_by_their_rules_and_parse_by_name() {
+    let named = [
+        Profile::DNS,
+        Profile::HOST,
+        Profile::STRICT,
+        Profile::LENIENT,
+        Profile::URL,
+        Profile::IDNA2008,
+    ];
+    assert_eq!(
+        ["dns", "Host", "STRICT", "lenient", "url", "idna2008"].map(str::parse),
+        named.map(Ok)
+    );
+    assert_eq!(std::collections::HashSet::from(named).len(), named.len());
+    assert_eq!(Profile::HOST.check_bidi(false).check_bidi(true), Profile::HOST);
+    assert_ne!(Profile::STRICT.allow_root_dot(true), Profile::IDNA2008);
+    assert_eq!(
+        "".parse::<Profile>().unwrap_err().to_string(),
+        "no profile has this name; give host, dns, strict, idna2008, url, or lenient"
+    );
+}
+
 proptest! {
     #![proptest_config(names::seeded(3_000))]
 

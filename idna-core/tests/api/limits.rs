@@ -15,6 +15,11 @@ fn encoders(text: &str) -> Vec<Option<Rule>> {
         Profile::LENIENT.diagnose(text, Form::Ascii).violations.first().map(|error| error.rule()),
         rule(Profile::URL.to_ascii(text)),
         rule(Profile::IDNA2008.to_ascii(text)),
+        rule(Profile::LENIENT.validate(text)),
+        rule(Profile::LENIENT.to_ascii_in(text, &mut [])),
+        rule(Profile::LENIENT.write_ascii(text, &mut String::new())),
+        rule(Profile::LENIENT.write_unicode(text, &mut String::new())),
+        rule(Profile::LENIENT.name(text)),
         rule(idna2008::preprocess(text)),
         rule(idna2008::lookup(text)),
         rule(idna2008::register(Request::ULabel(text))),
@@ -28,6 +33,10 @@ fn every_entry_point_refuses_input_past_the_limit() {
     let text = "a".repeat(MAX_INPUT_BYTES + 1);
     let mut rules = encoders(&text);
     rules.extend([rule(punycode::decode(&text)), rule(idna_core::to_nfc(&text))]);
+    rules.extend([
+        rule(Profile::HOST.validate(&text)),
+        rule(Profile::HOST.to_ascii_in(&text, &mut [])),
+    ]);
     rules.push(rule(idna2008::register(Request::ALabel(&text))));
     #[cfg(feature = "cidnuc")]
     {

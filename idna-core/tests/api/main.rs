@@ -4,10 +4,13 @@ mod allocation;
 #[cfg(feature = "cidnuc")]
 mod cidnuc;
 mod errors;
+mod host;
 mod idna2008;
 mod idna_crate;
+mod in_buffer;
 mod libidn2;
 mod limits;
+mod name;
 #[path = "../support/names.rs"]
 mod names;
 mod profiles;

@@ -32,7 +32,7 @@ fn only_dns_exempts_service_labels_from_the_bidi_rule() {
 }
 
 #[test]
-fn the_message_names_the_exemption_of_ascii_labels_just_where_it_helps() {
+fn an_error_is_exemptible_just_where_the_flag_helps() {
     let exempting = Profile::DNS.bidi_exempts_ascii_labels(true);
     for (name, helps) in [
         ("163.مصر", true),
@@ -42,12 +42,13 @@ fn the_message_names_the_exemption_of_ascii_labels_just_where_it_helps() {
         ("a.1מ", false),
         ("1 .מ", false),
     ] {
-        let message = idna_core::to_ascii(name).unwrap_err().to_string();
-        assert_eq!(message.contains("bidi_exempts_ascii_labels"), helps, "{message}");
+        let error = idna_core::to_ascii(name).unwrap_err();
+        assert_eq!(error.is_exemptible(), helps, "{name}");
+        assert!(!error.to_string().contains("exempt"), "{error}");
         assert_eq!(exempting.to_ascii(name).is_ok(), helps, "{name}");
     }
     // Lookup takes no profile, so there is no flag to set.
-    assert!(!idna_core::idna2008::lookup("163.مصر").unwrap_err().to_string().contains("exempt"));
+    assert!(!idna_core::idna2008::lookup("163.مصر").unwrap_err().is_exemptible());
 }
 
 #[test]
@@ -129,5 +130,24 @@ proptest! {
             Ok(text) => assert_eq!((ascii, unicode), (idna_core::to_ascii(text), idna_core::to_unicode(text))),
             Err(_) => assert_eq!([rule(ascii), rule(unicode.1)], [Some(Rule::InvalidUtf8); 2]),
         }
+    }
+}
+
+#[test]
+fn the_table_of_profiles_in_the_guide_is_true() {
+    let lines = include_str!("../../src/guide.md").lines();
+    let table = lines
+        .skip_while(|line| !line.starts_with("| Profile |"))
+        .take_while(|line| !line.is_empty());
+    let rows = Vec::from_iter(
+        table.map(|row| Vec::from_iter(row.split_terminator('|').skip(1).map(str::trim))),
+    );
+    assert_eq!((rows.len(), rows[0].len()), (8, 8));
+    for row in &rows[2..] {
+        let profile: Profile = row[0].split('`').nth(1).unwrap().parse().unwrap();
+        let verdict = |name: &&str| {
+            if profile.to_ascii(name.trim_matches('`')).is_ok() { "yes" } else { "no" }
+        };
+        assert_eq!(Vec::from_iter(rows[0][2..].iter().map(verdict)), row[2..], "{}", row[0]);
     }
 }

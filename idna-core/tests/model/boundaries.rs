@@ -1,6 +1,9 @@
 //! Every length and place at which one of the fast paths takes another course.
 
-use crate::{assert_like_model, assert_named_profiles_like_model, named_profiles, punycode};
+use crate::{
+    assert_like_model, assert_named_profiles_like_model, for_each_case, named_profiles, punycode,
+    section4,
+};
 
 #[test]
 fn every_length_around_the_boundaries() {
@@ -75,6 +78,26 @@ fn every_number_of_distinct_code_points_in_every_direction() {
             }
         }
     }
+}
+
+/// `validate` bounds a label's Punycode, so each alphabet is tried on both sides of 63 bytes.
+#[test]
+fn labels_of_one_alphabet_that_only_just_fit() {
+    let (profile, flags) = named_profiles()[1];
+    let alphabets = [
+        "абвгдежзиклмнопрстуфхцчшщыэюяёђѣ",
+        "абвя-",
+        "aàéñüőž",
+        "कखगचटतपयरसह",
+        "אבגשת",
+        "一中国網龥",
+    ];
+    for_each_case(10, |maker| {
+        let alphabet = alphabets[maker.within(0..alphabets.len())];
+        let name = maker.text(alphabet, 12..56);
+        let ascii = section4::to_ascii(section4::processing(&name, flags), flags);
+        assert_eq!(profile.validate(&name).is_ok(), ascii.1.is_empty(), "{name}");
+    });
 }
 
 /// Past 333 bytes ToASCII reads on after an error, and past 1,024 of input or output the general path

@@ -3,20 +3,25 @@
 //! `.ci/cross` builds these tests with Rust 1.63 and no cargo, so they use no other crate.
 
 mod boundaries;
+mod locate;
 #[path = "../support/maker.rs"]
 mod maker;
+mod names;
 mod nfc;
 mod punycode;
 mod section4;
 
 use std::borrow::Cow;
 
-use idna_core::{AsciiSet, Form, Profile};
+use idna_core::{AsciiSet, Error, Form, Profile, Rule};
 use maker::Maker;
 use section4::Flags;
 
 const URL_FORBIDDEN: &str = "\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\
     \x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F #%/:<>?@[\\]^|\x7F";
+
+const HOST_FORBIDDEN: &str = "\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\
+    \x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F !\"#$%&'()*+,/:;<=>?@[\\]^`{|}~\x7F";
 
 fn flags_of(bits: u16) -> Flags {
     let bit = |index: u16| bits >> index & 1 == 1;
@@ -32,24 +37,19 @@ fn flags_of(bits: u16) -> Flags {
         forbidden: if bit(8) { URL_FORBIDDEN } else { "" },
         bidi_exempts_service_labels: bit(9),
         bidi_exempts_ascii_labels: bit(10),
+        is_host: false,
     }
 }
 
-fn named_profiles() -> [(Profile, Flags); 3] {
+fn named_profiles() -> [(Profile, Flags); 4] {
     let lenient = Flags { check_bidi: true, check_joiners: true, ..Flags::default() };
     let lengths = Flags { verify_dns_length: true, ..lenient };
+    let dns = Flags { allow_root_dot: true, bidi_exempts_service_labels: true, ..lengths };
     [
         (Profile::LENIENT, lenient),
-        (
-            Profile::DNS,
-            Flags {
-                allow_root_dot: true,
-                bidi_exempts_service_labels: true,
-                forbidden: URL_FORBIDDEN,
-                ..lengths
-            },
-        ),
+        (Profile::DNS, Flags { forbidden: URL_FORBIDDEN, ..dns }),
         (Profile::STRICT, Flags { check_hyphens: true, use_std3_ascii_rules: true, ..lengths }),
+        (Profile::HOST, Flags { forbidden: HOST_FORBIDDEN, is_host: true, ..dns }),
     ]
 }
 
@@ -68,14 +68,17 @@ fn profile_of(flags: Flags) -> Profile {
         .allow_root_dot(flags.allow_root_dot)
 }
 
+fn code(error: &Error) -> &'static str {
+    error.code().unwrap_or(if error.rule() == Rule::EndsInNumber { "number" } else { "forbidden" })
+}
+
 /// `diagnose` must give the model's string and errors, and each conversion its first error.
 fn assert_like_model(name: &str, profile: Profile, flags: Flags) {
     let processed = section4::processing(name, flags);
     let [ascii, unicode] = [Form::Ascii, Form::Unicode].map(|form| {
         let model = if form == Form::Ascii { section4::to_ascii } else { section4::to_unicode };
         let found = profile.diagnose(name, form);
-        let codes =
-            found.violations.iter().map(|error| error.code().unwrap_or("forbidden")).collect();
+        let codes = found.violations.iter().map(code).collect();
         assert_eq!(
             (found.output.clone(), codes),
             model(processed.clone(), flags),
@@ -89,10 +92,42 @@ fn assert_like_model(name: &str, profile: Profile, flags: Flags) {
     for output in to_ascii.iter().chain([&to_unicode.0]) {
         assert_eq!(matches!(output, Cow::Borrowed(_)), output == name, "{name:?}");
     }
+    assert_eq!(profile.try_to_unicode(name), to_unicode.1.map(|()| to_unicode.0));
+    assert_callers_output_like(
+        name,
+        profile,
+        unicode.1.map(|()| &*unicode.0),
+        to_ascii.as_deref().map_err(|&error| error),
+    );
     let mut buffer = String::from(">");
     assert_eq!(profile.to_ascii_into(name, &mut buffer), ascii.1);
     assert_eq!(profile.to_unicode_into(name, &mut buffer), unicode.1);
     assert_eq!(buffer, format!(">{}{}", to_ascii.unwrap_or_default(), unicode.0));
+}
+
+/// Only a label of more than 240 code points, mapped and decomposed, may change the error.
+fn assert_callers_output_like(
+    name: &str,
+    profile: Profile,
+    unicode: Result<&str, Error>,
+    ascii: Result<&str, Error>,
+) {
+    let verdict = profile.validate(name);
+    if verdict != ascii.map(drop) {
+        let is_too_long = |label: &str| label.len() > 63 && nfc::nfd(label).len() > 240;
+        let mapped = String::from_iter(name.chars().flat_map(|c| profile.map_code_point(c)));
+        let forms = [mapped, profile.diagnose(name, Form::Unicode).output];
+        assert!(
+            forms.join(".").split('.').any(is_too_long),
+            "{verdict:?} for {name:?}, {profile:?}"
+        );
+        assert!(verdict.is_err() && ascii.is_err(), "{name:?}, {profile:?}");
+    }
+    let (ascii, mut written) = (verdict.and(ascii), String::new());
+    assert_eq!(profile.to_ascii_in(name, &mut vec![0; ascii.map_or(0, str::len)]), ascii);
+    assert_eq!(profile.write_ascii(name, &mut written), verdict);
+    assert_eq!(profile.write_unicode(name, &mut written), unicode.map(drop));
+    assert_eq!(written, [ascii.unwrap_or_default(), unicode.unwrap_or_default()].concat());
 }
 
 fn assert_named_profiles_like_model(name: &str) {
@@ -117,6 +152,16 @@ fn every_setting_of_the_flags() {
 #[test]
 fn the_named_profiles() {
     for_each_case(2, |maker| assert_named_profiles_like_model(&maker.name()));
+}
+
+#[test]
+fn hosts_whose_last_label_is_nearly_a_number() {
+    let (profile, flags) = named_profiles()[3];
+    for_each_case(9, |maker| {
+        let (name, last) = (maker.name(), maker.text("0009xXfg１\u{AD}.-ü", 1..5));
+        assert_like_model(&format!("{name}.{last}"), profile, flags);
+        assert_like_model(&last, profile, flags);
+    });
 }
 
 #[test]

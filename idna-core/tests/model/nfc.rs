@@ -6,14 +6,18 @@ fn class(c: char) -> u8 {
     properties(c).combining_class()
 }
 
-pub(crate) fn nfc(text: &str) -> String {
+pub(crate) fn nfd(text: &str) -> Vec<char> {
     let mut chars: Vec<char> = Vec::new();
     text.chars().for_each(|c| decompose(c, &mut chars));
     for run in chars.split_mut(|&c| class(c) == 0) {
         run.sort_by_key(|&c| class(c));
     }
+    chars
+}
+
+pub(crate) fn nfc(text: &str) -> String {
     let mut out: Vec<char> = Vec::new();
-    for c in chars {
+    for c in nfd(text) {
         let starter = out.iter().rposition(|&earlier| class(earlier) == 0);
         let unblocked =
             starter.filter(|&at| out[at + 1..].iter().all(|&between| class(between) < class(c)));

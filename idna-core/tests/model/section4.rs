@@ -7,7 +7,7 @@ use idna_tables::{Properties as P, mapping, properties};
 
 use crate::{nfc::nfc, punycode};
 
-/// The codes of IdnaTestV2.txt, and `forbidden` for ASCII outside a custom set.
+/// The codes of IdnaTestV2.txt, `forbidden` for ASCII outside a custom set, and `number`.
 pub(crate) type Errors = BTreeSet<&'static str>;
 
 /// The labels of a name, and its errors so far.
@@ -26,6 +26,8 @@ pub(crate) struct Flags {
     pub(crate) ignore_invalid_punycode: bool,
     pub(crate) allow_root_dot: bool,
     pub(crate) forbidden: &'static str,
+    /// The two rules that `Profile::HOST` adds.
+    pub(crate) is_host: bool,
 }
 
 fn has(c: char, any: P) -> bool {
@@ -74,10 +76,24 @@ pub(crate) fn processing(name: &str, flags: Flags) -> Processed {
     if flags.check_bidi && labels.concat().chars().any(|c| has(c, P::BIDI_R_OR_AL | P::BIDI_AN)) {
         errors.extend(bidi_errors);
     }
+    require(&mut errors, "number", !flags.is_host || !ends_in_a_number(labels.clone()));
     (labels, errors)
 }
 
-fn map(c: char, flags: Flags, mapped: &mut String) {
+/// The URL Standard's checker, with as much of its IPv4 number parser as decides failure.
+fn ends_in_a_number(mut parts: Vec<String>) -> bool {
+    pop_root(&mut parts);
+    let last = parts.last().unwrap();
+    let (digits, radix) = match last.get(..2) {
+        Some("0x" | "0X") => (&last[2..], 16),
+        Some(start) if start.starts_with('0') => (&last[1..], 8),
+        _ => (&last[..], 10),
+    };
+    let has_only = |text: &str, radix| text.chars().all(|c| c.is_digit(radix));
+    !last.is_empty() && (has_only(last, 10) || has_only(digits, radix))
+}
+
+pub(crate) fn map(c: char, flags: Flags, mapped: &mut String) {
     if c == 'ẞ' && flags.transitional_processing {
         mapped.push_str("ss");
     } else if has(c, P::MAPPED) || has(c, P::DEVIATION) && flags.transitional_processing {
@@ -137,7 +153,8 @@ fn validity_criteria(
     let is_std3 = |c: char| !c.is_ascii() || matches!(c, 'a'..='z' | '0'..='9' | '-');
     require(errors, "V1", nfc(label) == label);
     require(errors, "V2", !flags.check_hyphens || is_kept || chars.get(2..4) != Some(&['-', '-']));
-    require(errors, "V3", !flags.check_hyphens || !label.starts_with('-') && !label.ends_with('-'));
+    let checks_edges = flags.check_hyphens || flags.is_host;
+    require(errors, "V3", !checks_edges || !label.starts_with('-') && !label.ends_with('-'));
     require(errors, "V4", is_kept || !label.starts_with("xn--"));
     require(errors, "V5", !label.contains('.'));
     require(errors, "V6", !has(chars[0], P::MARK));

@@ -1,6 +1,8 @@
 //! CIDNUC (draft-hoffman-idn-cidnuc-03), a proposal of 2000 that Punycode replaced.
 //!
-//! It is here for reading old data. Nothing else in the library applies it.
+//! It is here for reading old data. Its labels start with `aq8`, and nothing else in the library
+//! applies it. It does not fold case, and it normalizes and forbids characters by the library's
+//! version of Unicode.
 //!
 //! ```
 //! use idna_core::cidnuc;
@@ -9,13 +11,24 @@
 //! assert_eq!(cidnuc::decode_label("AQ8ABRPYY3IMVZA")?, "bücher");
 //! # Ok::<(), idna_core::Error>(())
 //! ```
+//!
+//! The draft is unclear in six places.
+//!
+//! | The draft | This library |
+//! | --- | --- |
+//! | Section 2.4 says that two-octet mode holds 17 characters, but 2.2.5 allows 37 octets. | It allows 37 octets, which hold 18 characters. |
+//! | Section 2.2.1 looks for a plain label before normalizing, but 2.3.4 refuses to decode one that is plain afterwards. The Kelvin sign, which becomes `K`, is an example. | It does not encode such a label. |
+//! | Section 2.3 decodes needless two-octet mode, text that is not normalized and spare bits, but section 4 allows only one encoding. | It decodes only the canonical encoding, in upper or lower case. |
+//! | Section 2.5.1 does not say what pads the last five bits. | It pads with zeros, as the draft's example does. |
+//! | Section 2.1 tags labels with international characters, but 2.2.1 encodes any that is not plain. | It follows 2.2.1, so `_dmarc` is encoded. |
+//! | Section 2.3.4 calls the decoded text "post-converted", which elsewhere means encoded. | It returns the decoded text. |
 
 mod base32;
 mod compression;
 
 use alloc::string::String;
 
-use crate::machinery::guard;
+use crate::error::guard;
 use crate::{AsciiSet, Error, Rule, to_nfc};
 
 /// Section 2.1.
@@ -24,7 +37,13 @@ const TAG: &str = "aq8";
 /// Section 2.2.5.
 const MAX_OCTETS: usize = 37;
 
-/// Encodes one label (section 2.2). A label of letters, digits and hyphens is an error.
+/// Encodes one label (section 2.2). One of only letters, digits and hyphens is called plain.
+///
+/// # Errors
+///
+/// It fails if the label is plain or too long, or has a character that the draft forbids.
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(idna_core::cidnuc::encode_label("bücher")?, "aq8abrpyy3imvza");
@@ -45,6 +64,12 @@ pub fn encode_label(label: &str) -> Result<String, Error> {
 }
 
 /// Decodes one label (section 2.3), in either case. Only the canonical encoding is accepted.
+///
+/// # Errors
+///
+/// It fails if the label has no tag, or is not the encoding of any label.
+///
+/// # Examples
 ///
 /// ```
 /// use idna_core::{Rule, cidnuc};
@@ -69,6 +94,12 @@ pub fn decode_label(label: &str) -> Result<String, Error> {
 }
 
 /// Encodes each label of `name` that has more than letters, digits and hyphens.
+///
+/// # Errors
+///
+/// It returns the first error of [`encode_label`].
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(idna_core::cidnuc::encode_name("bücher.de")?, "aq8abrpyy3imvza.de");

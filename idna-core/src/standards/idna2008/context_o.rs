@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use idna_tables::{Script, script};
 
 use crate::Rule;
-use crate::machinery::error::Findings;
+use crate::error::Findings;
 
 const ARABIC_INDIC_DIGITS: RangeInclusive<char> = '\u{660}'..='\u{669}';
 const EXTENDED_ARABIC_INDIC_DIGITS: RangeInclusive<char> = '\u{6F0}'..='\u{6F9}';
@@ -37,6 +37,12 @@ pub(super) fn check(label: &[char], findings: &mut Findings) {
             findings.of_code_point(rule, label, position);
         }
     }
+}
+
+pub(super) fn holds(label: &[char]) -> bool {
+    let whole = WholeLabel::of(label);
+    (0..label.len())
+        .all(|position| !matches!(apply_rule(label, position, &whole), Some((_, false))))
 }
 
 pub(super) fn has_rule(c: char) -> bool {

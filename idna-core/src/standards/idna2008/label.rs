@@ -3,11 +3,13 @@
 use idna_tables::{Category, category, properties};
 
 use super::context_o;
-use crate::machinery::buffer::{Chars, Text};
-use crate::machinery::error::Findings;
-use crate::machinery::{guard, status};
+use crate::buffers::{Chars, Text};
+use crate::error::Findings;
+use crate::error::guard;
+use crate::standards::punycode::{ACE_PREFIX, Punycode};
 use crate::standards::uts46::validity::{self, NEVER_VALID};
-use crate::standards::{bidi, context_j, punycode};
+use crate::standards::{bidi, context_j};
+use crate::status;
 use crate::{Error, Rule};
 
 /// The tests of section 5.4, all of which are in 4.2 too.
@@ -48,18 +50,18 @@ pub(super) fn only_permitted_code_points(
     }
 }
 
-/// Converts an A-label in small letters, which must convert back to itself (4.2.1 and 5.3).
-pub(super) fn decode_a_label(a_label: &[char]) -> Result<Chars, Error> {
-    let encoded = a_label.strip_prefix(&punycode::ACE_PREFIX).ok_or(Error::new(Rule::NotALabel))?;
+/// Converts an A-label in lower case, which must convert back to itself (4.2.1 and 5.3).
+pub(super) fn decode_a_label<P: Punycode>(a_label: &[char]) -> Result<Chars, Error> {
+    let encoded = a_label.strip_prefix(&ACE_PREFIX).ok_or(Error::new(Rule::NotALabel))?;
     if let Some(position) = a_label.iter().position(|c| !c.is_ascii()) {
         return Err(Error::new(Rule::PunycodeNotAscii).at(position, a_label[position]));
     }
     let (mut u_label, mut again) = (Chars::new(), Text::new());
-    punycode::decode_into(encoded, &mut u_label)?;
+    P::decode(encoded, &mut u_label)?;
     if u_label.iter().all(char::is_ascii) {
         return Err(Error::new(Rule::NeedlessPunycode));
     }
-    encode_u_label(&u_label, &mut again)?;
+    encode_u_label::<P>(&u_label, &mut again)?;
     if !again.as_str().chars().eq(a_label.iter().copied()) {
         return Err(Error::new(Rule::LabelMismatch));
     }
@@ -67,9 +69,9 @@ pub(super) fn decode_a_label(a_label: &[char]) -> Result<Chars, Error> {
 }
 
 /// Sections 4.4 and 5.5.
-pub(super) fn encode_u_label(u_label: &[char], out: &mut Text) -> Result<(), Error> {
+pub(super) fn encode_u_label<P: Punycode>(u_label: &[char], out: &mut Text) -> Result<(), Error> {
     guard::check_label(u_label.len())?;
-    punycode::write_a_label(u_label, out);
+    P::write_a_label(u_label, out);
     Ok(())
 }
 

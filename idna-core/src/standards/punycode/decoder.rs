@@ -1,14 +1,32 @@
-//! Decoding (RFC 3492, 6.2).
+//! Decoding (RFC 3492, 6.2), with the RFC's names for its variables.
 
-use super::integer;
-use super::parameters::{Bias, DELIMITER, INITIAL_N};
-use crate::machinery::buffer::Chars;
-use crate::machinery::guard;
+use super::parameters::{BASE, DELIMITER, INITIAL_BIAS, INITIAL_N, adapt, digit_value, threshold};
+use crate::buffers::Chars;
+use crate::error::guard;
 use crate::{Error, Rule};
 
-const INVALID: Error = Error::new(Rule::InvalidPunycode);
+pub(crate) const INVALID: Error = Error::new(Rule::InvalidPunycode);
 
-pub(crate) fn decode_into(encoded: &[char], out: &mut Chars) -> Result<(), Error> {
+pub(super) fn decode(encoded: &[char], output: &mut Chars) -> Result<(), Error> {
+    let mut digits = copy_basic(encoded, output)?.iter().copied();
+    let (mut n, mut i, mut bias) = (INITIAL_N, 0, INITIAL_BIAS);
+    while digits.len() > 0 {
+        let (old_i, num_points) = (i, output.len() as u32 + 1);
+        i = add_integer(i, &mut digits, bias).ok_or(INVALID)?;
+        bias = adapt(i - old_i, num_points, old_i == 0);
+        n = n.checked_add(i / num_points).ok_or(INVALID)?;
+        i %= num_points;
+        let c = char::from_u32(n).ok_or(INVALID)?;
+        guard::check_label(output.len() + 1)?;
+        output.insert(i as usize, c);
+        i += 1;
+    }
+    Ok(())
+}
+
+/// Makes `output` the code points before the last delimiter, and returns those after it.
+#[inline]
+pub(crate) fn copy_basic<'a>(encoded: &'a [char], output: &mut Chars) -> Result<&'a [char], Error> {
     // A delimiter with nothing before it is not consumed, and so fails as a digit.
     let (basic, digits) = match encoded.iter().rposition(|&c| c == DELIMITER.into()) {
         Some(delimiter) if delimiter > 0 => (&encoded[..delimiter], &encoded[delimiter + 1..]),
@@ -18,39 +36,22 @@ pub(crate) fn decode_into(encoded: &[char], out: &mut Chars) -> Result<(), Error
         return Err(INVALID.at(position, encoded[position]));
     }
     guard::check_label(basic.len())?;
-    out.clear();
-    out.extend(basic.iter().copied());
-    let (mut insertions, mut digits) =
-        (Insertions::after(basic.len()), digits.iter().map(|&c| c as u8));
-    while digits.len() > 0 {
-        let (c, index) = insertions.next(&mut digits).ok_or(INVALID)?;
-        guard::check_label(out.len() + 1)?;
-        out.insert(index, c);
-    }
-    Ok(())
+    output.clear();
+    output.extend(basic.iter().copied());
+    Ok(digits)
 }
 
-/// The decoder's state.
-pub(crate) struct Insertions {
-    n: u32,
-    i: u32,
-    len: u32,
-    bias: Bias,
-}
-
-impl Insertions {
-    #[inline]
-    pub(crate) fn after(basic: usize) -> Self {
-        Self { n: INITIAL_N, i: 0, len: basic as u32, bias: Bias::INITIAL }
-    }
-
-    /// Reads one delta, and returns the code point to insert and its index.
-    #[inline]
-    pub(crate) fn next(&mut self, digits: &mut impl Iterator<Item = u8>) -> Option<(char, usize)> {
-        let delta = integer::read(digits, self.bias)?;
-        let (len, i) = (self.len + 1, self.i.checked_add(delta)?);
-        let (n, index) = (self.n.checked_add(i / len)?, i % len);
-        *self = Self { n, i: index + 1, len, bias: Bias::adapt(delta, len, self.i == 0) };
-        Some((char::from_u32(n)?, index as usize))
+/// Adds a generalized variable-length integer to `i`. It fails without a digit, and on overflow.
+fn add_integer(mut i: u32, digits: &mut impl Iterator<Item = char>, bias: u32) -> Option<u32> {
+    let (mut w, mut k) = (1, BASE);
+    loop {
+        let digit = digit_value(digits.next()?)?;
+        i = i.checked_add(digit.checked_mul(w)?)?;
+        let t = threshold(k, bias);
+        if digit < t {
+            return Some(i);
+        }
+        w = w.checked_mul(BASE - t)?;
+        k += BASE;
     }
 }

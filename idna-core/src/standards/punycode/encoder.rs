@@ -1,39 +1,65 @@
-//! Encoding (RFC 3492, 6.3).
+//! Encoding (RFC 3492, 6.3), with the RFC's names for its variables.
 
-use super::integer;
-use super::order::{self, SHORT};
-use super::parameters::{Bias, DELIMITER, INITIAL_N};
-use super::short::ShortEncoder;
-use crate::MAX_LABEL_CODE_POINTS;
-use crate::machinery::buffer::Text;
+use super::order;
+use super::parameters::{BASE, DELIMITER, DIGITS, INITIAL_BIAS, INITIAL_N, adapt, threshold};
+use crate::limits::{DNS_LABEL_BYTES, MAX_LABEL_CODE_POINTS};
 
 /// No delta overflows.
 const _: () = assert!((char::MAX as u64 + 1) * MAX_LABEL_CODE_POINTS as u64 <= u32::MAX as u64);
 
-pub(super) fn encode_into(label: &[char], out: &mut Text) {
-    if label.len() < SHORT {
-        let mut encoder = ShortEncoder::new();
-        encoder.restart(label);
-        let len = encoder.finish(label.len());
-        if len < SHORT {
-            return out.room().push_label(encoder.output(), len, 0);
-        }
+/// It allocates only for more code points than a DNS label has bytes.
+pub(crate) fn encode(input: &[char], output: &mut dyn FnMut(u8)) {
+    let basic = input.iter().filter(|c| c.is_ascii());
+    basic.clone().for_each(|&c| output(c as u8));
+    let b = basic.count() as u32;
+    if b > 0 {
+        output(DELIMITER);
     }
-    encode_long(label, out);
+    let (mut h, mut bias) = (b, INITIAL_BIAS);
+    let for_each_delta = if input.len() <= DNS_LABEL_BYTES { by_scanning } else { by_sorting };
+    for_each_delta(input, b, &mut |delta| {
+        write_integer(delta, bias, output);
+        bias = adapt(delta, h + 1, h == b);
+        h += 1;
+    });
 }
 
-/// Each delta takes the decoder from its state, `n` and `i`, to the next insertion.
-#[cold]
-fn encode_long(label: &[char], out: &mut Text) {
-    let start = out.len();
-    label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push_ascii(c.into(), 1));
-    let (mut n, mut i, mut len, mut bias) =
-        (INITIAL_N, 0, (out.len() - start) as u32, Bias::INITIAL);
-    out.push_ascii(DELIMITER.into(), (len > 0).into());
-    order::for_each_insertion(label, |c, index| {
-        len += 1;
-        let delta = (c - n) * len + index - i;
-        integer::write(delta, bias, |digit| out.push_ascii(digit.into(), 1));
-        (n, i, bias) = (c, index + 1, Bias::adapt(delta, len, i == 0));
+/// The main loop of the RFC, which reads the input again for each distinct code point.
+fn by_scanning(input: &[char], b: u32, write: &mut dyn FnMut(u32)) {
+    let code_points = || input.iter().map(|&c| u32::from(c));
+    let (mut n, mut delta, mut h) = (INITIAL_N, 0, b);
+    while let Some(m) = code_points().filter(|&c| c >= n).min() {
+        delta += (m - n) * (h + 1);
+        n = m;
+        for c in code_points() {
+            if c < n {
+                delta += 1;
+            } else if c == n {
+                write(delta);
+                (delta, h) = (0, h + 1);
+            }
+        }
+        (delta, n) = (delta + 1, n + 1);
+    }
+}
+
+/// The same deltas for a label that no DNS name has, where scanning would take quadratic time. Each
+/// takes the decoder from its state, `n` and `i`, to the next insertion (3.2).
+fn by_sorting(input: &[char], b: u32, write: &mut dyn FnMut(u32)) {
+    let (mut n, mut i, mut h) = (INITIAL_N, 0, b);
+    order::for_each_insertion(input, |m, index| {
+        write((m - n) * (h + 1) + index - i);
+        (n, i, h) = (m, index + 1, h + 1);
     });
+}
+
+/// Writes `q` as a generalized variable-length integer.
+pub(crate) fn write_integer(mut q: u32, bias: u32, output: &mut dyn FnMut(u8)) {
+    for t in (1..).map(|place| threshold(place * BASE, bias)) {
+        if q < t {
+            return output(DIGITS[q as usize]);
+        }
+        output(DIGITS[(t + (q - t) % (BASE - t)) as usize]);
+        q = (q - t) / (BASE - t);
+    }
 }

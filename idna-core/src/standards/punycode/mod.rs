@@ -1,56 +1,43 @@
-//! Punycode (RFC 3492) alone: no `xn--` prefix, no mapping, no validation.
-//!
-//! ```
-//! use idna_core::punycode;
-//!
-//! assert_eq!(punycode::encode("bücher")?, "bcher-kva");
-//! assert_eq!(punycode::decode("bcher-kva")?, "bücher");
-//! # Ok::<(), idna_core::Error>(())
-//! ```
+//! Punycode (RFC 3492).
 
-mod decoder;
-mod digits;
-mod divisor;
-mod encoder;
-mod integer;
-mod order;
-mod parameters;
-mod short;
-
-use alloc::string::String;
-
-pub(crate) use decoder::{Insertions, decode_into};
-pub(crate) use order::SHORT;
-pub(crate) use short::{ShortChars, ShortEncoder, decode_short};
+pub(crate) mod decoder;
+pub(crate) mod encoder;
+pub(crate) mod order;
+pub(crate) mod parameters;
 
 use crate::Error;
-use crate::machinery::buffer::{Chars, Text};
-use crate::machinery::guard;
+use crate::buffers::{Chars, Text};
 
 /// RFC 5890, 2.3.2.5.
 pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 
-/// The same as four bytes, the first least significant.
-pub(crate) const ACE_PREFIX_WORD: u32 = u32::from_le_bytes(*b"xn--");
+/// The two procedures of section 6, which the other standards call.
+///
+/// [`Rfc3492`] is their definition. `fast` has a quicker form that is tested against it.
+pub(crate) trait Punycode {
+    /// Appends the encoding of `label`, which is within the limit.
+    fn encode(label: &[char], out: &mut Text);
 
-/// Encodes `text`. Only the library's limits make it fail.
-pub fn encode(text: &str) -> Result<String, Error> {
-    let (chars, mut out) = (Chars::of(text)?, Text::new());
-    guard::check_label(chars.len())?;
-    encoder::encode_into(&chars, &mut out);
-    Ok(out.as_str().into())
+    /// Replaces `out` with the decoding of `encoded`.
+    fn decode(encoded: &[char], out: &mut Chars) -> Result<(), Error>;
+
+    /// The same as [`Self::encode`], after the prefix.
+    #[inline]
+    fn write_a_label(label: &[char], out: &mut Text) {
+        out.push_ascii(u32::from_le_bytes(*b"xn--").into(), ACE_PREFIX.len());
+        Self::encode(label, out);
+    }
 }
 
-/// Decodes `punycode`, whose digits may be in either case.
-pub fn decode(punycode: &str) -> Result<String, Error> {
-    let mut decoded = Chars::new();
-    decode_into(&Chars::of(punycode)?, &mut decoded)?;
-    Ok(decoded.iter().collect())
-}
+/// The procedures as the RFC writes them.
+pub(crate) struct Rfc3492;
 
-/// `label` is within the limit.
-#[inline]
-pub(crate) fn write_a_label(label: &[char], out: &mut Text) {
-    out.push_ascii(ACE_PREFIX_WORD.into(), ACE_PREFIX.len());
-    encoder::encode_into(label, out);
+impl Punycode for Rfc3492 {
+    fn encode(label: &[char], out: &mut Text) {
+        encoder::encode(label, &mut |byte| out.push_ascii(byte.into(), 1));
+    }
+
+    fn decode(encoded: &[char], out: &mut Chars) -> Result<(), Error> {
+        decoder::decode(encoded, out)
+    }
 }

@@ -5,95 +5,10 @@
 
 use alloc::vec;
 
-use crate::machinery::vector::Lanes;
-
-/// A label of at most this many code points is handled on the stack. Every DNS label is.
-pub(crate) const SHORT: usize = 64;
-
-/// How many keys are compared at once.
-const LANES: usize = 4;
-
-/// The code points of a short label that are not basic, from left to right.
-///
-/// Each key is the code point times [`SHORT`], plus its position.
-pub(super) struct Keys {
-    /// The slots after the keys hold a value that is greater than any, and so fill the last group.
-    slots: [i32; SHORT],
-    len: usize,
-}
-
-impl Keys {
-    #[inline(always)]
-    pub(super) fn new() -> Self {
-        Self { slots: [i32::MAX; SHORT], len: 0 }
-    }
-
-    #[inline(always)]
-    pub(super) fn len(&self) -> usize {
-        self.len
-    }
-
-    /// Places wrap around at [`SHORT`], as a label that long is refused before it is encoded.
-    #[inline(always)]
-    pub(super) fn push(&mut self, c: char, position: usize) {
-        self.slots[self.len % SHORT] = (c as usize * SHORT + position) as i32;
-        self.len += 1;
-    }
-
-    /// Returns the keys in the order of insertion, each with its index in place of its position.
-    #[inline(always)]
-    pub(super) fn sort_into<'a>(&self, sorted: &'a mut [u32; SHORT]) -> &'a [u32] {
-        sort(&self.slots[..(self.len + LANES - 1) / LANES * LANES], sorted);
-        &sorted[..self.len]
-    }
-}
-
-/// Places four keys at a time by counting the greater ones, so no branch depends on their values.
-///
-/// A key goes one place before the end for each greater key. Those are inserted later, so each that
-/// stands to its left also takes one from its position. In `üaä`, `ü` is greater than `ä` and to its
-/// left, so `ä` comes first, and its position 2 becomes the index 1.
-#[inline(never)]
-fn sort(keys: &[i32], sorted: &mut [u32; SHORT]) {
-    let group = |keys: &[i32]| Lanes::new(keys.try_into().unwrap_or_default());
-    let (mut groups, end) = (keys.chunks_exact(LANES), Lanes::new([keys.len() as i32 - 1; LANES]));
-    let mut to_the_left = 0;
-    while let Some(own) = groups.next().map(group) {
-        let less_greater = |sum, others| less_each_greater(sum, own, group(others), EVERY_KEY);
-        let left =
-            keys[..to_the_left].chunks_exact(LANES).fold(Lanes::new([0; LANES]), less_greater);
-        let indexed = less_each_greater(left.plus(own), own, own, KEYS_TO_THE_LEFT);
-        let places = groups
-            .clone()
-            .fold(less_each_greater(left.plus(end), own, own, EVERY_KEY), less_greater);
-        to_the_left += LANES;
-        for (place, key) in places.to_array().into_iter().zip(indexed.to_array()) {
-            sorted[place as usize % SHORT] = key as u32;
-        }
-    }
-}
-
-/// What a greater key adds to each lane, after each number of turns.
-type Weights = [[i32; LANES]; LANES];
-
-const EVERY_KEY: Weights = [[-1; LANES]; LANES];
-
-/// Within one group. After one turn, only the last lane faces a key from its left: the first.
-const KEYS_TO_THE_LEFT: Weights = [[0, 0, 0, 0], [0, 0, 0, -1], [0, 0, -1, -1], [0, -1, -1, -1]];
-
-/// Takes one from each lane of `sum` for each of `others` that is greater than that lane's key.
-/// Turning `others` by a lane at a time brings each of them face to face with each key.
-#[inline(always)]
-fn less_each_greater(mut sum: Lanes, keys: Lanes, mut others: Lanes, weights: Weights) -> Lanes {
-    for weights in weights {
-        (sum, others) = (sum.plus(Lanes::new(weights).where_less(keys, others)), others.turned());
-    }
-    sum
-}
-
-/// For a label of any length. It takes a pass for each bit in which the code points differ.
+/// Passes each code point that is not basic to `insert`, with its index. It takes a pass for each
+/// bit in which the code points differ.
 #[cold]
-pub(super) fn for_each_insertion(label: &[char], mut insert: impl FnMut(u32, u32)) {
+pub(crate) fn for_each_insertion(label: &[char], mut insert: impl FnMut(u32, u32)) {
     // The second half is the working space of the sort.
     let (mut space, mut len) = (vec![[0; 2]; 2 * label.len()], 0);
     for (&c, position) in label.iter().zip(0..).filter(|(c, _)| !c.is_ascii()) {

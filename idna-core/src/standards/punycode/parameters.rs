@@ -1,82 +1,39 @@
-//! The parameters of Punycode (RFC 3492, section 5), and the bias that gives digits their thresholds.
+//! The parameters of Punycode (RFC 3492, section 5), its thresholds (3.3) and its bias (6.1).
 
-use super::divisor::Divisor;
+pub(crate) const BASE: u32 = 36;
+pub(crate) const T_MIN: u32 = 1;
+pub(crate) const T_MAX: u32 = 26;
+pub(crate) const SKEW: u32 = 38;
+pub(crate) const DAMP: u32 = 700;
+pub(crate) const INITIAL_BIAS: u32 = 72;
+pub(crate) const INITIAL_N: u32 = 0x80;
+pub(crate) const DELIMITER: u8 = b'-';
 
-pub(super) const BASE: u32 = 36;
-pub(super) const T_MIN: u32 = 1;
-pub(super) const T_MAX: u32 = 26;
-const SKEW: u32 = 38;
-const DAMP: u32 = 700;
-pub(super) const INITIAL_N: u32 = 0x80;
-pub(super) const DELIMITER: u8 = b'-';
+/// The code point of each digit value.
+pub(crate) const DIGITS: &[u8; BASE as usize] = b"abcdefghijklmnopqrstuvwxyz0123456789";
 
-pub(super) const DIGITS: &[u8; BASE as usize] = b"abcdefghijklmnopqrstuvwxyz0123456789";
-
-/// The loop of bias adaptation divides the delta until it is at most this.
-const SETTLED: u32 = (BASE - T_MIN) * T_MAX / 2;
-
-/// The bias, held as the scaled delta on which the loop of bias adaptation (section 6.1) starts.
-///
-/// Each round of that loop adds `BASE` to the bias, which by section 3.3 gives one more digit the
-/// threshold `T_MIN`. What is left of the delta sets the threshold of the next digit, and all later
-/// ones have `T_MAX`. So the rounds can be run one for each digit, as the digits need them.
-#[derive(Clone, Copy)]
-pub(super) struct Bias(u32);
-
-impl Bias {
-    /// The least delta that takes two rounds. It gives the same thresholds as the RFC's bias of 72.
-    pub(super) const INITIAL: Self = Self((SETTLED + 1) * (BASE - T_MIN));
-
-    /// The steps of bias adaptation that come before its loop.
-    #[inline(always)]
-    pub(super) fn adapt(delta: u32, points: u32, is_first: bool) -> Self {
-        let delta = if is_first { delta / DAMP } else { delta / 2 };
-        Self(delta + delta / points)
-    }
-
-    /// The same for a short label, after a delta other than the first. `points` is as a divisor.
-    #[inline(always)]
-    pub(super) fn after_later(delta: u32, points: Divisor) -> Self {
-        Self(delta / 2 + points.divide(delta / 2))
-    }
-
-    /// The same after the first delta.
-    #[inline(always)]
-    pub(super) fn after_first(delta: u32, points: Divisor) -> Self {
-        Self::after_later(2 * Divisor::new(DAMP).divide(delta), points)
-    }
-
-    /// The bias for the digit after one with the threshold `T_MIN`, in a short label.
-    #[inline(always)]
-    pub(super) fn after_short_round(self) -> Self {
-        Self(Divisor::new(BASE - T_MIN).divide(self.0))
-    }
-
-    /// The threshold of the next digit, if all later digits have `T_MAX`. Otherwise it is `T_MIN`.
-    #[inline(always)]
-    pub(super) fn settled_threshold(self) -> Option<u32> {
-        SETTLED_THRESHOLDS.get(self.0 as usize).map(|&t| t.into())
-    }
-
-    /// Returns the threshold of the next digit, and moves on to the digit after it.
-    #[inline(always)]
-    pub(super) fn next_threshold(&mut self) -> u32 {
-        let (t, rest) = match self.settled_threshold() {
-            Some(t) => (t, 0),
-            None => (T_MIN, self.0 / (BASE - T_MIN)),
-        };
-        self.0 = rest;
-        t
+pub(super) fn digit_value(c: char) -> Option<u32> {
+    match c {
+        'A'..='Z' => Some(c as u32 - 'A' as u32),
+        'a'..='z' => Some(c as u32 - 'a' as u32),
+        '0'..='9' => Some(c as u32 - '0' as u32 + 26),
+        _ => None,
     }
 }
 
-/// The threshold of the first digit, for each delta that takes no round.
-static SETTLED_THRESHOLDS: [u8; SETTLED as usize + 1] = {
-    let (mut thresholds, mut delta) = ([0; SETTLED as usize + 1], 0);
-    while delta <= SETTLED {
-        let t = BASE - (BASE - T_MIN + 1) * delta / (delta + SKEW);
-        thresholds[delta as usize] = if t < T_MAX { t } else { T_MAX } as u8;
-        delta += 1;
+/// The threshold of the digit for which the loops of section 6 have reached `k`.
+pub(super) fn threshold(k: u32, bias: u32) -> u32 {
+    k.saturating_sub(bias).clamp(T_MIN, T_MAX)
+}
+
+/// Section 6.1.
+pub(crate) fn adapt(delta: u32, num_points: u32, is_first_time: bool) -> u32 {
+    let mut delta = if is_first_time { delta / DAMP } else { delta / 2 };
+    delta += delta / num_points;
+    let mut k = 0;
+    while delta > (BASE - T_MIN) * T_MAX / 2 {
+        delta /= BASE - T_MIN;
+        k += BASE;
     }
-    thresholds
-};
+    k + (BASE - T_MIN + 1) * delta / (delta + SKEW)
+}

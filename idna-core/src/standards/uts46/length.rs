@@ -1,7 +1,7 @@
 //! VerifyDnsLength (UTS #46, 4.2, step 4), a label at a time.
 
-use crate::machinery::error::Findings;
-use crate::machinery::limits::{DNS_LABEL_BYTES, DNS_NAME_BYTES};
+use crate::error::Findings;
+use crate::limits::{DNS_LABEL_BYTES, DNS_NAME_BYTES};
 use crate::{Form, Profile, Rule};
 
 pub(crate) struct Lengths<'a> {

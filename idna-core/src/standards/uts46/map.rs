@@ -2,8 +2,8 @@
 
 use idna_tables::Properties;
 
-use crate::machinery::buffer::Chars;
-use crate::machinery::status::{properties, status};
+use crate::buffers::Chars;
+use crate::status::{properties, status};
 use crate::{Mapping, Profile, Status};
 
 const CAPITAL_SHARP_S: char = '\u{1E9E}';
@@ -45,6 +45,7 @@ pub(crate) fn replacement(c: char, transitional_processing: bool) -> Mapping {
 
 /// Maps the first label of `name` into `label`. Returns the union of the label's properties, and
 /// what follows its separator if it has one.
+#[inline(always)]
 pub(super) fn first_label<'a>(
     name: &'a str,
     profile: &Profile,

@@ -2,6 +2,9 @@
 //!
 //! It works a label at a time. That gives the same result as normalizing before breaking, because
 //! the full stop composes with nothing.
+//!
+//! `diagnose` runs it with the procedures of RFC 3492 as they are written. A conversion that a fast
+//! path cannot finish runs it with a quicker [`Punycode`], and the tests hold the two equal.
 
 pub(crate) mod length;
 mod map;
@@ -9,11 +12,13 @@ pub(crate) mod validity;
 
 use idna_tables::Properties;
 
-use crate::machinery::buffer::{Chars, Text};
-use crate::machinery::error::Findings;
-use crate::machinery::{guard, status};
+use crate::buffers::{Chars, Text};
+use crate::error::Findings;
+use crate::error::guard;
 use crate::profile::Standard;
-use crate::standards::{bidi, nfc, punycode};
+use crate::standards::punycode::{ACE_PREFIX, Punycode};
+use crate::standards::{bidi, nfc};
+use crate::status;
 use crate::{Error, Form, MAX_LABEL_CODE_POINTS, Profile, Rule};
 use length::Lengths;
 pub(crate) use map::replacement;
@@ -27,7 +32,7 @@ pub(crate) const NEVER_AT_LIMIT: usize = MAX_LABEL_CODE_POINTS / 6;
 ///
 /// Errors go to `findings`, and conversion goes on until a limit stops it. ToASCII also stops once
 /// nothing can change its error, as it then has no output.
-pub(crate) fn convert(
+pub(crate) fn convert<P: Punycode>(
     name: &str,
     profile: &Profile,
     form: Form,
@@ -42,13 +47,13 @@ pub(crate) fn convert(
         findings.enter_label(lengths.labels());
         let union;
         (union, rest) = next_label(input, profile, &mut label);
-        let converted = convert_and_validate(&label, union, &mut decoded, profile, findings);
+        let converted = convert_and_validate::<P>(&label, union, &mut decoded, profile, findings);
         let converted = converted.map_err(|limit| findings.locate(limit))?;
         if may_stop && findings.is_settled() {
             break;
         }
         let start = out.len();
-        write_label(converted, form, out);
+        write_label::<P>(converted, form, out);
         lengths.add_label(out.len() - start, rest.is_none(), findings);
         out.push_ascii(b'.'.into(), rest.is_some().into());
     }
@@ -57,8 +62,8 @@ pub(crate) fn convert(
 
 /// Steps 1 to 3, for the first label of `name`. Returns the union of the label's properties, and
 /// what follows its separator if it has one.
-#[inline]
-fn next_label<'a>(
+#[inline(always)]
+pub(crate) fn next_label<'a>(
     name: &'a str,
     profile: &Profile,
     label: &mut Chars,
@@ -72,7 +77,8 @@ fn next_label<'a>(
 }
 
 /// Step 4. Returns the label as it stands afterwards.
-fn convert_and_validate<'a>(
+#[inline(always)]
+pub(crate) fn convert_and_validate<'a, P: Punycode>(
     label: &'a [char],
     union: Properties,
     decoded: &'a mut Chars,
@@ -82,7 +88,7 @@ fn convert_and_validate<'a>(
     let non_ascii = || label.iter().position(|c| !c.is_ascii());
     guard::check_label(label.len()).or_else(|limit| non_ascii().map_or(Ok(()), |_| Err(limit)))?;
     bidi::note_direction(union, findings);
-    match label.strip_prefix(&punycode::ACE_PREFIX).map(|encoded| (encoded, non_ascii())) {
+    match label.strip_prefix(&ACE_PREFIX).map(|encoded| (encoded, non_ascii())) {
         None => validity::check(label, union, Prefix::Checked, profile, findings),
         Some((_, Some(position))) => {
             findings.of_code_point(Rule::PunycodeNotAscii, label, position)
@@ -90,7 +96,7 @@ fn convert_and_validate<'a>(
         Some(_) if matches!(profile.standard, Standard::UrlOfAscii) => {
             validity::check(label, union, Prefix::Waived, profile, findings);
         }
-        Some((encoded, None)) => match punycode::decode_into(encoded, decoded) {
+        Some((encoded, None)) => match P::decode(encoded, decoded) {
             Ok(()) => return Ok(validate_decoded(decoded, profile, findings)),
             Err(limit) if limit.rule() == Rule::LabelLimit => return Err(limit),
             Err(_) if profile.ignore_invalid_punycode => {
@@ -127,9 +133,9 @@ fn validate_decoded<'a>(
 
 /// Step 3 of ToASCII; ToUnicode leaves the label as it is.
 #[inline]
-pub(crate) fn write_label(label: &[char], form: Form, out: &mut Text) {
+fn write_label<P: Punycode>(label: &[char], form: Form, out: &mut Text) {
     if form == Form::Ascii && !label.iter().all(char::is_ascii) {
-        punycode::write_a_label(label, out);
+        P::write_a_label(label, out);
     } else {
         out.push_chars(label);
     }

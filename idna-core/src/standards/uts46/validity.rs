@@ -2,10 +2,10 @@
 
 use idna_tables::Properties;
 
-use crate::machinery::error::Findings;
-use crate::machinery::status::properties;
-use crate::profile::Standard;
+use crate::error::Findings;
+use crate::profile::{Hyphens, Standard};
 use crate::standards::{bidi, context_j, nfc, punycode};
+use crate::status::properties;
 use crate::{Profile, Rule};
 
 /// The statuses that criterion 7 never allows.
@@ -28,10 +28,10 @@ pub(crate) fn check(
     profile: &Profile,
     findings: &mut Findings,
 ) {
-    if profile.check_hyphens && prefix == Prefix::Checked {
-        no_hyphens_in_third_and_fourth(label, findings);
-    }
-    if profile.check_hyphens {
+    if profile.hyphens != Hyphens::Anywhere {
+        if profile.hyphens == Hyphens::Checked && prefix == Prefix::Checked {
+            no_hyphens_in_third_and_fourth(label, findings);
+        }
         no_hyphen_at_edge(label, findings);
     }
     if prefix == Prefix::Checked {

@@ -1,0 +1,101 @@
+//! Taking a name down the first path that can answer for it.
+
+use crate::buffers::Text;
+use crate::buffers::borrow::{Changed, if_changed};
+use crate::error::{Findings, guard};
+use crate::fast::Outcome;
+use crate::fast::plain::{self, Case};
+use crate::fast::punycode::Quick;
+use crate::profile::Standard;
+use crate::standards::punycode::Punycode;
+use crate::standards::{host, url, uts46};
+use crate::{Error, Form, Profile, fast};
+
+impl Profile {
+    /// The case of `name`, if it is plain and valid.
+    #[inline(always)]
+    pub(super) fn plain_case(&self, name: &str) -> Option<Case> {
+        plain::case_of(name.as_bytes()).filter(|_| !self.refuses_last_label(name))
+    }
+
+    // Kept out of line, so that its large frame does not slow the caller's loop over plain names.
+    #[inline(never)]
+    pub(super) fn ascii_if_changed(&self, name: &str) -> Result<Changed, Error> {
+        self.convert(name, Form::Ascii, |output, result| result.map(|()| if_changed(name, output)))
+    }
+
+    #[inline(never)]
+    pub(super) fn unicode_if_changed(
+        &self,
+        name: &str,
+        verdict: &mut Result<(), Error>,
+    ) -> Changed {
+        self.convert(name, Form::Unicode, |output, result| {
+            *verdict = result;
+            if_changed(name, output)
+        })
+    }
+
+    /// Hands the output, which is on the stack, to `finish`.
+    #[inline]
+    pub(super) fn convert<T>(
+        &self,
+        name: &str,
+        form: Form,
+        finish: impl FnOnce(&str, Result<(), Error>) -> T,
+    ) -> T {
+        let mut out = Text::new();
+        let outcome = fast::convert(name, self, form, out.room());
+        if let Outcome::Written = outcome {
+            return finish(out.as_str(), Ok(()));
+        }
+        let (output, result) = match outcome {
+            Outcome::Written => (out.as_str(), Ok(())),
+            Outcome::Unchanged => (name, Ok(())),
+            Outcome::Refused(error) => (name, Err(error)),
+            Outcome::Unfinished(start) => self.convert_generally::<Quick>(
+                name,
+                start,
+                form,
+                &mut out,
+                &mut Findings::default(),
+            ),
+        };
+        finish(output, result)
+    }
+
+    /// Goes on from byte `start`. The labels before it are valid, and are in `out` already.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn convert_generally<'a, P: Punycode>(
+        &self,
+        name: &'a str,
+        start: usize,
+        form: Form,
+        out: &'a mut Text,
+        findings: &mut Findings,
+    ) -> (&'a str, Result<(), Error>) {
+        let converted = guard::check_input(name.as_bytes()).and_then(|()| match self.standard {
+            Standard::Url => url::convert::<P>(name, start, self, form, out, findings),
+            _ => uts46::convert::<P>(&name[start..], self, form, out, findings),
+        });
+        let result = converted.and_then(|()| {
+            host::check(out.as_str(), self, findings);
+            findings.result()
+        });
+        (self.best_effort(name, out, result), result)
+    }
+
+    /// Past a limit there is no output to show, and the URL Standard shows none after any error.
+    fn best_effort<'a>(
+        &self,
+        name: &'a str,
+        out: &'a mut Text,
+        result: Result<(), Error>,
+    ) -> &'a str {
+        match result {
+            Err(error) if error.is_limit() || matches!(self.standard, Standard::Url) => name,
+            _ => out.as_str(),
+        }
+    }
+}

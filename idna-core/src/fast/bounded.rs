@@ -1,0 +1,135 @@
+//! ToASCII under VerifyDnsLength, on the stack whatever the input.
+//!
+//! It takes the steps of the general path. That path needs the heap only for a label or an output
+//! that is far too long for the DNS, so here the one is refused unread and the other is not kept.
+
+use super::conversion::{Outcome, convert, estimate};
+use super::punycode::{Quick, write_exactly};
+use super::scan;
+use crate::buffers::{Chars, STACK_CHARS};
+use crate::error::{Findings, guard};
+use crate::limits::DNS_LABEL_BYTES;
+use crate::standards::punycode::{ACE_PREFIX, Punycode};
+use crate::standards::uts46::length::Lengths;
+use crate::standards::{host, url, uts46};
+use crate::unchecked::StackString;
+use crate::{Error, Form, Profile};
+
+/// The verdict of [`to_ascii`], for which a bound on the lengths is usually enough. Most names need
+/// no mapping either.
+#[inline(never)]
+pub(crate) fn validate(name: &str, profile: &Profile) -> Result<(), Error> {
+    if scan::is_surely_valid(name, profile) {
+        Ok(())
+    } else {
+        validate_by_converting(name, profile)
+    }
+}
+
+#[inline(never)]
+fn validate_by_converting(name: &str, profile: &Profile) -> Result<(), Error> {
+    let out = &mut StackString::new();
+    match estimate(name, profile, out) {
+        Outcome::Written | Outcome::Unchanged => Ok(()),
+        Outcome::Refused(error) => Err(error),
+        Outcome::Unfinished(_) => to_ascii(name, profile, out).map(drop),
+    }
+}
+
+/// The result is `name` itself, or replaces what is in `out`.
+#[inline(never)]
+pub(crate) fn to_ascii<'a>(
+    name: &'a str,
+    profile: &Profile,
+    out: &'a mut StackString,
+) -> Result<&'a str, Error> {
+    out.clear();
+    match convert(name, profile, Form::Ascii, out) {
+        Outcome::Written => {}
+        Outcome::Unchanged => return Ok(name),
+        Outcome::Refused(error) => return Err(error),
+        Outcome::Unfinished(start) => {
+            guard::check_input(name.as_bytes())?;
+            go_on(&name[start..], &url::profile_for(name, profile, Form::Ascii), out)?;
+        }
+    }
+    Ok(out.as_str())
+}
+
+/// Converts the labels that follow the valid ones in `out`.
+#[cold]
+#[inline(never)]
+fn go_on(labels: &str, profile: &Profile, out: &mut StackString) -> Result<(), Error> {
+    let mut lengths = Lengths::after(out.as_str(), profile, Form::Ascii);
+    let (mut findings, mut rest) = (Findings::default(), Some(labels));
+    while let Some(input) = rest.filter(|_| !findings.is_settled()) {
+        // The name is too long by now, and `lengths` will say so.
+        if out.is_full() {
+            out.clear();
+        }
+        findings.enter_label(lengths.labels());
+        let (len, after) =
+            convert_label(input, profile, out, &mut findings).unwrap_or((TOO_LONG, None));
+        rest = after;
+        lengths.add_label(len, rest.is_none(), &mut findings);
+        out.push_ascii(b'.'.into(), rest.is_some().into());
+    }
+    host::check(out.as_str(), profile, &mut findings);
+    findings.result()
+}
+
+/// Stands for the length of any label that does not fit the DNS.
+const TOO_LONG: usize = DNS_LABEL_BYTES + 1;
+
+/// Writes the first label of `input`, and returns its length and what follows its separator. Gives
+/// `None` if it cannot be checked on the stack.
+fn convert_label<'a>(
+    input: &'a str,
+    profile: &Profile,
+    out: &mut StackString,
+    findings: &mut Findings,
+) -> Option<(usize, Option<&'a str>)> {
+    let mapped = input.chars().flat_map(|c| profile.map_code_point(c));
+    check_room(mapped.take_while(|&c| c != '.'))?;
+    let (mut label, mut decoded) = (Chars::new(), Chars::new());
+    let (union, rest) = uts46::next_label(input, profile, &mut label);
+    match label.strip_prefix(&ACE_PREFIX).filter(|_| label.len() > DNS_LABEL_BYTES) {
+        Some(encoded) if Quick::decode(encoded, &mut decoded).is_ok() => {
+            check_room(decoded.iter().copied())?
+        }
+        _ => {}
+    }
+    let label =
+        uts46::convert_and_validate::<Quick>(&label, union, &mut decoded, profile, findings)
+            .ok()?;
+    let start = out.len();
+    Some((write_exactly(label, out).map_or(TOO_LONG, |()| out.len() - start), rest))
+}
+
+/// Gives `None` unless the stack has room for `label` at its longest, which is when NFC has
+/// decomposed it. There is room for any label that fits the DNS.
+fn check_room(mut label: impl Iterator<Item = char>) -> Option<()> {
+    label.try_fold(STACK_CHARS, |room, c| room.checked_sub(decomposed_len(c))).map(drop)
+}
+
+fn decomposed_len(c: char) -> usize {
+    idna_tables::decomposition(c)
+        .map_or(1, |(first, second)| decomposed_len(first) + second.map_or(0, decomposed_len))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fast::punycode::SHORT;
+
+    /// The fast path normalizes without asking for room: a mapped label that fills its list, or the
+    /// decoding of a DNS label.
+    #[test]
+    fn the_labels_of_the_fast_path_decompose_on_the_stack() {
+        for c in '\0'..=char::MAX {
+            let longest_mapped = Profile::DNS.map_code_point(c).map(decomposed_len).max();
+            assert!(longest_mapped.unwrap_or(0) * (SHORT + 16) <= STACK_CHARS, "{c:?}");
+            assert!(decomposed_len(c) * (TOO_LONG - ACE_PREFIX.len()) <= STACK_CHARS, "{c:?}");
+        }
+    }
+}

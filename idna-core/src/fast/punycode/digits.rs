@@ -1,0 +1,223 @@
+//! The integers of `integer.rs` for short labels, several digits in one step.
+//!
+//! How many digits a delta has is hard for a processor to guess, so a plain loop over them stalls
+//! about once for each code point. Once the bias is settled, only one digit depends on it, and all
+//! the rest can be taken together. They are held as the bytes of a word, the first lowest.
+
+use super::bias::Bias;
+use super::divisor::{Divisor, EXACT_BELOW};
+use super::integer;
+use crate::standards::punycode::parameters::{BASE, DIGITS, T_MAX, T_MIN};
+
+const ONES: u32 = 0x0101_0101;
+
+/// What a digit with the threshold `T_MAX` multiplies the weight by.
+const TAIL_RADIX: u32 = BASE - T_MAX;
+
+/// Where every threshold is `T_MAX`, the values below this have one or two digits.
+const SHORT_TAILS: u32 = T_MAX + TAIL_RADIX * T_MAX;
+
+/// Those digits: 25 is `z`, 26 is `0a`, 27 is `1a`, and 285 is `9z`.
+static TAILS: [[u8; 2]; SHORT_TAILS as usize] = {
+    let (mut tails, mut q) = ([[0; 2]; SHORT_TAILS as usize], 0);
+    while q < SHORT_TAILS {
+        let rest = q.saturating_sub(T_MAX) / TAIL_RADIX;
+        tails[q as usize] = [DIGITS[(q - rest * TAIL_RADIX) as usize], DIGITS[rest as usize]];
+        q += 1;
+    }
+    tails
+};
+
+/// Where a short label is written. Places wrap around at 64, so no write is out of bounds.
+pub(super) type Output = [u8; 80];
+
+/// Writes the digits of `q` at `at`, and returns the place after them.
+///
+/// With a settled threshold of 12, 700 gives the digit 28, which is `2`, and leaves
+/// (700 - 12) / 24 = 28. The table has `2a` for that, so the digits are `22a`.
+#[inline(always)]
+pub(super) fn write(mut q: u32, mut bias: Bias, out: &mut Output, mut at: usize) -> usize {
+    let t = loop {
+        if let Some(t) = bias.settled_threshold() {
+            break t;
+        }
+        let (digit, rest) = split(q, T_MIN, Divisor::new(BASE - T_MIN));
+        out[at % 64] = digit;
+        if q < T_MIN {
+            return at + 1;
+        }
+        (q, bias, at) = (rest, bias.after_short_round(), at + 1);
+    };
+    let (digit, mut rest) = split(q, t, Divisor::small(BASE - t));
+    out[at % 64] = digit;
+    if rest >= SHORT_TAILS {
+        (rest, at) = shorten_tail(rest, out, at);
+    }
+    out[at % 64 + 1..][..2].copy_from_slice(&TAILS[rest as usize]);
+    at + 3 - usize::from(q < t) - usize::from(rest < T_MAX)
+}
+
+/// Writes digits after `at` until the rest is in the table. Returns the rest and the last place.
+#[cold]
+#[inline(never)]
+fn shorten_tail(mut rest: u32, out: &mut Output, mut at: usize) -> (u32, usize) {
+    while rest >= SHORT_TAILS {
+        at += 1;
+        (out[at % 64], rest) = split(rest, T_MAX, Divisor::new(TAIL_RADIX));
+    }
+    (rest, at)
+}
+
+/// The same as [`write`] for the first delta, whose thresholds are always 1, 1 and then `T_MAX`.
+///
+/// From 36 on, its first two digits count in base 35 from 1. For 745 that is 709 = 9 + 35 * 20, which
+/// gives the digits 10 and 21, or `kv`, and leaves 0, or `a`.
+#[inline(always)]
+pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
+    const RADIX: u32 = BASE - T_MIN;
+    if !(BASE..BASE + RADIX * RADIX * SHORT_TAILS).contains(&q) {
+        return write_unusual_first(q, out, at);
+    }
+    // Neither quotient is made from the other, so the processor works on both at once.
+    let q = q - BASE;
+    let (middle, rest) = (q / RADIX, q / (RADIX * RADIX));
+    let [third, fourth] = TAILS[rest as usize];
+    let [first, second] =
+        [q - middle * RADIX, middle - rest * RADIX].map(|digit| DIGITS[(T_MIN + digit) as usize]);
+    out[at % 64..][..4].copy_from_slice(&[first, second, third, fourth]);
+    at + 4 - usize::from(rest < T_MAX)
+}
+
+#[cold]
+#[inline(never)]
+fn write_unusual_first(q: u32, out: &mut Output, mut at: usize) -> usize {
+    integer::write(q, Bias::INITIAL, |digit| (out[at % 64], at) = (digit, at + 1));
+    at
+}
+
+/// The first digit of `q` in ASCII, and the value of the digits after it. `radix` is `BASE - t`.
+#[inline(always)]
+fn split(q: u32, t: u32, radix: Divisor) -> (u8, u32) {
+    let rest = radix.divide(q.max(t) - t);
+    (DIGITS[(q - rest * (BASE - t)) as usize], rest)
+}
+
+/// A label that is read, and at least four bytes of any kind after it.
+pub(crate) type Input = [u8; 68];
+
+/// The integer at `at` and the place after it. Its digits must be letters or numbers.
+///
+/// A value that no short label has is returned as [`TOO_LARGE`].
+#[inline(always)]
+pub(super) fn read(bytes: &Input, at: usize, bias: Bias) -> (u32, usize) {
+    match bias.settled_threshold().and_then(|t| read_word(word_at(bytes, at), t)) {
+        Some((value, len)) => (value, at + len),
+        None => read_unusual(bytes, at, bias),
+    }
+}
+
+/// No code point is this far from another, in a label of any short length.
+const TOO_LARGE: u32 = EXACT_BELOW - 64;
+
+#[inline(never)]
+fn read_unusual(bytes: &Input, at: usize, bias: Bias) -> (u32, usize) {
+    read_any(bytes, at, bias)
+}
+
+/// The same as [`read`], a digit at a time until the rest can be read at once.
+#[inline(always)]
+pub(super) fn read_any(bytes: &Input, mut at: usize, mut bias: Bias) -> (u32, usize) {
+    let (mut value, mut weight) = (0, 1);
+    let t = loop {
+        if let Some(t) = bias.settled_threshold() {
+            break t;
+        }
+        let digit = integer::digit_value(bytes[at % 64]);
+        (value, at) = (value + weight * u64::from(digit), at + 1);
+        if digit < T_MIN {
+            return (value as u32, at);
+        }
+        (weight, bias) = (weight * u64::from(BASE - T_MIN), bias.after_short_round());
+    };
+    let (rest, len) =
+        read_word(word_at(bytes, at), t).unwrap_or_else(|| read_long(&bytes[at % 64..], bias));
+    ((value + weight * u64::from(rest)).min(TOO_LARGE.into()) as u32, at + len)
+}
+
+#[cold]
+#[inline(never)]
+fn read_long(bytes: &[u8], bias: Bias) -> (u32, usize) {
+    let mut rest = bytes.iter().copied();
+    (integer::read(&mut rest, bias).unwrap_or(TOO_LARGE), bytes.len() - rest.len())
+}
+
+#[inline(always)]
+fn word_at(bytes: &Input, at: usize) -> u32 {
+    bytes[at % 64..][..4].try_into().map_or(0, u32::from_le_bytes)
+}
+
+/// The integer that starts `ascii` and its number of digits, if that is at most four.
+///
+/// With `t` at 12, `22ax` is the digits 28, 28, 0 and 23. The third is the first to be below its
+/// threshold, so the fourth is cleared, and the value is 28 + 24 * (28 + 10 * 0) = 700.
+#[inline(always)]
+fn read_word(ascii: u32, t: u32) -> Option<(u32, usize)> {
+    let digits = digit_values(ascii);
+    let ends = below(digits, (ONES - 1) * T_MAX + t);
+    let through_first_end = ends ^ ends.checked_sub(1)?;
+    let [d0, d1, d2, d3] = (digits & through_first_end).to_le_bytes().map(u32::from);
+    let tail = d1 + TAIL_RADIX * d2 + TAIL_RADIX * TAIL_RADIX * d3;
+    Some((d0 + (BASE - t) * tail, ends.trailing_zeros() as usize / 8 + 1))
+}
+
+/// The values of four letters or numbers.
+///
+/// The low five bits of `k` and `K` are 11, one more than its value. Those of `0` are 16, ten less
+/// than its value, and only the numbers lack bit 6.
+#[inline(always)]
+fn digit_values(ascii: u32) -> u32 {
+    let numbers = !ascii >> 6 & ONES;
+    ((ascii & (ONES * 0x1F)) + numbers * 11).wrapping_sub(ONES)
+}
+
+/// The top bit of each digit that is below its threshold, and so ends an integer.
+///
+/// 127 plus a threshold, less a digit, reaches 128 only if the digit is the smaller: 127 + 12 - 28
+/// does not, and 127 + 26 - 0 does.
+#[inline(always)]
+fn below(digits: u32, thresholds: u32) -> u32 {
+    (ONES * 0x7F + thresholds).wrapping_sub(digits) & (ONES << 7)
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+
+    /// Small values, and those around where a digit or a round is added.
+    fn values() -> impl Iterator<Item = u32> {
+        let larger = core::iter::successors(Some(1_000), |q| Some(q + q / 16));
+        let edges = [15_960, 31_886, 350_386, 558_600].into_iter().flat_map(|at| at - 2..at + 2);
+        (0..1_000).chain(larger.take_while(|&q| q < TOO_LARGE)).chain(edges)
+    }
+
+    fn assert_like_plain_loop(q: u32, bias: Bias, write: impl Fn(&mut Output) -> usize) {
+        let (mut expected, mut out) = (Vec::new(), [b'9'; 80]);
+        integer::write(q, bias, |digit| expected.push(digit));
+        let len = write(&mut out);
+        assert_eq!(out[..len], expected, "{q}");
+        assert_eq!(read(out[..68].try_into().unwrap(), 0, bias), (q, len));
+    }
+
+    #[test]
+    fn several_digits_at_once_are_those_of_the_plain_loop() {
+        for q in values() {
+            assert_like_plain_loop(q, Bias::INITIAL, |out| write_first(q, out, 0));
+            for before in (0..500).step_by(13).chain([2_000, 20_000, 600_000]) {
+                let bias = Bias::adapt(before, 1, false);
+                assert_like_plain_loop(q, bias, |out| write(q, bias, out, 0));
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! What the fast path makes of a mapped label: its ASCII form, or only a bound on that form's length.
+
+use crate::unchecked::StackString;
+
+/// Takes the code points of a short label from left to right, and then writes the label.
+pub(crate) trait Encoder {
+    fn new() -> Self;
+
+    /// Takes up to 16 basic code points. The next `position` shows how many of them count.
+    fn push_basic<const N: usize>(&mut self, basic: [u8; N], position: usize);
+
+    /// Takes a code point that is not basic.
+    fn push_other(&mut self, c: char, position: usize);
+
+    #[inline(always)]
+    fn push(&mut self, c: char, position: usize) {
+        if c.is_ascii() {
+            self.push_basic([c as u8], position)
+        } else {
+            self.push_other(c, position)
+        }
+    }
+
+    /// Writes the `label` that it has taken, which has at most 63 code points. Gives `None` if the
+    /// ASCII form is too long for the DNS.
+    fn write(&mut self, label: &[char], out: &mut StackString) -> Option<()>;
+}

@@ -1,0 +1,149 @@
+//! Showing that an A-label fits the DNS without encoding it.
+
+use super::encoder::Encoder;
+use super::keys::SHORT;
+use super::short::write_exactly;
+use crate::limits::DNS_LABEL_BYTES;
+use crate::standards::punycode::ACE_PREFIX;
+use crate::standards::punycode::parameters::INITIAL_N;
+use crate::unchecked::StackString;
+
+/// In place of an A-label, this writes at least as many letters `x`. It encodes only if those would
+/// be too many.
+pub(crate) struct Estimate {
+    /// Of the code points that are not basic.
+    count: u32,
+    least: u32,
+    greatest: u32,
+}
+
+impl Encoder for Estimate {
+    #[inline(always)]
+    fn new() -> Self {
+        Self { count: 0, least: u32::MAX, greatest: 0 }
+    }
+
+    #[inline(always)]
+    fn push_basic<const N: usize>(&mut self, _: [u8; N], _: usize) {}
+
+    #[inline(always)]
+    fn push_other(&mut self, c: char, _: usize) {
+        self.count += 1;
+        self.least = self.least.min(c.into());
+        self.greatest = self.greatest.max(c.into());
+    }
+
+    #[inline(always)]
+    fn write(&mut self, label: &[char], out: &mut StackString) -> Option<()> {
+        match self.most_bytes(label.len() as u32) {
+            Some(len @ 0..=DNS_LABEL_BYTES) => out.push_block([b'x'; SHORT], len),
+            _ => write_exactly(label, out)?,
+        }
+        Some(())
+    }
+}
+
+impl Estimate {
+    /// A bound on the ASCII form of the `label` that it has taken, if that form fits the DNS.
+    #[inline(always)]
+    pub(crate) fn fitting_len(&self, label: &[char]) -> Option<usize> {
+        match self.most_bytes(label.len() as u32).unwrap_or(label.len()) {
+            len @ 0..=DNS_LABEL_BYTES => Some(len),
+            _ => exact_len(label),
+        }
+    }
+
+    /// A bound on the A-label of `len` code points, if they need one.
+    ///
+    /// A delta passes each place of the label once for each step from one code point to the next,
+    /// and then some of them again (RFC 3492, 3.2). That bounds the first, and the sum of the rest.
+    #[inline(always)]
+    fn most_bytes(&self, len: u32) -> Option<usize> {
+        let (later, basic) = (self.count.checked_sub(1)?, len - self.count);
+        let first = (self.least - INITIAL_N + 1) * (basic + 1);
+        let later_sum = (self.greatest - self.least + 1) * len;
+        let later_digits = match (first, later_sum) {
+            (0..=LOW_FIRST, 0..=LOW_LATER) => 2 * later + later_sum / THIRD_DIGIT_FROM,
+            _ => later * most_digits(later_sum),
+        };
+        let punycode = basic + u32::from(basic > 0) + most_digits(first) + later_digits;
+        Some(ACE_PREFIX.len() + punycode as usize)
+    }
+}
+
+#[inline(never)]
+fn exact_len(label: &[char]) -> Option<usize> {
+    let out = &mut StackString::new();
+    write_exactly(label, out).map(|()| out.len())
+}
+
+/// A first delta and a later one up to these leave the bias low, as the letters of one alphabet do.
+const LOW_FIRST: u32 = 1_400_000;
+const LOW_LATER: u32 = 5_000;
+
+/// Under a low bias, a delta has two digits and at most one more for each time that it holds this.
+const THIRD_DIGIT_FROM: u32 = 286;
+
+/// The least deltas that some bias writes with three digits, with four, and so on. No delta of a
+/// short label takes nine.
+const MORE_DIGITS_FROM: [u32; 6] = [36, 1_261, 28_886, 288_886, 2_888_886, 28_888_886];
+
+#[inline(always)]
+fn most_digits(delta: u32) -> u32 {
+    MORE_DIGITS_FROM.iter().fold(2, |digits, &from| digits + u32::from(delta >= from))
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+    use crate::standards::punycode::encoder::{encode, write_integer};
+    use crate::standards::punycode::parameters::adapt;
+
+    fn digits(delta: u32, bias: u32) -> u32 {
+        let mut digits = 0;
+        write_integer(delta, bias, &mut |_| digits += 1);
+        digits
+    }
+
+    /// The bias grows with the delta before it, and is highest in the shortest label.
+    #[test]
+    fn a_low_bias_writes_few_digits() {
+        for bias in 0..=adapt(LOW_FIRST, 1, true).max(adapt(LOW_LATER, 2, false)) {
+            assert!((0..=LOW_LATER).all(|q| digits(q, bias) <= 2 + q / THIRD_DIGIT_FROM), "{bias}");
+        }
+    }
+
+    /// A greater delta never takes fewer digits, so the greatest of each length is enough to try.
+    #[test]
+    fn no_bias_writes_a_delta_with_more_digits() {
+        let greatest = (u32::from(char::MAX) + 1) * SHORT as u32;
+        for delta in MORE_DIGITS_FROM.into_iter().map(|from| from - 1).chain([greatest]) {
+            assert_eq!(
+                (0..400).map(|bias| digits(delta, bias)).max(),
+                Some(most_digits(delta)),
+                "{delta}"
+            );
+        }
+    }
+
+    #[test]
+    fn no_a_label_is_longer_than_its_estimate() {
+        for first in [0x80, 0xE0, 0x430, 0x4E00, 0x2_0000, 0x10_0000] {
+            for (step, count) in
+                [0, 1, 7, 331].into_iter().flat_map(|step| (1..30).map(move |count| (step, count)))
+            {
+                for basic in [0, 1, 9, 33] {
+                    let others =
+                        (0..count).filter_map(|at| char::from_u32(first + at * 11 % 29 * step));
+                    let label = Vec::from_iter((0..basic).map(|_| 'a').chain(others.clone()));
+                    let (mut estimate, mut len) = (Estimate::new(), ACE_PREFIX.len());
+                    others.for_each(|c| estimate.push_other(c, 0));
+                    encode(&label, &mut |_| len += 1);
+                    assert!(estimate.most_bytes(label.len() as u32) >= Some(len), "{label:?}");
+                }
+            }
+        }
+    }
+}

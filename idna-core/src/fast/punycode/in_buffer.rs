@@ -1,0 +1,202 @@
+//! Punycode in a buffer of the caller's, for text of any length and without an allocator.
+
+use core::fmt;
+
+use super::bias::Bias;
+use super::encoder::Encoder;
+use super::integer::{self, digit_value};
+use super::keys::SHORT;
+use super::short::{ShortChars, ShortEncoder, decode_short};
+use crate::limits::DNS_LABEL_BYTES;
+use crate::standards::punycode::ACE_PREFIX;
+use crate::standards::punycode::parameters::{BASE, DELIMITER, INITIAL_N};
+
+/// Why [`encode_in`] or [`decode_in`] failed: the three failures of RFC 3492, section 6.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Failure {
+    /// The input is not the Punycode of any text.
+    Malformed,
+    /// A number does not fit 32 bits (6.4).
+    Overflow,
+    /// The result does not fit the buffer.
+    NoRoom,
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Malformed => "the input is not Punycode",
+            Self::Overflow => "a number in the Punycode does not fit 32 bits",
+            Self::NoRoom => "the result does not fit the buffer",
+        })
+    }
+}
+
+#[cfg(any(feature = "std", feature = "core-error"))]
+impl crate::error::StandardError for Failure {}
+
+/// Encodes `text` at the start of `buffer`, and returns that part. It never allocates.
+///
+/// Only the buffer limits the length. At worst the time grows with the product of the two lengths.
+///
+/// # Errors
+///
+/// It fails with [`Failure::NoRoom`], or for thousands of code points with [`Failure::Overflow`].
+///
+/// # Examples
+///
+/// ```
+/// use idna_core::punycode::{Failure, encode_in};
+///
+/// assert_eq!(encode_in(&['f', 'ü', 'r'], &mut [0; 59])?, b"fr-xka");
+/// assert_eq!(encode_in(&['f', 'ü', 'r'], &mut [0; 5]), Err(Failure::NoRoom));
+/// # Ok::<(), Failure>(())
+/// ```
+pub fn encode_in<'a>(text: &[char], buffer: &'a mut [u8]) -> Result<&'a [u8], Failure> {
+    if text.len() < SHORT {
+        let mut encoder = ShortEncoder::new();
+        text.iter().enumerate().for_each(|(position, &c)| encoder.push(c, position));
+        let len = encoder.finish(text.len());
+        if len < SHORT {
+            let encoded = buffer.get_mut(..len).ok_or(Failure::NoRoom)?;
+            encoded.copy_from_slice(&encoder.output()[..len]);
+            return Ok(encoded);
+        }
+    }
+    let mut out = Written { buffer, len: 0 };
+    encode_by_scanning(text, &mut out)?;
+    Ok(&out.buffer[..out.len])
+}
+
+/// Counts the bytes that do not fit too.
+struct Written<'a> {
+    buffer: &'a mut [u8],
+    len: usize,
+}
+
+impl Written<'_> {
+    fn push(&mut self, byte: u8) {
+        if let Some(slot) = self.buffer.get_mut(self.len) {
+            *slot = byte;
+        }
+        self.len += 1;
+    }
+
+    fn check_room(&self) -> Result<(), Failure> {
+        (self.len <= self.buffer.len()).then_some(()).ok_or(Failure::NoRoom)
+    }
+}
+
+/// Section 6.3 as it is written, since sorting would need memory.
+#[cold]
+fn encode_by_scanning(text: &[char], out: &mut Written<'_>) -> Result<(), Failure> {
+    text.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push(c as u8));
+    let basic = out.len as u64;
+    if basic > 0 {
+        out.push(DELIMITER);
+    }
+    let (mut n, mut delta, mut handled, mut bias) = (INITIAL_N, 0, basic, Bias::INITIAL);
+    let code_points = || text.iter().map(|&c| u32::from(c));
+    while let Some(m) = code_points().filter(|&c| c >= n).min() {
+        delta += u64::from(m - n) * (handled + 1);
+        for c in code_points().filter(|&c| c <= m) {
+            if c < m {
+                delta += 1;
+                continue;
+            }
+            out.check_room()?;
+            integer::write(narrow(delta)?, bias, |digit| out.push(digit));
+            bias = Bias::adapt(narrow(delta)?, narrow(handled + 1)?, handled == basic);
+            (delta, handled) = (0, handled + 1);
+        }
+        (n, delta) = (m + 1, delta + 1);
+    }
+    out.check_room()
+}
+
+/// Decodes `punycode` at the start of `buffer`, and returns that part. It never allocates.
+///
+/// A buffer as long as the input is always enough, and only the buffer limits the length. At worst
+/// the time grows with the square of the result's length.
+///
+/// # Errors
+///
+/// It returns the first [`Failure`] that it meets.
+///
+/// # Examples
+///
+/// ```
+/// use idna_core::punycode::{Failure, decode_in};
+///
+/// assert_eq!(decode_in(b"fr-xka", &mut ['\0'; 59])?, ['f', 'ü', 'r']);
+/// assert_eq!(decode_in(b"fr-xk", &mut ['\0'; 59]), Err(Failure::Malformed));
+/// # Ok::<(), Failure>(())
+/// ```
+pub fn decode_in<'a>(punycode: &[u8], buffer: &'a mut [char]) -> Result<&'a [char], Failure> {
+    let (mut len, mut digits) = copy_basic(punycode, buffer)?;
+    if let Some(len) = insert_in_short_label(digits, len, buffer) {
+        return Ok(&buffer[..len]);
+    }
+    let (mut n, mut i, mut bias) = (INITIAL_N, 0, Bias::INITIAL);
+    while !digits.is_empty() {
+        let (next, points) = (add_delta(i, &mut digits, bias)?, narrow(len as u64 + 1)?);
+        n = n.checked_add(next / points).ok_or(Failure::Overflow)?;
+        let c = char::from_u32(n).ok_or(Failure::Malformed)?;
+        let later = buffer.get_mut((next % points) as usize..=len).ok_or(Failure::NoRoom)?;
+        later.copy_within(..later.len() - 1, 1);
+        later[0] = c;
+        (i, bias, len) = (next % points + 1, Bias::adapt(next - i, points, i == 0), len + 1);
+    }
+    Ok(&buffer[..len])
+}
+
+/// Returns the length of the result. With `None` the buffer is unchanged, and the long way decides.
+#[inline]
+fn insert_in_short_label(digits: &[u8], basic: usize, buffer: &mut [char]) -> Option<usize> {
+    let are_digits = || digits.iter().fold(true, |all, &byte| all & (digit_value(byte) < BASE));
+    if digits.is_empty()
+        || basic + digits.len() > DNS_LABEL_BYTES - ACE_PREFIX.len()
+        || !are_digits()
+    {
+        return None;
+    }
+    let (mut padded, mut label) = ([b'a'; SHORT + 4], ShortChars::new());
+    padded[..digits.len()].copy_from_slice(digits);
+    label.extend(&buffer[..basic])?;
+    decode_short(&padded, 0, digits.len(), &mut label)?;
+    buffer.get_mut(..label.len())?.copy_from_slice(&label);
+    Some(label.len())
+}
+
+/// Returns the number of basic code points, and the digits that follow them.
+fn copy_basic<'a>(punycode: &'a [u8], buffer: &mut [char]) -> Result<(usize, &'a [u8]), Failure> {
+    // A delimiter with nothing before it is not consumed, and so fails as a digit.
+    let len = punycode.iter().rposition(|&byte| byte == DELIMITER).unwrap_or(0);
+    let (basic, digits) = (&punycode[..len], &punycode[len + usize::from(len > 0)..]);
+    if !basic.is_ascii() {
+        return Err(Failure::Malformed);
+    }
+    let slots = buffer.get_mut(..len).ok_or(Failure::NoRoom)?;
+    slots.iter_mut().zip(basic).for_each(|(slot, &byte)| *slot = byte.into());
+    Ok((len, digits))
+}
+
+/// Unlike [`integer::read`], this tells a number that is too great from one that is cut short.
+fn add_delta(mut i: u32, digits: &mut &[u8], mut bias: Bias) -> Result<u32, Failure> {
+    let mut weight = 1;
+    loop {
+        let (&byte, rest) = digits.split_first().ok_or(Failure::Malformed)?;
+        let digit = Some(digit_value(byte)).filter(|&d| d < BASE).ok_or(Failure::Malformed)?;
+        (i, *digits) = (narrow(u64::from(i) + u64::from(digit) * u64::from(weight))?, rest);
+        let t = bias.next_threshold();
+        if digit < t {
+            return Ok(i);
+        }
+        weight = narrow(u64::from(weight) * u64::from(BASE - t))?;
+    }
+}
+
+fn narrow(value: u64) -> Result<u32, Failure> {
+    value.try_into().map_err(|_| Failure::Overflow)
+}

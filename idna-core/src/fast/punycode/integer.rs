@@ -1,0 +1,48 @@
+//! Generalized variable-length integers (RFC 3492, 3.3), in which Punycode writes its deltas.
+
+use super::bias::Bias;
+use crate::standards::punycode::parameters::{BASE, DIGITS};
+
+#[inline]
+pub(super) fn write(mut q: u32, mut bias: Bias, mut push: impl FnMut(u8)) {
+    loop {
+        let t = bias.next_threshold();
+        let rest = q.saturating_sub(t) / (BASE - t);
+        push(DIGITS[(q - rest * (BASE - t)) as usize]);
+        if q < t {
+            return;
+        }
+        q = rest;
+    }
+}
+
+/// Gives `None` if the digits end too soon, or the value passes 32 bits. Every digit but the last
+/// adds at least its weight, so that happens before the weight can pass 64 bits.
+#[inline]
+pub(super) fn read(digits: &mut impl Iterator<Item = u8>, mut bias: Bias) -> Option<u32> {
+    let (mut value, mut weight) = (0u32, 1u64);
+    loop {
+        let digit = Some(digit_value(digits.next()?)).filter(|&digit| digit < BASE)?;
+        value = (u64::from(value) + u64::from(digit) * weight).try_into().ok()?;
+        let t = bias.next_threshold();
+        if digit < t {
+            return Some(value);
+        }
+        weight *= u64::from(BASE - t);
+    }
+}
+
+/// The value of `byte` as a digit in either case, or [`BASE`] if it is none.
+#[inline]
+pub(super) fn digit_value(byte: u8) -> u32 {
+    static VALUES: [u8; 256] = {
+        let (mut values, mut digit) = ([BASE as u8; 256], 0);
+        while digit < DIGITS.len() {
+            values[DIGITS[digit] as usize] = digit as u8;
+            values[DIGITS[digit].to_ascii_uppercase() as usize] = digit as u8;
+            digit += 1;
+        }
+        values
+    };
+    VALUES[usize::from(byte)].into()
+}

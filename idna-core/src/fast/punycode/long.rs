@@ -1,0 +1,62 @@
+//! Encoding and decoding for labels of any length, a digit at a time.
+
+use super::bias::Bias;
+use super::integer;
+use crate::Error;
+use crate::buffers::{Chars, Text};
+use crate::error::guard;
+use crate::standards::punycode::decoder::{INVALID, copy_basic};
+use crate::standards::punycode::order;
+use crate::standards::punycode::parameters::{DELIMITER, INITIAL_N};
+
+/// Each delta takes the decoder from its state, `n` and `i`, to the next insertion.
+#[cold]
+pub(super) fn encode(label: &[char], out: &mut Text) {
+    let start = out.len();
+    label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push_ascii(c.into(), 1));
+    let (mut n, mut i, mut len, mut bias) =
+        (INITIAL_N, 0, (out.len() - start) as u32, Bias::INITIAL);
+    out.push_ascii(DELIMITER.into(), (len > 0).into());
+    order::for_each_insertion(label, |c, index| {
+        len += 1;
+        let delta = (c - n) * len + index - i;
+        integer::write(delta, bias, |digit| out.push_ascii(digit.into(), 1));
+        (n, i, bias) = (c, index + 1, Bias::adapt(delta, len, i == 0));
+    });
+}
+
+pub(super) fn decode(encoded: &[char], out: &mut Chars) -> Result<(), Error> {
+    let mut digits = copy_basic(encoded, out)?.iter().map(|&c| c as u8);
+    let mut insertions = Insertions::after(out.len());
+    while digits.len() > 0 {
+        let (c, index) = insertions.next(&mut digits).ok_or(INVALID)?;
+        guard::check_label(out.len() + 1)?;
+        out.insert(index, c);
+    }
+    Ok(())
+}
+
+/// The decoder's state.
+pub(crate) struct Insertions {
+    n: u32,
+    i: u32,
+    len: u32,
+    bias: Bias,
+}
+
+impl Insertions {
+    #[inline]
+    pub(crate) fn after(basic: usize) -> Self {
+        Self { n: INITIAL_N, i: 0, len: basic as u32, bias: Bias::INITIAL }
+    }
+
+    /// Reads one delta, and returns the code point to insert and its index.
+    #[inline]
+    pub(crate) fn next(&mut self, digits: &mut impl Iterator<Item = u8>) -> Option<(char, usize)> {
+        let delta = integer::read(digits, self.bias)?;
+        let (len, i) = (self.len + 1, self.i.checked_add(delta)?);
+        let (n, index) = (self.n.checked_add(i / len)?, i % len);
+        *self = Self { n, i: index + 1, len, bias: Bias::adapt(delta, len, self.i == 0) };
+        Some((char::from_u32(n)?, index as usize))
+    }
+}

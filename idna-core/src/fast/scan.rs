@@ -1,0 +1,120 @@
+//! Showing in one reading, with no copy and no output, that a name in its Unicode form is valid.
+
+use idna_tables::{Properties, properties};
+
+use super::block::{short_word, whole_word};
+use super::label::{Label, REPLACED};
+use super::punycode::{Encoder, Estimate};
+use crate::Profile;
+use crate::limits::{DNS_LABEL_BYTES, DNS_NAME_BYTES};
+use crate::standards::bidi;
+use crate::status::below_surrogates;
+use crate::vector::Block;
+
+/// Whether ToASCII surely accepts `name` under VerifyDnsLength. It gives up at anything that would be
+/// mapped, normalized or decoded, and at any code point from U+D800 on.
+#[inline(always)]
+pub(super) fn is_surely_valid(name: &str, profile: &Profile) -> bool {
+    let labels = name.strip_suffix('.').filter(|_| profile.allow_root_dot).unwrap_or(name);
+    labels.len() <= 3 * DNS_NAME_BYTES
+        && scan(labels.as_bytes(), profile).is_some()
+        && !profile.refuses_last_label(name)
+}
+
+#[inline(always)]
+fn scan(mut bytes: &[u8], profile: &Profile) -> Option<()> {
+    let (mut room, mut directions) = (DNS_NAME_BYTES + 1, Directions::default());
+    loop {
+        // A label of only letters in lower case meets every criterion, and most names have one or two.
+        let letters = leading_letters(bytes);
+        let (most_bytes, rest) = match &bytes[letters..] {
+            rest @ ([] | [b'.', ..]) => (letters, rest),
+            _ => other_label(bytes, profile, &mut directions)?,
+        };
+        room = room
+            .checked_sub(most_bytes + 1)
+            .filter(|_| matches!(most_bytes, 1..=DNS_LABEL_BYTES))?;
+        bytes = match rest {
+            [_dot, later @ ..] => later,
+            [] => {
+                return (!(directions.has_rtl_label && directions.has_doubtful_label))
+                    .then_some(());
+            }
+        };
+    }
+}
+
+/// How many letters in lower case start `bytes`, up to eight.
+#[inline(always)]
+fn leading_letters(bytes: &[u8]) -> usize {
+    let word = if bytes.len() >= 8 { whole_word(bytes, 0) } else { short_word(bytes) };
+    Block::new(word, 0).in_range(b'a', b'z').bits().trailing_ones() as usize
+}
+
+#[derive(Default)]
+struct Directions {
+    has_rtl_label: bool,
+    /// Whether a label without right-to-left text may break the bidi rule.
+    has_doubtful_label: bool,
+}
+
+/// Checks the first label. Returns a bound on its ASCII form, and the bytes from its dot on.
+#[inline(always)]
+fn other_label<'a>(
+    bytes: &'a [u8],
+    profile: &Profile,
+    directions: &mut Directions,
+) -> Option<(usize, &'a [u8])> {
+    let (mut label, mut estimate) = (Label::new(), Estimate::new());
+    (!bytes.starts_with(b"xn--")).then_some(())?;
+    let rest = label.take_unchanged(bytes, &mut estimate)?;
+    (label.is_surely_nfc() && label.is_surely_valid(profile)).then_some(())?;
+    if label.union.intersects(bidi::RIGHT_TO_LEFT) {
+        directions.has_rtl_label = bidi::holds(&label.chars, label.union).then_some(true)?;
+    } else {
+        directions.has_doubtful_label |= label.union.intersects(bidi::NOT_L);
+    }
+    Some((estimate.fitting_len(&label.chars)?, rest))
+}
+
+impl Label {
+    /// Takes code points up to a dot or the end, and returns the rest. It calls nothing, so the
+    /// compiler can keep its state in registers.
+    #[inline(never)]
+    fn take_unchanged<'a>(
+        &mut self,
+        mut bytes: &'a [u8],
+        estimate: &mut Estimate,
+    ) -> Option<&'a [u8]> {
+        let (mut union, mut others) = (Properties::default(), Estimate::new());
+        let low = |byte: u8| u32::from(byte & 0x3F);
+        self.chars.truncate(0);
+        while let &[first, ref rest @ ..] = bytes {
+            let mut take = |n: u32| {
+                let c = below_surrogates(n)?;
+                union |= properties(c);
+                self.chars.push(c).map(|()| c)
+            };
+            if first.is_ascii() {
+                if first == b'.' {
+                    break;
+                }
+                take(first.into())?;
+                bytes = rest;
+            } else if first < 0xE0 {
+                others.push_other(take((low(first) & 0x1F) << 6 | low(*rest.first()?))?, 0);
+                bytes = &rest[1..];
+            } else {
+                // With bit 4 of its first byte, a character of four bytes is past the surrogates.
+                let n = low(*rest.get(1)?) | low(rest[0]) << 6 | (low(first) & 0x1F) << 12;
+                others.push_other(take(n)?, 0);
+                bytes = &rest[2..];
+            }
+            if union.intersects(REPLACED) {
+                return None;
+            }
+        }
+        (self.union, *estimate) = (union, others);
+        Some(bytes)
+    }
+}
