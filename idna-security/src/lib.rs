@@ -24,9 +24,30 @@ pub use protected::Protected;
 /// Skeletons change from one version to the next, so store it with any key that you store.
 pub const UNICODE_VERSION: (u8, u8, u8) = generated::UNICODE_VERSION;
 
-/// The exact key of `name`: the [skeleton](text::skeleton) of its Unicode form.
+/// The key for a registry to store: the [bidi skeleton](text::bidi_skeleton) of the Unicode form of
+/// `name`, without its root dot.
 ///
 /// Two names are confusable if their keys are equal. A key is for comparing, never for showing.
+/// It equals [`skeleton`] for a name that has no root dot and no right-to-left text, so only the
+/// other keys need to be computed again to move from that one.
+///
+/// ```
+/// use idna_security::bidi_skeleton;
+///
+/// assert_eq!(bidi_skeleton("xn--pple-43d.com.")?, bidi_skeleton("Apple.com")?);
+/// assert_eq!(bidi_skeleton("xn--12-uld.com")?, bidi_skeleton("xn--2-zhcq.com")?);
+/// assert_ne!(bidi_skeleton("café.fr")?, bidi_skeleton("cafe.fr")?);
+/// # Ok::<(), idna_security::Error>(())
+/// ```
+pub fn bidi_skeleton(name: &str) -> Result<String, Error> {
+    let (name, result) = idna_core::to_unicode(name);
+    result.map(|()| text::bidi_skeleton(labels::without_root(&name)))
+}
+
+/// The [internal skeleton](text::skeleton) of the Unicode form of `name`.
+///
+/// It keeps a root dot, and takes right-to-left text in the order of typing, so it misses some
+/// names that are displayed alike. Use [`bidi_skeleton`] unless you have stored these keys.
 ///
 /// ```
 /// use idna_security::skeleton;

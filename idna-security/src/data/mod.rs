@@ -15,6 +15,8 @@ macro_rules! leaf {
     }};
 }
 
+#[cfg(test)]
+mod listing;
 mod properties;
 mod script;
 mod skeletons;

@@ -8,6 +8,9 @@ use crate::generated::properties::{RECORDS, TYPE_NAMES, ZEROS};
 
 /// Whether the Identifier_Status of `c` is Allowed (UTS #39, 3.1).
 ///
+/// It is the status of `c` itself. A restricted letter such as `ḟ` stays so, although it is
+/// canonically equivalent to a letter and a mark that are allowed.
+///
 /// ```
 /// assert!(idna_security::is_allowed('é'));
 /// assert!(!idna_security::is_allowed('♥'));

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::generated::scripts::{CODES, RECOMMENDED, SETS, WORDS};
 
-/// A script, or one of the writing systems `Hanb`, `Jpan` and `Kore`, which use several scripts.
+/// A script, or one of the writing systems `Hanb`, `Hntl`, `Jpan` and `Kore`, which use several scripts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Script(&'static str);
 
@@ -36,6 +36,8 @@ impl ScriptSet {
     pub(crate) const LATIN: Self = Self::of(&["Latn"]);
     /// The writing systems that the Highly Restrictive level lets Latin mix with.
     pub(crate) const CJK: Self = Self::of(&["Hanb", "Jpan", "Kore"]);
+    /// All but `Hntl`, the writing system that makes one script of Han and Latin from Unicode 18 on.
+    pub(crate) const HAN_AND_LATIN_APART: Self = Self::of(&["Hntl"]).complement();
     /// The scripts that have an Allowed character of their own.
     pub(crate) const RECOMMENDED: Self = Self(RECOMMENDED);
 
@@ -79,6 +81,15 @@ impl ScriptSet {
             pair += 1;
         }
         Self(words)
+    }
+
+    const fn complement(mut self) -> Self {
+        let mut word = 0;
+        while word < WORDS {
+            self.0[word] = !self.0[word];
+            word += 1;
+        }
+        self
     }
 
     #[inline]

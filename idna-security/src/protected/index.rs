@@ -1,85 +1,147 @@
-//! Protected names by their key, for searches that nearly always miss.
+//! The protected names by their keys, and the searches for those keys in a name.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
-use alloc::vec;
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
-/// With this many bits of filter for each key, about one miss in 16 goes on to search the map.
-const FILTER_BITS_PER_KEY: usize = 16;
+use super::brand::own_label;
+use super::keyed::{Keyed, Word};
+use super::trie::Trie;
+use super::walk::Walk;
+use crate::text::display_order;
 
-#[derive(Clone, Debug)]
-pub(super) struct Entry {
-    pub(super) as_given: Box<str>,
-    /// The Unicode form, without a root dot.
-    pub(super) unicode: Box<str>,
-    pub(super) key: Box<str>,
-}
+/// In bytes. Shorter labels differ from too many honest words by one second reading of ASCII.
+const SHORTEST_TO_REREAD_ASCII: usize = 5;
 
-/// The FNV-1a hash of a key, which can be continued as the key grows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Hash(u64);
+/// In bytes. A label of one or two Latin letters passes for a short word of too many languages.
+const SHORTEST_BETWEEN_HYPHENS: usize = 3;
 
-impl Hash {
-    pub(super) const EMPTY: Self = Self(0xCBF2_9CE4_8422_2325);
-
-    pub(super) fn and(self, more: &str) -> Self {
-        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        Self(more.bytes().fold(self.0, step))
-    }
+/// The protected names that have one key.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Group {
+    /// Indexes into the names as they were given.
+    members: Vec<usize>,
+    /// The first true spelling is kept apart, as most groups have no other and a set is large.
+    spelling: Option<Box<str>>,
+    other_spellings: BTreeSet<Box<str>>,
+    /// The most bytes that the own label of one of them has.
+    label_length: usize,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Index {
-    by_hash: BTreeMap<Hash, Vec<Entry>>,
-    /// A bit is set for each hash in the map. Unlike the map, this fits the processor's cache.
-    /// Its length is zero or a power of two.
-    filter: Vec<u8>,
-    longest_key: usize,
+    as_given: Vec<Box<str>>,
+    /// By the key of the whole name.
+    names: Trie<Group>,
+    /// By the key of the own label.
+    brands: Trie<Group>,
 }
 
 impl Index {
-    /// Says whether the name was new.
-    pub(super) fn insert(&mut self, entry: Entry) -> bool {
-        let hash = Hash::EMPTY.and(&entry.key);
-        if self.get(hash).iter().any(|known| known.unicode == entry.unicode) {
+    /// Says whether the name was new. Its Unicode form has no root dot.
+    pub(super) fn insert(&mut self, as_given: &str, unicode: &str) -> bool {
+        let group = self.names.entry(&Keyed::new(unicode).key, Group::default);
+        if group.is_spelt(unicode) {
             return false;
         }
-        self.longest_key = self.longest_key.max(entry.key.len());
-        self.by_hash.entry(hash).or_insert_with(|| Vec::with_capacity(1)).push(entry);
-        let wanted = (self.by_hash.len() * FILTER_BITS_PER_KEY / 8).next_power_of_two();
-        if wanted == self.filter.len() {
-            set_bit(&mut self.filter, hash);
-        } else {
-            self.filter = vec![0; wanted];
-            self.by_hash.keys().for_each(|&hash| set_bit(&mut self.filter, hash));
-        }
+        let (index, label) = (self.as_given.len(), own_label(unicode));
+        group.add(unicode, label, index);
+        let brand = self.brands.entry(&Keyed::new(label).key, Group::default);
+        brand.add(&display_order(label), label, index);
+        self.as_given.push(as_given.into());
         true
     }
 
-    /// The entries whose key has this hash. The caller must still compare the keys.
-    #[inline]
-    pub(super) fn get(&self, hash: Hash) -> &[Entry] {
-        let (at, bit) = place(&self.filter, hash);
-        if self.filter.get(at).map_or(true, |byte| byte & bit == 0) {
-            return &[];
+    pub(super) fn names_of<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = &'a str> {
+        group.members.iter().map(|&index| &*self.as_given[index])
+    }
+
+    /// Visits each run of whole labels that imitates a group of names. If the name ends in a
+    /// protected name, it returns the index of the label at which that starts.
+    pub(super) fn find_names<'a>(
+        &'a self,
+        keyed: &Keyed,
+        mut visit: impl FnMut(RangeInclusive<usize>, &'a Group),
+    ) -> Option<usize> {
+        let (mut walk, mut protected_from) = (Walk::new(&self.names, keyed), None);
+        for (at, first) in keyed.words.iter().enumerate().filter(|(_, word)| word.starts_label) {
+            for_each_run(&mut walk, &keyed.words[at..], |walk, last| {
+                if !last.ends_label {
+                    return;
+                }
+                if !is_true_spelling(walk, keyed.labels_of(first, last)) {
+                    imitated(walk).for_each(|group| visit(first.label..=last.label, group));
+                } else if last.in_key.end == keyed.key.len() {
+                    protected_from.get_or_insert(first.label);
+                }
+            });
         }
-        self.by_hash.get(&hash).map_or(&[], Vec::as_slice)
+        protected_from
     }
 
-    pub(super) fn longest_key(&self) -> usize {
-        self.longest_key
+    /// Visits each group whose own label is imitated by one of the first `labels` labels, or by
+    /// some words of one.
+    pub(super) fn find_brands<'a>(
+        &'a self,
+        keyed: &Keyed,
+        labels: usize,
+        mut visit: impl FnMut(&'a Group),
+    ) {
+        let mut walk = Walk::new(&self.brands, keyed);
+        for words in keyed.words.split_inclusive(|word| word.ends_label).take(labels) {
+            for (at, first) in words.iter().enumerate() {
+                for_each_run(&mut walk, &words[at..], |walk, last| {
+                    if !is_true_spelling(walk, keyed.words_of(first, last)) {
+                        imitated(walk).filter(|group| group.fits(first, last)).for_each(&mut visit);
+                    }
+                });
+            }
+        }
     }
 }
 
-fn set_bit(filter: &mut [u8], hash: Hash) {
-    let (at, bit) = place(filter, hash);
-    filter[at] |= bit;
+impl Group {
+    fn add(&mut self, spelling: &str, label: &str, index: usize) {
+        if **self.spelling.get_or_insert_with(|| spelling.into()) != *spelling {
+            self.other_spellings.insert(spelling.into());
+        }
+        self.members.push(index);
+        self.label_length = self.label_length.max(label.len());
+    }
+
+    fn is_spelt(&self, text: &str) -> bool {
+        self.spelling.as_deref() == Some(text) || self.other_spellings.contains(text)
+    }
+
+    fn fits(&self, first: &Word, last: &Word) -> bool {
+        first.starts_label && last.ends_label || self.label_length >= SHORTEST_BETWEEN_HYPHENS
+    }
 }
 
-/// The index of a byte of `filter`, and a bit of that byte.
+/// Visits the last word of each run that starts `words`, until no protected key starts like it.
 #[inline]
-fn place(filter: &[u8], Hash(hash): Hash) -> (usize, u8) {
-    let mixed = (hash ^ hash >> 32) as usize;
-    (mixed >> 3 & filter.len().wrapping_sub(1), 1 << (mixed & 7))
+fn for_each_run<'a, 'k>(
+    walk: &mut Walk<'a, 'k, Group>,
+    words: &[Word],
+    mut visit: impl FnMut(&Walk<'a, 'k, Group>, &Word),
+) {
+    for (count, last) in words.iter().enumerate() {
+        let place = last.in_key.clone();
+        if !(if count == 0 { walk.start(place) } else { walk.advance(place.end) }) {
+            return;
+        }
+        visit(walk, last);
+    }
+}
+
+fn is_true_spelling(walk: &Walk<Group>, text: &str) -> bool {
+    walk.values().any(|(group, _)| group.is_spelt(text))
+}
+
+fn imitated<'a: 'w, 'w>(walk: &'w Walk<'a, '_, Group>) -> impl Iterator<Item = &'a Group> + 'w {
+    let is_telling = |&(group, rereads_ascii): &(&Group, bool)| {
+        !rereads_ascii || group.label_length >= SHORTEST_TO_REREAD_ASCII
+    };
+    walk.values().filter(is_telling).map(|(group, _)| group)
 }

@@ -9,8 +9,8 @@ use crate::data::{ScriptSet, augmented_scripts, is_allowed, zero_of};
 /// ```
 /// use idna_security::text::resolved_scripts;
 ///
-/// assert_eq!(resolved_scripts("circ1e").to_string(), "Latn");
-/// assert_eq!(resolved_scripts("切").to_string(), "Hanb Hani Jpan Kore");
+/// assert_eq!(resolved_scripts("мир-1").to_string(), "Cyrl");
+/// assert_eq!(resolved_scripts("切ね").to_string(), "Jpan");
 /// ```
 pub fn resolved_scripts(text: &str) -> ScriptSet {
     text.chars().map(augmented_scripts).fold(ScriptSet::ALL, ScriptSet::intersection)
@@ -30,7 +30,7 @@ pub fn is_mixed_script(text: &str) -> bool {
 pub enum RestrictionLevel {
     /// Every character is ASCII.
     AsciiOnly,
-    /// One script holds every character.
+    /// One script holds every character. From Unicode 18 on, Han with Latin is one, `Hntl`.
     SingleScript,
     /// Latin is mixed with Chinese, Japanese or Korean writing.
     HighlyRestrictive,

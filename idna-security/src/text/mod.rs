@@ -4,12 +4,14 @@
 //! Give them the Unicode form of a name or label, as [`idna_core::to_unicode`] returns it. Test
 //! scripts and numbers one label at a time, because the labels of an honest name may differ in both.
 
+mod bidi;
 mod loose;
 mod mixing;
 mod nfd;
 mod skeleton;
 mod whole_script;
 
+pub use bidi::{bidi_skeleton, display_order};
 pub use loose::{loose_skeleton, loose_skeleton_into};
 pub(crate) use mixing::digit_of_second_system;
 pub use mixing::{

@@ -4,6 +4,7 @@
 //! that are not in the repository, and `.ci/confusables` runs them.
 
 mod api {
+    mod bidi;
     mod display;
     mod limits;
     mod protected;
@@ -13,8 +14,11 @@ mod api {
 mod data {
     mod counts;
     mod files;
+    mod icu;
     mod model;
     mod peer;
+    mod real_names;
+    mod stored;
 }
 
 mod random;

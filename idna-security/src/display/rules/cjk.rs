@@ -15,10 +15,29 @@ pub(super) fn no_stroke_beside_latin(label: &Label) -> Verdict {
     if !label.scripts.is_empty() {
         return Ok(());
     }
-    let is_stroke = |c| flags(c).has(Flags::LOOSELY_ASCII | Flags::PUNCTUATION);
-    let runs = label.text.split(|c: char| c.is_ascii());
-    let mut strokes = runs.filter(|run| run.chars().all(is_stroke)).flat_map(str::chars);
-    forbid(Reason::Stroke, strokes.next())
+    let (text, last) = (label.text, label.text.split(|c: char| c.is_ascii()).count() - 1);
+    let mut runs = text.split(|c: char| c.is_ascii()).enumerate();
+    let strokes = runs.find(|&(at, run)| passes_for_ascii(run, 0 < at && at < last, text));
+    forbid(Reason::Stroke, strokes.and_then(|(_, run)| run.chars().next()))
+}
+
+/// Whether `run`, which is as much of `label` as lies between ASCII or its ends, is only strokes.
+fn passes_for_ascii(run: &str, is_between_ascii: bool, label: &str) -> bool {
+    // Japanese names often start or end with a middle dot, where it parts nothing.
+    let is_ornament = !is_between_ascii && run.chars().all(|c| c == '・') && is_plainly_cjk(label);
+    // These pass for a slash too, but at an end they are more likely the particle "to".
+    let is_slash = |c| is_between_ascii && matches!(c, 'へ' | 'ヘ');
+    !run.is_empty() && !is_ornament && run.chars().all(|c| is_stroke(c) || is_slash(c))
+}
+
+/// `ん` passes for a slash, and in Japanese it follows a kana or an ideograph and not a Latin letter.
+fn is_stroke(c: char) -> bool {
+    c == 'ん' || flags(c).has(Flags::LOOSELY_ASCII | Flags::PUNCTUATION)
+}
+
+/// Whether `label` has a character that no reader takes for anything but CJK.
+pub(super) fn is_plainly_cjk(label: &str) -> bool {
+    label.chars().any(|c| !c.is_ascii() && !is_stroke(c) && is_in(Some(c), ScriptSet::CJK))
 }
 
 #[inline]
@@ -49,9 +68,10 @@ fn is_out_of_place(Context { before, c, after }: Context) -> bool {
     }
 }
 
-/// Characters that all scripts share, such as digits, are not kana.
-fn is_in(c: Option<char>, kana: ScriptSet) -> bool {
-    c.map(augmented_scripts).map_or(false, |scripts| !scripts.is_all() && scripts.intersects(kana))
+/// Characters that all scripts share, such as digits, are in none.
+fn is_in(c: Option<char>, wanted: ScriptSet) -> bool {
+    c.map(augmented_scripts)
+        .map_or(false, |scripts| !scripts.is_all() && scripts.intersects(wanted))
 }
 
 /// Whether `c` is of one kind of kana and not, like `ー`, of both.

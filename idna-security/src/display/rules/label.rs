@@ -20,7 +20,7 @@ pub(super) struct Label<'a> {
     pub(super) any: Flags,
     /// The flags that every character has.
     pub(super) all: Flags,
-    /// The resolved script set.
+    /// The resolved script set, without `Hntl`: the rules for mixtures must see Han with Latin.
     pub(super) scripts: ScriptSet,
 }
 
@@ -36,8 +36,8 @@ impl<'a> Label<'a> {
     /// The first label of `rest`, which is the end of `name`.
     #[inline]
     pub(super) fn first_of(rest: &'a str, name: &'a str) -> Self {
-        let (mut any, mut all, mut scripts) = (Flags::NONE, Flags::EVERY, ScriptSet::ALL);
-        let mut text = rest;
+        let (mut any, mut all) = (Flags::NONE, Flags::EVERY);
+        let (mut text, mut scripts) = (rest, ScriptSet::HAN_AND_LATIN_APART);
         for (at, c) in rest.char_indices() {
             if c == '.' {
                 text = &rest[..at];

@@ -49,7 +49,7 @@ fn belongs_on(base: char, scripts_of_mark: ScriptSet) -> bool {
     const ALPHABETS: ScriptSet = ScriptSet::of(&["Cyrl", "Grek", "Latn"]);
     let wanted = if scripts_of_mark.is_all() { ALPHABETS } else { scripts_of_mark };
     let scripts = augmented_scripts(base);
-    !scripts.is_all() && scripts.intersects(wanted)
+    !scripts.is_all() && scripts.intersects(wanted.intersection(ScriptSet::HAN_AND_LATIN_APART))
 }
 
 /// A dot above replaces the dot of `i` or `j`, and is lost in the stem of `l`. Any mark above

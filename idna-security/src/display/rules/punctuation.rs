@@ -1,7 +1,7 @@
 //! Characters that a reader could take for the punctuation of a name or a URL.
 
 use super::label::{Context, Label, Verdict, forbid};
-use super::top_level;
+use super::{cjk, top_level};
 use crate::data::{Flags, ScriptSet, augmented_scripts, flags};
 use crate::display::reason::Reason;
 
@@ -12,21 +12,22 @@ pub(super) fn punctuation_is_in_context(label: &Label) -> Verdict {
     if !label.any.has(Flags::PUNCTUATION) {
         return Ok(());
     }
-    let is_wrong =
-        |at: Context| flags(at.c).has(Flags::PUNCTUATION) && !is_spelling(at, label.name);
+    let is_wrong = |at: Context| flags(at.c).has(Flags::PUNCTUATION) && !is_spelling(at, label);
     forbid(Reason::Punctuation, label.find_in_context(is_wrong))
 }
 
-fn is_spelling(Context { before, c, after }: Context, name: &str) -> bool {
+fn is_spelling(Context { before, c, after }: Context, label: &Label) -> bool {
     const CYRILLIC: ScriptSet = ScriptSet::of(&["Cyrl"]);
     let is_in = |c: Option<char>, scripts| {
         c.map_or(false, |c| !c.is_ascii() && augmented_scripts(c).intersects(scripts))
     };
     match c {
         // Catalan writes l·l (RFC 5892, A.3). To other readers the middle dot ends a label.
-        '\u{B7}' => (before, after) == (Some('l'), Some('l')) && top_level::of(name) == "cat",
+        '\u{B7}' => (before, after) == (Some('l'), Some('l')) && top_level::of(label.name) == "cat",
         // Japanese parts words with the katakana middle dot (RFC 5892, A.7).
-        '\u{30FB}' => is_in(before, ScriptSet::CJK) || is_in(after, ScriptSet::CJK),
+        // At an end of the label it parts nothing, so Latin may stand beside it.
+        '\u{30FB}' if is_in(before, ScriptSet::CJK) || is_in(after, ScriptSet::CJK) => true,
+        '\u{30FB}' => (before.is_none() || after.is_none()) && cjk::is_plainly_cjk(label.text),
         // Ukrainian and Belarusian have an apostrophe within words.
         '\u{2BC}' => is_in(before, CYRILLIC) && is_in(after, CYRILLIC),
         _ => false,

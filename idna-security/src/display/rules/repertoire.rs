@@ -26,7 +26,8 @@ fn only_ascii_with_cjk(label: &Label) -> Verdict {
     }
     // Where there are ASCII letters, they are the ones that the reader expects.
     let has_ascii_letters = label.text.bytes().any(|byte| byte.is_ascii_alphabetic());
-    let expected = if has_ascii_letters { ScriptSet::LATIN } else { ScriptSet::ALL };
+    let expected =
+        if has_ascii_letters { ScriptSet::LATIN } else { ScriptSet::HAN_AND_LATIN_APART };
     forbid(Reason::MixedScripts, first_outside(expected, label.text.chars()))
 }
 

@@ -11,7 +11,8 @@ fn honest_names_are_shown_from_either_form() {
         þór.com þing.is əla.az col·legi.cat новости.com курс.com оса.рф оса.ru оса.ru. кі\u{301}т.ua рус \
         ελλάδα.com ικα.gr ישראל.com צה״ל.com مصر2.com مصر٢.com हिन्दी.com ที่นี่.com 한국어abc.kr \
         東京タワー.jp ラーメン.com ジョン・スミス.jp いすゞ.jp アメリカへ.jp ヘルプ.jp ソフト一覧.jp 一番shop.com 十二.com \
-        iphone维修.cn 七11.com";
+        iphone维修.cn 七11.com 美容液ex・.jp ・etcカード.jp 美容液ex・・.jp tokyoへ.jp うどんbar.jp aへ行くb.jp \
+        сапоп.com";
     for name in names.split(' ') {
         for input in [name, &idna_core::to_ascii(name).unwrap()] {
             let shown = display(input);
@@ -37,6 +38,8 @@ const KEPT: &[(&str, Reason, char)] = &[
     ("wı\u{301}ki.org", Reason::HiddenMark, '\u{301}'),
     ("a1\u{301}.com", Reason::MisplacedMark, '\u{301}'),
     ("中\u{328}.cn", Reason::MisplacedMark, '\u{328}'),
+    ("中\u{301}.cn", Reason::LatinWithCjk, '\u{301}'),
+    ("é中α.cn", Reason::MixedScripts, '中'),
     ("my\u{2010}bank.com", Reason::Punctuation, '\u{2010}'),
     ("col·legi.com", Reason::Punctuation, '·'),
     ("bank·com.cat", Reason::Punctuation, '·'),
@@ -46,6 +49,14 @@ const KEPT: &[(&str, Reason, char)] = &[
     ("comノlogin.jp", Reason::Stroke, 'ノ'),
     ("my一一bank.cn", Reason::Stroke, '一'),
     ("comノ・x.jp", Reason::Stroke, 'ノ'),
+    ("comんlogin.example", Reason::Stroke, 'ん'),
+    ("comへlogin.example", Reason::Stroke, 'へ'),
+    ("comヘんlogin.example", Reason::Stroke, 'ヘ'),
+    ("comん.example", Reason::Stroke, 'ん'),
+    ("bank・・com銀行.jp", Reason::Stroke, '・'),
+    ("bank・・.jp", Reason::Stroke, '・'),
+    ("bank・com銀行.jp", Reason::Punctuation, '・'),
+    ("bank・.jp", Reason::Punctuation, '・'),
     ("東ー京.jp", Reason::MisplacedKana, 'ー'),
     ("ユ一ザ.jp", Reason::MisplacedKana, '一'),
     ("へルプ.jp", Reason::MisplacedKana, 'へ'),

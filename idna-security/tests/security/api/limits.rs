@@ -1,7 +1,7 @@
 //! Input at and past the limits of idna-core.
 
 use idna_core::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS, Rule};
-use idna_security::{Protected, display, loose_skeleton, skeleton};
+use idna_security::{Protected, bidi_skeleton, display, loose_skeleton, skeleton};
 
 #[test]
 fn input_past_the_limit_is_refused() {
@@ -13,8 +13,10 @@ fn input_past_the_limit_is_refused() {
         loose_skeleton(&name).err(),
         protected.insert(&name).err(),
         protected.imitated_by(&name).err(),
+        protected.imitations_under_any_suffix(&name).1.err(),
+        bidi_skeleton(&name).err(),
     ];
-    assert_eq!(errors.map(|error| error.map(|error| error.rule())), [Some(Rule::InputLimit); 5]);
+    assert_eq!(errors.map(|error| error.map(|error| error.rule())), [Some(Rule::InputLimit); 7]);
     assert_eq!(shown.as_str(), "");
 }
 
@@ -36,4 +38,17 @@ fn every_label_of_the_longest_name_is_judged() {
     );
     assert_eq!(protected.display(&"é.".repeat(labels)).kept().len(), labels);
     assert_eq!(protected.imitated_by(&"é.".repeat(labels)), Ok(vec!["e.e.e"]));
+}
+
+/// Were the names of a key listed for each run that has it, there would be 45 million to sort.
+#[test]
+fn names_that_share_a_key_are_listed_once_however_often_it_occurs() {
+    let (count, mut protected) = (1 << 14, Protected::default());
+    for number in 0..count {
+        let label = format!("{number:014b}").replace('0', "l");
+        assert_eq!(protected.insert(&format!("{label}.com")), Ok(true));
+    }
+    let name = "lllllllllllllĺ.com.".repeat(2_750);
+    assert_eq!(protected.imitations_under_any_suffix(&name).0.len(), count);
+    assert_eq!(protected.display(&name).kept().len(), 2_750);
 }

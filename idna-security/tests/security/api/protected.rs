@@ -79,3 +79,92 @@ fn display_keeps_only_the_labels_of_the_imitation_and_gives_one_reason_for_each(
         |name| protected.display(name).kept().iter().map(|kept| kept.reason()).collect::<Vec<_>>();
     assert_eq!(reasons("t\u{435}st.nét"), [Reason::MixedScripts, Reason::Imitation]);
 }
+
+#[test]
+fn an_invalid_label_hides_nothing() {
+    let too_long = "é".repeat(idna_core::MAX_LABEL_CODE_POINTS + 1);
+    let others =
+        ["xn--a", "xn--0", "1.xn--4dbc", "a b", "a.", "\u{301}", "\u{202E}", "xn--é", &too_long];
+    for profile in [Profile::DNS, Profile::URL, Profile::STRICT] {
+        let mut protected = Protected::new(profile);
+        protected.insert("paypal.com").unwrap();
+        for other in others {
+            for name in [format!("{other}。XN--PYPAL-4VE.com"), format!("paypa1.com.{other}")] {
+                let expected = (vec!["paypal.com"], profile.to_unicode(&name).1);
+                assert_eq!(protected.imitations(&name), expected, "{name}");
+                assert_eq!(protected.imitations_under_any_suffix(&name), expected, "{name}");
+            }
+            assert_eq!(protected.imitations(&format!("{other}.PayPal.com")).0, [""; 0]);
+        }
+    }
+}
+
+#[test]
+fn an_invalid_label_is_itself_judged() {
+    for name in ["xn--paypal-.com", "pay\u{202E}pal.com", "pay\u{200D}pal.com"] {
+        let protected = set(&["paypal.com"]);
+        let (imitated, result) = protected.imitations(name);
+        assert_eq!((imitated, result.is_err()), (vec!["paypal.com"], true), "{name}");
+    }
+}
+
+#[test]
+fn labels_are_compared_as_they_are_displayed() {
+    let protected = set(&["xn--12-uld.com", "lo.com"]);
+    for name in ["xn--2-zhcq.com", "www.\u{5D1}.xn--2-zhcq.com.", "xn--2-zhcq.com.\u{5D1}"] {
+        assert_eq!(protected.imitated_by(name), Ok(vec!["xn--12-uld.com"]), "{name}");
+    }
+    assert_eq!(protected.imitations_under_any_suffix("xn--2-zhcq.il").0, ["xn--12-uld.com"]);
+    assert_eq!(protected.imitations_under_any_suffix("xn--12-uld.il").0, [""; 0]);
+    // Samekh is like o, and vav is like l.
+    assert_eq!(protected.imitated_by("\u{5E1}\u{5D5}.com"), Ok(vec!["lo.com"]));
+    assert_eq!(protected.imitated_by("\u{5D5}\u{5E1}.com"), Ok(vec![]));
+}
+
+#[test]
+fn each_letter_takes_either_of_its_readings() {
+    let protected = set(&["netflix.com", "twilio.com", "ebay.com", "trail.com", "trali.com"]);
+    for name in ["netfiix.com", "netfl1x.com", "nɵłfłix.com", "netғıíx.com"] {
+        assert_eq!(protected.imitated_by(name), Ok(vec!["netflix.com"]), "{name}");
+    }
+    assert_eq!(protected.imitated_by("ɵbay.cɵm"), Ok(vec!["ebay.com"]));
+    assert_eq!(protected.imitated_by("tvvlilo.com"), Ok(vec!["twilio.com"]));
+    assert_eq!(protected.imitated_by("trall.com"), Ok(vec!["trail.com", "trali.com"]));
+    assert_eq!(protected.display("nełflix.com").kept()[0].reason(), Reason::Imitation);
+    // The last has five second readings.
+    for name in ["nelflix.com", "obay.com", "łvvlilo.com"] {
+        assert_eq!(protected.imitated_by(name), Ok(vec![]), "{name}");
+    }
+    assert_eq!(set(&["email.com", "emall.com"]).imitated_by("emall.com"), Ok(vec![]));
+}
+
+#[test]
+fn the_own_label_is_found_under_any_suffix_and_between_hyphens() {
+    for (brand, names) in [
+        ("trezor.io", "trėzor.com trėzor trėzor.io a.trėzor.co.uk trėzor.example.net trez0r.рф"),
+        ("www.paypal.co.uk", "pаypal-login.com my-paypa1.de a-paypai-b.de paypa1\u{2010}id.de"),
+        ("login.coca-cola.com", "coca-co1a.de win-cocà-cola-now.de coca\u{2010}cola.de"),
+        ("www.gov.uk", "g0v.de g0v-uk.com"),
+        ("hp.com", "hр.de"),
+        ("ソニー.jp", "ソニ一-shop.com"),
+    ] {
+        let protected = set(&[brand]);
+        for name in names.split(' ') {
+            assert_eq!(
+                protected.imitations_under_any_suffix(name),
+                (vec![brand], Ok(())),
+                "{name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_true_spelling_is_not_reported_under_any_suffix() {
+    let protected = set(&["paypal.co.uk", "café.fr", "cafe.de", "go.com", "pàypal-fans.org"]);
+    let names = "paypal.de PayPal-Login.com my.paypal.example café.it cafe.it www.pàypal-fans.org \
+        pàypallogin.com có.de example.pàypal gö-home.de pày-pal.de pày.pal.de";
+    for name in names.split(' ') {
+        assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())), "{name}");
+    }
+}

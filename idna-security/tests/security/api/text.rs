@@ -62,7 +62,7 @@ fn canonically_equivalent_texts_have_one_skeleton_whatever_the_buffer_holds() {
 #[test]
 fn script_sets_are_augmented_and_resolved() {
     for (input, scripts) in [
-        ("abc1", "Latn"),
+        ("абв1", "Cyrl"),
         ("12-", "all"),
         ("", "all"),
         ("aя", "none"),
@@ -77,11 +77,24 @@ fn script_sets_are_augmented_and_resolved() {
 }
 
 #[test]
+fn han_with_latin_is_one_script_from_unicode_18() {
+    let expected = match idna_security::UNICODE_VERSION >= (18, 0, 0) {
+        true => (["Hntl Latn", "Hanb Hani Hntl Jpan Kore", "Hntl"], Level::SingleScript),
+        false => (["Latn", "Hanb Hani Jpan Kore", "none"], Level::HighlyRestrictive),
+    };
+    assert_eq!(
+        ["a", "中", "a中"].map(|input| text::resolved_scripts(input).to_string()),
+        expected.0
+    );
+    assert_eq!(text::restriction_level("a中"), expected.1);
+}
+
+#[test]
 fn each_restriction_level_is_reached() {
     for (input, level) in [
         ("a-1", Level::AsciiOnly),
         ("я-1", Level::SingleScript),
-        ("a中", Level::HighlyRestrictive),
+        ("aね", Level::HighlyRestrictive),
         ("aไท", Level::ModeratelyRestrictive),
         ("aя", Level::MinimallyRestrictive),
         ("aไב", Level::MinimallyRestrictive),

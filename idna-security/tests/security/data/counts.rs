@@ -58,9 +58,9 @@ fn chromium_cases_reach_the_floors() {
     let safe = safe.map(|case| (case, is_shown(&protected.display(&case.name))));
     let invalid = judged("invalid").map(|case| (case, display(&case.name).as_str().is_ascii()));
     let reached = [
-        report("unsafe names kept as Punycode, with no protected names", others.collect(), 245),
-        report("imitations of protected names kept as Punycode", imitations.collect(), 50),
-        report("safe names shown", safe.collect(), 90),
+        report("unsafe names kept as Punycode, with no protected names", others.collect(), 282),
+        report("imitations of protected names kept as Punycode", imitations.collect(), 68),
+        report("safe names shown", safe.collect(), 91),
         report("invalid names not shown as Unicode", invalid.collect(), judged("invalid").count()),
     ];
     assert_eq!(reached, [true; 4]);

@@ -17,18 +17,23 @@ pub(super) fn lines(path: &Path) -> Vec<String> {
         .collect()
 }
 
-/// The fields of each row of one of Unicode's files, of the version of the tables.
-pub(super) fn rows(file: &str) -> Vec<Vec<String>> {
+/// One of Unicode's files, of the version of the tables.
+pub(super) fn unicode_file(file: &str) -> PathBuf {
     let (major, minor, update) = idna_security::UNICODE_VERSION;
     let version = format!("{major}.{minor}.{update}");
     let path = match file.strip_prefix("security/") {
         Some(name) if major < 17 => format!("security/{version}/{name}"),
         _ => format!("{version}/{file}"),
     };
+    path_in("UCD_MIRROR").join(path)
+}
+
+/// The fields of each row of such a file.
+pub(super) fn rows(file: &str) -> Vec<Vec<String>> {
     let fields = |line: &String| {
         line.split('#').next().unwrap().split(';').map(|f| f.trim().into()).collect()
     };
-    lines(&path_in("UCD_MIRROR").join(path)).iter().map(fields).collect()
+    lines(&unicode_file(file)).iter().map(fields).collect()
 }
 
 /// The second field of each row that `keep` accepts, by code point.

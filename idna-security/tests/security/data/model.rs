@@ -146,13 +146,15 @@ fn script_sets_are_those_of_the_files() {
 fn augmented(extensions: &str) -> String {
     let with_systems = |code| match code {
         "Zyyy" | "Zinh" => vec!["all"],
-        "Hani" => vec![code, "Hanb", "Jpan", "Kore"],
+        "Hani" => vec![code, "Hanb", "Hntl", "Jpan", "Kore"],
+        "Latn" => vec![code, "Hntl"],
         "Hira" | "Kana" => vec![code, "Jpan"],
         "Hang" => vec![code, "Kore"],
         "Bopo" => vec![code, "Hanb"],
         _ => vec![code],
     };
-    let codes: BTreeSet<_> = extensions.split(' ').flat_map(with_systems).collect();
+    let exists = |code: &&str| *code != "Hntl" || idna_security::UNICODE_VERSION >= (18, 0, 0);
+    let codes: BTreeSet<_> = extensions.split(' ').flat_map(with_systems).filter(exists).collect();
     Vec::from_iter(codes).join(" ")
 }
 

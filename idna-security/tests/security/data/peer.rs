@@ -9,13 +9,7 @@ use crate::random;
 #[test]
 #[ignore = "needs tables of the same Unicode version as unicode-security: run .ci/confusables"]
 fn unicode_security_agrees() {
-    let (major, minor, update) = UNICODE_VERSION;
-    if unicode_security::UNICODE_VERSION != (major.into(), minor.into(), update.into()) {
-        return println!(
-            "NOT RUN: unicode-security has Unicode {:?}",
-            unicode_security::UNICODE_VERSION
-        );
-    }
+    require_version(UNICODE_VERSION);
     let differs = |text: &str| !unicode_security::skeleton(text).eq(text::skeleton(text).chars());
     let all = || '\0'..=char::MAX;
     assert_eq!(all().filter(|c| differs(&c.to_string())).collect::<Vec<_>>(), []);
@@ -30,9 +24,33 @@ fn unicode_security_agrees() {
     println!("unicode-security: the same skeleton and status for every code point");
 }
 
+/// Unicode changes prototypes and statuses between versions, so across two of them a difference
+/// proves nothing. `.ci/confusables` repeats this message, and does not count the check as passed.
+fn require_version((major, minor, update): (u8, u8, u8)) {
+    let (ours, theirs) =
+        ((major.into(), minor.into(), update.into()), unicode_security::UNICODE_VERSION);
+    assert!(
+        ours == theirs,
+        "NOT RUN: unicode-security has Unicode {theirs:?}, and the tables {ours:?}"
+    );
+}
+
+#[test]
+#[should_panic(expected = "NOT RUN: unicode-security has Unicode")]
+fn the_comparison_does_not_pass_across_versions() {
+    require_version((5, 2, 0));
+}
+
 fn level_of_peer(text: &str) -> RestrictionLevel {
     use unicode_security::RestrictionLevel as Peer;
+    let is_han_or_latin = |c| "abé1-中".contains(c);
     match text.detect_restriction_level() {
+        // The peer lacks Hntl.
+        Peer::HighlyRestrictive
+            if UNICODE_VERSION >= (18, 0, 0) && text.chars().all(is_han_or_latin) =>
+        {
+            RestrictionLevel::SingleScript
+        }
         Peer::ASCIIOnly => RestrictionLevel::AsciiOnly,
         Peer::SingleScript => RestrictionLevel::SingleScript,
         Peer::HighlyRestrictive => RestrictionLevel::HighlyRestrictive,

@@ -1,0 +1,68 @@
+//! Second readings: what else a letter passes for, besides what its loose key says.
+//!
+//! These lists are the project's judgement and not Unicode's data, so nothing checks them. No key
+//! depends on them. A second reading never starts with the same letter as the first, so no two
+//! ways through a name spell the same text.
+
+/// How many letters of one imitation may take their second reading. It bounds the search.
+pub(super) const MOST_SECOND_READINGS: u8 = 4;
+
+/// The second reading of a letter beyond ASCII.
+pub(super) fn of_letter(letter: char) -> Option<&'static str> {
+    Some(match letter {
+        // A stroke through the letter makes the bar of another.
+        'ɵ' | 'ө' | 'ѳ' | 'θ' => "e",
+        'ł' | 'ƚ' | 'ɫ' | 'ɬ' => "t",
+        'ғ' | 'ӻ' => "f",
+        // A stem without a dot is a short l.
+        'ı' | 'ɩ' | 'ι' => "l",
+        // The palochka is drawn like a capital I.
+        'ӏ' => "i",
+        // A tail is as slight as a mark.
+        'ц' => "u",
+        // The bottom is between round and pointed.
+        'ʋ' | 'υ' => "v",
+        'ν' | 'ѵ' => "u",
+        // The bowl counts, and the stem either does not or counts at its other end.
+        'ð' | 'δ' => "o",
+        'þ' | 'ϸ' => "b",
+        'ԛ' | 'ɋ' => "g",
+        // A turned e has the outline of a.
+        'ə' | 'ә' | 'ǝ' => "a",
+        // The left half of the ligature is open.
+        'œ' => "ce",
+        // German spells it so where it is not at hand.
+        'ß' => "ss",
+        _ => return None,
+    })
+}
+
+/// The second reading of the start of `key`, and how many bytes it stands for.
+///
+/// These are ASCII, so honest words differ by them too, as `mail` and `mall` do. The filter's
+/// hash must be blind to each.
+#[inline]
+pub(super) fn of_ascii(key: &[u8]) -> Option<(&'static str, usize)> {
+    match key {
+        // A name has no case, and a capital I is drawn as l.
+        [b'i', ..] => Some(("l", 1)),
+        [b'l', ..] => Some(("i", 1)),
+        [b'v', b'v', ..] => Some(("w", 2)),
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::loose_skeleton;
+
+    #[test]
+    fn a_second_reading_is_a_key_and_starts_otherwise_than_the_first() {
+        for (c, second) in ('\0'..='\u{FFFF}').filter_map(|c| Some((c, of_letter(c)?))) {
+            let first = loose_skeleton(c.encode_utf8(&mut [0; 4]));
+            assert_eq!(loose_skeleton(second), second);
+            assert!(!first.is_empty() && first.bytes().next() != second.bytes().next(), "{c}");
+        }
+    }
+}
