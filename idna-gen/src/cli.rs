@@ -5,10 +5,12 @@ use std::process::ExitCode;
 
 use strum::IntoEnumIterator;
 
-pub use crate::base::write::{print, write_whole};
+pub use crate::audit::{Audit, changes_as_markdown};
+use crate::base::write::clear_partial_beside;
+pub use crate::base::write::{PARTIAL, print, write_whole};
 pub use crate::data::files::sha256;
-use crate::diff::Gaps;
-pub use crate::review::{Audit, changes_as_markdown};
+use crate::verify::Gaps;
+pub use crate::verify::{Checkout, Revision, Shipped, ShippedTables, TestRun};
 use crate::{
     DataFile, Dataset, Errata, Error, Folder, Follow, Purpose, Release, Result, Tables, Verdict,
     Verification,
@@ -32,15 +34,6 @@ pub struct VerifyOptions {
     /// Print JSON
     #[arg(long)]
     pub json: bool,
-}
-
-/// The generated files that `verify` should check too.
-#[derive(Debug, Default)]
-pub struct Generated {
-    /// The file of idna-tables.
-    pub core: Option<PathBuf>,
-    /// The file of idna-security.
-    pub security: Option<PathBuf>,
 }
 
 impl VerifyOptions {
@@ -72,10 +65,10 @@ impl VerifyOptions {
         Ok(verification)
     }
 
-    /// Verifies `dataset` and the `generated` files, and prints the result.
-    pub fn run(&self, dataset: &Dataset, generated: &Generated) -> Result<Verdict> {
+    /// Verifies `dataset` and what is `shipped`, and prints the result.
+    pub fn run(&self, dataset: &Dataset, shipped: &Shipped) -> Result<Verdict> {
         let mut verification = self.verify(dataset)?;
-        verification.check_generated(generated.core.as_deref(), generated.security.as_deref())?;
+        verification.check_shipped(shipped)?;
         print(&if self.json {
             verification.to_json(self.errata())?
         } else {
@@ -123,6 +116,17 @@ impl EmitOptions {
     }
 }
 
+/// Checks what a bump is about to ship, reports those rows on standard error, and says whether none
+/// of them failed.
+pub fn passes_as_shipped(dataset: &Dataset, shipped: &Shipped) -> Result<bool> {
+    let mut verification = crate::verify(dataset)?;
+    let before = verification.checks.len();
+    verification.check_shipped(shipped)?;
+    let added = &verification.checks[before..];
+    added.iter().for_each(|check| eprint!("{check}"));
+    Ok(!added.iter().any(|check| check.is_finding()))
+}
+
 fn advice(verification: &Verification) -> &'static str {
     if verification.allows(Follow::Published) {
         "To take the published values, pass --follow-published."
@@ -137,6 +141,7 @@ fn advice(verification: &Verification) -> &'static str {
 pub fn write_tables(tables: &Tables, folder: &Path, security_folder: &Path) -> Result<()> {
     tables.write_with_security(folder, security_folder)?;
     let [core, security] = [folder, security_folder].map(|folder| folder.join(Tables::FILE_NAME));
+    [&core, &security].into_iter().for_each(|path| clear_partial_beside(path));
     eprintln!("Wrote {core:?}");
     if tables.has_security() {
         eprintln!("Wrote {security:?}");

@@ -1,8 +1,10 @@
 //! Derives the UTS #46 mapping table and the IDNA2008 categories from the Unicode Character
-//! Database, compares them with the published files, and emits the tables of idna-core.
+//! Database, compares them with the published files, and emits the tables of idna-core. An
+//! [`Export`] has the same checked data for any other program, with lookups by code point.
 //!
 //! ```text
-//! Folder ─> Dataset ─> derive ─> verify ─> Verification::emit ─> Tables
+//! Folder ─> Dataset ─> derive ─> verify ─┬─> Verification::emit ───> Tables
+//!                                        └─> Verification::export ─> Export
 //! ```
 //!
 //! ```
@@ -16,23 +18,27 @@
 //! # Ok::<(), idna_gen::Error>(())
 //! ```
 
-// Data flows through these layers in order, and each imports only from those before it.
+// Each imports only from those before it in this order: base, data, derive, lookalikes, verify,
+// emit, export, audit.
+mod audit;
 mod base;
 mod data;
 mod derive;
-mod diff;
 mod emit;
-mod process;
-mod review;
+mod export;
+mod lookalikes;
+mod verify;
 
 pub use base::error::{Error, Result};
 pub use base::version::{Release, Version};
 pub use data::dataset::Dataset;
 pub use data::files::{DataFile, Folder, Purpose};
-pub use data::ucd::Ucd;
+pub use data::table::Category;
+pub use data::ucd::{BidiClass, GeneralCategory, JoiningType, Ucd};
 pub use derive::{Derivation, derive};
-pub use diff::{Errata, Verdict, Verification, verify};
 pub use emit::{Follow, Tables};
+pub use export::{Export, Property, Status, Unchecked};
+pub use verify::{Errata, Verdict, Verification, verify};
 
 // What the `idna-gen` command and the workspace's xtask share. Not part of the API.
 #[doc(hidden)]

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use idna_gen::cli::{self, Audit, EmitOptions, Generated, VerifyOptions};
+use idna_gen::cli::{self, Audit, EmitOptions, Shipped, ShippedTables, VerifyOptions};
 use idna_gen::{Dataset, Folder, Purpose, Release, Result, Verdict};
 
 /// Derives the IDNA tables from the Unicode Character Database and checks the published ones.
@@ -72,10 +72,9 @@ impl Arguments {
                     true => cli::offline_dataset(self.from.as_deref())?,
                     false => options.read(self.open(options.release(*version)?)?)?,
                 };
-                options.run(
-                    &dataset,
-                    &Generated { core: tables.clone(), security: security_tables.clone() },
-                )
+                let [core, security] =
+                    [tables, security_tables].map(|file| file.as_ref().map(ShippedTables::at));
+                options.run(&dataset, &Shipped { core, security, conformance: None })
             }
             Command::Derive { version } => {
                 let dataset = self.read(*version, Purpose::Derive)?;

@@ -30,6 +30,10 @@ enum Suite {
     Compat,
     /// idna-security beside its peers
     Security,
+    /// idna-c beside the system's libidn2
+    Libidn2,
+    /// idna-lgr on ICANN's rulesets, in the folder of --from
+    Lgr,
     /// Hostile input at two sizes
     Limits,
     /// The generator's stages, on the files of --from or else on ICU4X's data
@@ -45,12 +49,14 @@ pub(crate) fn run(
         Suite::Convert => ("convert", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
         Suite::Compat => ("compat", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
         Suite::Security => ("security", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
+        Suite::Libidn2 => ("libidn2", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
+        Suite::Lgr => ("lgr", "IDNA_BENCH_LISTS", options.lists.as_deref(), None),
         Suite::Limits => ("limits", "", None, from.or(options.lists.as_deref())),
         Suite::Generator => ("generator", "IDNA_BENCH_UCD", from, options.lists.as_deref()),
     };
     if let Some(unused) = unused {
         bail!(
-            "the {target} suite has no use for {unused:?}: LISTS is for convert, compat and security, and --from is for generator"
+            "the {target} suite has no use for {unused:?}: LISTS is for convert, compat, security, libidn2 and lgr, and --from is for generator and lgr"
         );
     }
     let mut cargo = workspace.cargo();
@@ -63,11 +69,18 @@ pub(crate) fn run(
         "--features",
         "criterion",
     ]);
-    if options.suite == Suite::Convert {
+    // The suites share one build. idna-compat is measured as the users of `url` mostly build it.
+    if options.suite != Suite::Compat {
         cargo.env("CARGO_PROFILE_BENCH_LTO", "true");
     }
     if options.suite == Suite::Convert && !options.no_ada {
         cargo.args(["--features", "ada"]);
+    }
+    if options.suite == Suite::Lgr {
+        let Some(rulesets) = from else {
+            bail!("the lgr suite needs --from FOLDER, with ICANN's rulesets")
+        };
+        cargo.env("IDNA_BENCH_RULESETS", std::path::absolute(rulesets)?);
     }
     if let Some(folder) = folder {
         cargo.env(variable, std::path::absolute(folder)?);

@@ -8,9 +8,9 @@ use anyhow::{Context, Result, bail};
 use idna_gen::cli::{self, EmitOptions, changes_as_markdown, print};
 use idna_gen::{Dataset, Folder, Purpose, Release, Tables, Verdict};
 
-use crate::conformance;
 use crate::fetch::{self, Pinning};
 use crate::workspace::{Workspace, succeeds};
+use crate::{conformance, library};
 
 pub(crate) fn run(
     workspace: &Workspace,
@@ -26,7 +26,8 @@ pub(crate) fn run(
     let dataset = Dataset::read(&folder, Purpose::Emit)?;
     let Some(tables) = options.run_complete(&dataset)? else { return Ok(Verdict::Finding) };
     let changes = changes(workspace, &dataset);
-    if !passes_tests(workspace, &tables, &folder)? {
+    let copy = copy_with(workspace, &tables)?;
+    if !returns_the_values(&copy, &tables, &dataset)? || !passes_tests(&copy, &tables, &folder)? {
         eprintln!("The tests fail on the new tables. The tables and pins are unchanged.");
         return Ok(Verdict::Finding);
     }
@@ -51,18 +52,29 @@ fn changes(workspace: &Workspace, new: &Dataset) -> Result<String> {
     Ok(changes_as_markdown(&Dataset::read(&old, Purpose::Changes)?, new)?)
 }
 
-fn passes_tests(workspace: &Workspace, tables: &Tables, folder: &Folder) -> Result<bool> {
+fn copy_with(workspace: &Workspace, tables: &Tables) -> Result<Workspace> {
     let scratch = workspace.root.join("target").join("bump");
-    let copy = Workspace { root: scratch.join("workspace") };
+    let copy = Workspace { root: scratch.join("workspace"), target: Some(scratch.join("target")) };
     if copy.root.exists() {
         fs::remove_dir_all(&copy.root)?;
     }
     copy_sources(&workspace.root, &copy.root).context("cannot copy the workspace for testing")?;
     tables.write_with_security(&copy.tables_folder(), &copy.security_folder())?;
+    Ok(copy)
+}
 
+/// Whether the crates of `copy`, once compiled, return the generator's values.
+fn returns_the_values(copy: &Workspace, tables: &Tables, dataset: &Dataset) -> Result<bool> {
+    let mut shipped = copy.shipped();
+    // Tables that this bump leaves as they are cannot be compared with this version.
+    shipped.security.take_if(|_| !tables.has_security());
+    Ok(cli::passes_as_shipped(dataset, &library::with_listings(copy, shipped)?)?)
+}
+
+fn passes_tests(copy: &Workspace, tables: &Tables, folder: &Folder) -> Result<bool> {
     let test = || {
         let mut cargo = copy.cargo();
-        cargo.env("CARGO_TARGET_DIR", scratch.join("target")).stdout(std::io::stderr());
+        cargo.stdout(std::io::stderr());
         cargo.args(["test", "--quiet", "--all-features", "--package", "idna-core"]);
         cargo
     };

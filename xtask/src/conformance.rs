@@ -1,19 +1,23 @@
-//! `cargo xtask conformance` without a version, which tests idna-core. xtask must build when the
-//! generated tables do not, so it cannot link that crate, and runs the crate's own tests instead.
+//! The conformance tests of idna-core, which `cargo xtask conformance` runs if it has no version.
 
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Result, bail};
+use idna_gen::cli::TestRun;
 use idna_gen::{DataFile, Folder, Purpose, Release, Verdict};
 
-use crate::fetch;
 use crate::workspace::{Workspace, succeeds};
+use crate::{fetch, library};
+
+/// Each file, after the variable that names it to the tests.
+const FILES: [(&str, DataFile); 2] =
+    [("IDNA_TEST_V2", DataFile::IdnaTestV2), ("NORMALIZATION_TEST", DataFile::NormalizationTest)];
 
 pub(crate) fn run(workspace: &Workspace, from: Option<&Path>) -> Result<Verdict> {
     let release = Release::Final(workspace.shipped_version()?);
     if !applies_to(release) {
-        bail!("the test files of {release} describe an older processing than idna-core's");
+        bail!(too_old(release));
     }
     let folder = fetch::folder(workspace, from, release, Purpose::Conformance)?;
     let mut cargo = workspace.cargo();
@@ -26,21 +30,46 @@ pub(crate) fn applies_to(release: Release) -> bool {
     !matches!(release, Release::Final(version) if version < idna_gen::Version::new(16, 0, 0))
 }
 
-/// Completes `cargo_test` to run the conformance tests on the files in `folder`.
-pub(crate) fn passes(mut cargo_test: Command, folder: &Folder) -> Result<bool> {
-    cargo_test.args([
-        "--test",
-        "conformance",
-        "--",
-        "--ignored",
-        "--nocapture",
-        "--test-threads=1",
-    ]);
-    for (variable, file) in [
-        ("IDNA_TEST_V2", DataFile::IdnaTestV2),
-        ("NORMALIZATION_TEST", DataFile::NormalizationTest),
-    ] {
+fn too_old(release: Release) -> String {
+    format!("the test files of {release} describe an older processing than idna-core's")
+}
+
+/// Runs the conformance tests on the files in `folder`, after the arguments that `cargo_test` has.
+pub(crate) fn passes(cargo_test: Command, folder: &Folder) -> Result<bool> {
+    succeeds(&mut completed(cargo_test, folder)?)
+}
+
+/// The same as a row of the report. It passes only if the tests say that they ran each file.
+pub(crate) fn for_report(workspace: &Workspace, folder: &Folder) -> Result<TestRun> {
+    let release = Release::Final(folder.version());
+    let mut cargo = workspace.cargo();
+    cargo.args(["test", "--quiet", "--package", "idna-core"]);
+    Ok(match completed(cargo, folder) {
+        _ if !applies_to(release) => TestRun::NotRun(too_old(release)),
+        Err(absent) => TestRun::NotRun(absent.to_string()),
+        Ok(cargo) => match library::run(workspace, "idna-core", cargo)? {
+            TestRun::Passed(printed) => summary(&printed),
+            other => other,
+        },
+    })
+}
+
+/// Each test prints a line that starts with the name of its file.
+fn summary(printed: &str) -> TestRun {
+    let line_of = |(_, file): &(_, DataFile)| {
+        printed[printed.find(&format!("{file}.txt: "))?..].lines().next()
+    };
+    match FILES.iter().map(line_of).collect::<Option<Vec<_>>>() {
+        Some(lines) => TestRun::Passed(lines.join("; ")),
+        None => TestRun::Failed("the tests of idna-core did not run both files".to_owned()),
+    }
+}
+
+fn completed(mut cargo_test: Command, folder: &Folder) -> Result<Command> {
+    cargo_test.args(["--test", "conformance", "--", "--ignored", "--nocapture"]);
+    cargo_test.arg("--test-threads=1");
+    for (variable, file) in FILES {
         cargo_test.env(variable, std::path::absolute(folder.path_of(file)?)?);
     }
-    succeeds(&mut cargo_test)
+    Ok(cargo_test)
 }

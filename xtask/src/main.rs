@@ -4,8 +4,10 @@ mod bench;
 mod bump;
 mod conformance;
 mod fetch;
+mod library;
 mod mirror;
 mod pins;
+mod report;
 mod verify;
 mod versions;
 mod workspace;
@@ -19,6 +21,7 @@ use idna_gen::cli::{self, Audit, EmitOptions, VerifyOptions};
 use idna_gen::{Release, Verdict};
 
 use fetch::Pinning;
+use verify::Verifier;
 use workspace::Workspace;
 
 /// Fetches Unicode's files, and verifies, generates and tests the IDNA tables.
@@ -41,6 +44,9 @@ enum Command {
         /// Verify every released version, a row each
         #[arg(long, conflicts_with_all = ["version", "offline"])]
         all: bool,
+        /// Also build the libraries, and compare what their lookups return with the generator's values
+        #[arg(long, conflicts_with = "table")]
+        compiled: bool,
         #[command(flatten)]
         options: VerifyOptions,
     },
@@ -85,12 +91,12 @@ fn main() -> ExitCode {
 }
 
 fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<Verdict> {
+    workspace.clear_partial_files();
     match command {
-        Command::Verify { options, .. } if options.offline => {
-            Ok(options.run(&cli::offline_dataset(from)?, &workspace.generated())?)
+        Command::Verify { version, all, compiled, options } => {
+            let verifier = Verifier { workspace, from, options: &options, is_compiled: compiled };
+            if all { verifier.all() } else { verifier.one(version) }
         }
-        Command::Verify { all: true, options, .. } => verify::all(workspace, from, &options),
-        Command::Verify { version, options, .. } => verify::one(workspace, from, version, &options),
         Command::Bump { .. } | Command::Fetch(_) if from.is_some() => {
             bail!("only fetched files are pinned; set UCD_MIRROR to the folder instead of --from")
         }
@@ -101,15 +107,17 @@ fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<V
         Command::Audit(Audit::Conformance { version: None, all: false, .. }) => {
             conformance::run(workspace, from)
         }
+        Command::Audit(Audit::Report { version, out }) => {
+            report::run(workspace, from, version, &out)
+        }
         Command::Bench(options) => bench::run(workspace, from, &options),
         Command::Audit(audit) => run_audit(workspace, &audit, from),
     }
 }
 
 fn run_audit(workspace: &Workspace, audit: &Audit, from: Option<&Path>) -> Result<Verdict> {
-    let open = |release: Option<Release>, purpose| {
-        let shipped = || workspace.shipped_version().map(Release::Final);
-        fetch::folder(workspace, from, release.map_or_else(shipped, Ok)?, purpose)
+    let open = |release, purpose| {
+        fetch::folder(workspace, from, workspace.release_or_shipped(release)?, purpose)
     };
     audit.run_with(open, |purposes| match from {
         Some(from) => {

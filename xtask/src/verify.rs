@@ -4,30 +4,20 @@ use std::path::Path;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use anyhow::{Result, bail};
-use idna_gen::cli::{Generated, VerifyOptions, print};
+use anyhow::{Result, bail, ensure};
+use idna_gen::cli::{Shipped, VerifyOptions, offline_dataset, print};
 use idna_gen::{Dataset, Folder, Purpose, Release, Verdict, Verification, Version};
 use rayon::prelude::*;
 
 use crate::workspace::Workspace;
-use crate::{fetch, versions};
+use crate::{fetch, library, versions};
 
-pub(crate) fn one(
-    workspace: &Workspace,
-    from: Option<&Path>,
-    release: Option<Release>,
-    options: &VerifyOptions,
-) -> Result<Verdict> {
-    let (release, shipped) =
-        (options.release(release)?, workspace.shipped_version().map(Release::Final));
-    let is_shipped = release.is_none() || release == shipped.as_ref().ok().copied();
-    // Someone else's table says nothing of our generated files.
-    let (purpose, generated) = match is_shipped && options.table.is_none() {
-        true => (Purpose::Emit, workspace.generated()),
-        false => (Purpose::Verify, Generated::default()),
-    };
-    let folder = fetch::folder(workspace, from, release.map_or(shipped, Ok)?, purpose)?;
-    Ok(options.run(&options.read(folder)?, &generated)?)
+pub(crate) struct Verifier<'a> {
+    pub(crate) workspace: &'a Workspace,
+    pub(crate) from: Option<&'a Path>,
+    pub(crate) options: &'a VerifyOptions,
+    /// Whether the compiled libraries are checked, and not only their generated files.
+    pub(crate) is_compiled: bool,
 }
 
 /// One version's share of the output.
@@ -40,39 +30,85 @@ struct Summary {
     json: String,
 }
 
-pub(crate) fn all(
-    workspace: &Workspace,
-    from: Option<&Path>,
-    options: &VerifyOptions,
-) -> Result<Verdict> {
-    if options.table.is_some() {
-        bail!("--table checks the one version in its header, so it cannot go with --all");
+impl Verifier<'_> {
+    pub(crate) fn one(&self, release: Option<Release>) -> Result<Verdict> {
+        let Self { workspace, from, options, .. } = *self;
+        if options.offline {
+            return Ok(options.run(&offline_dataset(from)?, &self.shipped()?)?);
+        }
+        let release = workspace.release_or_shipped(options.release(release)?)?;
+        // Someone else's table says nothing of our generated files.
+        let is_shipped = workspace.ships(release) && options.table.is_none();
+        ensure!(
+            is_shipped || !self.is_compiled,
+            "--compiled needs the shipped version, not {release}"
+        );
+        let purpose = if is_shipped { Purpose::Emit } else { Purpose::Verify };
+        let dataset = options.read(fetch::folder(workspace, from, release, purpose)?)?;
+        Ok(options.run(&dataset, &if is_shipped { self.shipped()? } else { Shipped::default() })?)
     }
-    let folders = known_folders(workspace, from)?;
-    let done = AtomicUsize::new(0);
-    let summarize = |folder: &Folder| -> Result<Summary> {
-        let dataset = Dataset::read(folder, Purpose::Verify)?;
-        let verification = options.verify(&dataset)?;
-        eprintln!("[{}/{}] {}", done.fetch_add(1, Relaxed) + 1, folders.len(), folder.version());
+
+    pub(crate) fn all(&self) -> Result<Verdict> {
+        if self.options.table.is_some() {
+            bail!("--table checks the one version in its header, so it cannot go with --all");
+        }
+        let (folders, shipped, done) =
+            (self.known_folders()?, self.shipped_if_any()?, AtomicUsize::new(0));
+        // If no version claims the committed files, the latest finds what is wrong with them.
+        let ships = |version: &Version| self.workspace.ships(Release::Final(*version));
+        let versions = || folders.iter().map(Folder::version);
+        let owner = versions().rfind(ships).or(versions().max());
+        let summarize = |folder: &Folder| {
+            let summary =
+                self.summary(folder, (Some(folder.version()) == owner).then_some(&shipped));
+            eprintln!(
+                "[{}/{}] {}",
+                done.fetch_add(1, Relaxed) + 1,
+                folders.len(),
+                folder.version()
+            );
+            summary
+        };
+        let summaries = folders.par_iter().map(summarize).collect::<Result<Vec<_>>>()?;
+        print(&if self.options.json { as_json(&summaries) } else { as_text(&summaries) })?;
+        Ok(summaries.iter().map(|summary| summary.verdict).max().unwrap_or(Verdict::AllWell))
+    }
+
+    fn summary(&self, folder: &Folder, shipped: Option<&Shipped>) -> Result<Summary> {
+        let (dataset, errata) = (Dataset::read(folder, Purpose::Verify)?, self.options.errata());
+        let mut verification = self.options.verify(&dataset)?;
+        shipped.map(|shipped| verification.check_shipped(shipped)).transpose()?;
         Ok(Summary {
             version: folder.version(),
             is_partial: verification.is_partial(),
-            verdict: verification.verdict(options.errata()),
+            verdict: verification.verdict(errata),
             row: verification.row(),
             remarks: verification.remarks(),
-            json: verification.to_json(options.errata())?,
+            json: verification.to_json(errata)?,
         })
-    };
-    let summaries = folders.par_iter().map(summarize).collect::<Result<Vec<_>>>()?;
-    print(&if options.json { as_json(&summaries) } else { as_text(&summaries) })?;
-    Ok(summaries.iter().map(|summary| summary.verdict).max().unwrap_or(Verdict::AllWell))
-}
+    }
 
-fn known_folders(workspace: &Workspace, from: Option<&Path>) -> Result<Vec<Folder>> {
-    let Some(from) = from else { return versions::fetch_all(workspace, &[Purpose::Verify]) };
-    eprintln!("note: files read with --from are not checked against the pins");
-    let open = |version| Ok(Folder::open(from, Some(Release::Final(version)))?);
-    versions::known(workspace).into_iter().map(open).collect()
+    fn shipped(&self) -> Result<Shipped> {
+        let files = self.workspace.shipped();
+        if self.is_compiled { library::with_listings(self.workspace, files) } else { Ok(files) }
+    }
+
+    fn shipped_if_any(&self) -> Result<Shipped> {
+        if self.workspace.tables_folder().is_dir() {
+            return self.shipped();
+        }
+        eprintln!("note: the checkout has no idna-tables, so no committed file is checked");
+        Ok(Shipped::default())
+    }
+
+    fn known_folders(&self) -> Result<Vec<Folder>> {
+        let Some(from) = self.from else {
+            return versions::fetch_all(self.workspace, &[Purpose::Verify]);
+        };
+        eprintln!("note: files read with --from are not checked against the pins");
+        let open = |version| Ok(Folder::open(from, Some(Release::Final(version)))?);
+        versions::known(self.workspace).into_iter().map(open).collect()
+    }
 }
 
 fn as_text(summaries: &[Summary]) -> String {

@@ -6,9 +6,10 @@ use idna_gen::{Folder, Purpose, Release, Version};
 use crate::fetch::{self, Pinning};
 use crate::workspace::Workspace;
 
-/// The versions that idna-gen lists, and any later one that has been pinned, oldest first.
+/// The versions that idna-gen lists, and any later one that is pinned or shipped, oldest first.
 pub(crate) fn known(workspace: &Workspace) -> Vec<Version> {
     let mut versions: Vec<_> = Version::released().chain(workspace.pinned_versions()).collect();
+    versions.extend(workspace.shipped_version());
     versions.sort_unstable();
     versions.dedup();
     versions

@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use idna_gen::cli::Generated;
-use idna_gen::{Tables, Version};
+use idna_gen::cli::{PARTIAL, Shipped, ShippedTables};
+use idna_gen::{Release, Tables, Version};
 
 pub(crate) struct Workspace {
     pub(crate) root: PathBuf,
+    /// Where cargo is to build, if not in its usual place.
+    pub(crate) target: Option<PathBuf>,
 }
 
 impl Workspace {
@@ -17,7 +19,7 @@ impl Workspace {
     pub(crate) fn locate() -> Self {
         let xtask = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
         let xtask = Path::new(&xtask);
-        Self { root: xtask.parent().unwrap_or(xtask).to_owned() }
+        Self { root: xtask.parent().unwrap_or(xtask).to_owned(), target: None }
     }
 
     /// Laid out as unicode.org/Public.
@@ -53,10 +55,26 @@ impl Workspace {
         self.security_folder().join(Tables::FILE_NAME)
     }
 
-    /// The committed files that `verify` checks.
-    pub(crate) fn generated(&self) -> Generated {
-        let security = self.security_folder().is_dir().then(|| shortest(self.security_file()));
-        Generated { core: Some(shortest(self.tables_file())), security }
+    /// The committed files, which `verify` checks.
+    pub(crate) fn shipped(&self) -> Shipped {
+        let at = |file| ShippedTables::at(shortest(file));
+        let security = self.security_folder().is_dir().then(|| at(self.security_file()));
+        Shipped { core: Some(at(self.tables_file())), security, conformance: None }
+    }
+
+    /// Whether the committed files are to be checked with `release`. Tables that have lost their
+    /// header may be of any version that has shipped, and so fail with each of those.
+    pub(crate) fn ships(&self, release: Release) -> bool {
+        let Release::Final(version) = release else { return false };
+        match self.shipped_version() {
+            Ok(shipped) => shipped == version,
+            Err(_) => self.tables_file().exists() && self.pin_file(version).exists(),
+        }
+    }
+
+    /// `given`, or else the shipped version.
+    pub(crate) fn release_or_shipped(&self, given: Option<Release>) -> Result<Release> {
+        given.map_or_else(|| self.shipped_version().map(Release::Final), Ok)
     }
 
     /// Read from the generated file's header, as xtask must run when that file does not compile.
@@ -66,10 +84,30 @@ impl Workspace {
         )
     }
 
+    /// Removes the files that a killed run was writing. The cache is named, as it may be a link.
+    pub(crate) fn clear_partial_files(&self) {
+        for folder in
+            [self.root.join("ucd"), self.cache(), self.tables_folder(), self.security_folder()]
+        {
+            clear_partial_below(&folder);
+        }
+    }
+
     pub(crate) fn cargo(&self) -> Command {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.current_dir(&self.root);
+        cargo.current_dir(&self.root).envs(self.target.iter().map(|it| ("CARGO_TARGET_DIR", it)));
         cargo
+    }
+}
+
+/// No link within `folder` is followed. A leftover does no harm, so a failure stops nothing.
+fn clear_partial_below(folder: &Path) {
+    for entry in folder.read_dir().into_iter().flatten().flatten() {
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            clear_partial_below(&entry.path());
+        } else if entry.file_name().to_string_lossy().starts_with(PARTIAL) {
+            _ = std::fs::remove_file(entry.path());
+        }
     }
 }
 

@@ -7,6 +7,10 @@ use tempfile::NamedTempFile;
 
 use crate::{Error, Result};
 
+/// How the name of a file starts until it is whole.
+pub const PARTIAL: &str = ".partial-";
+const RANDOM_CHARACTERS: usize = 6;
+
 /// Writes `path` whole or not at all, creating its folder.
 pub fn write_whole(path: &Path, contents: &[u8]) -> Result<()> {
     write_together(&[(path, contents)])
@@ -18,21 +22,49 @@ pub(crate) fn write_together(files: &[(&Path, &[u8])]) -> Result<()> {
         staged(path, contents).map_err(|error| Error::io(path, error))
     };
     let staged = files.iter().map(stage).collect::<Result<Vec<_>>>()?;
-    for (file, (path, _)) in staged.into_iter().zip(files) {
-        file.persist(path).map_err(|failure| Error::io(path, failure.error))?;
+    for (file, target @ (path, _)) in staged.into_iter().zip(files) {
+        let renamed = match file.persist(path) {
+            // Another run has started meanwhile, and has taken the file for a leftover.
+            Err(failure) if failure.error.kind() == io::ErrorKind::NotFound => {
+                stage(target)?.persist(path)
+            }
+            other => other,
+        };
+        renamed.map_err(|failure| Error::io(path, failure.error))?;
     }
     Ok(())
 }
 
+/// Removes what a killed run has left beside `path`. The folder may be anyone's, so only a name of
+/// the very form that [`write_whole`] uses counts.
+pub(crate) fn clear_partial_beside(path: &Path) {
+    let is_random = |rest: &str| {
+        rest.len() == RANDOM_CHARACTERS && rest.bytes().all(|byte| byte.is_ascii_alphanumeric())
+    };
+    for entry in folder_of(path).read_dir().into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().strip_prefix(PARTIAL).is_some_and(is_random) {
+            // A leftover does no harm, so one that cannot be removed stops nothing.
+            _ = std::fs::remove_file(entry.path());
+        }
+    }
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."))
+}
+
 fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+    let folder = folder_of(path);
     if path.metadata().is_ok_and(|existing| !existing.is_file()) {
         return Err(io::Error::other("it exists and is not a regular file"));
     }
     std::fs::create_dir_all(folder)?;
     // It is opened as any other file, since a temporary one would be private to its owner.
     let create = |path: &Path| std::fs::File::create_new(path);
-    let mut file = tempfile::Builder::new().prefix(".partial-").make_in(folder, create)?;
+    let mut file = tempfile::Builder::new()
+        .prefix(PARTIAL)
+        .rand_bytes(RANDOM_CHARACTERS)
+        .make_in(folder, create)?;
     file.write_all(contents)?;
     file.as_file().sync_all().map(|()| file)
 }

@@ -102,11 +102,16 @@ pub(crate) enum Idna2008Status {
 /// The derived property of IDNA2008 (RFC 5892, section 3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "UPPERCASE")]
-pub(crate) enum Category {
+pub enum Category {
+    /// A label may hold the code point.
     Pvalid,
+    /// It is a joiner, which a label may hold only in certain contexts.
     ContextJ,
+    /// It is another code point that a label may hold only in certain contexts.
     ContextO,
+    /// No label may hold it.
     Disallowed,
+    /// This version of Unicode does not have it, so no label may hold it.
     Unassigned,
 }
 

@@ -28,7 +28,12 @@ use crate::{Result, Ucd};
 /// ```
 pub fn derive(ucd: &Ucd) -> Result<Derivation> {
     match Rules::of(ucd.version) {
-        Rules::Revision35 => Ok(Derivation::of_one_run(Rules::Revision35, revision35::run(ucd))),
+        Rules::Revision35 => Ok(by_revision_35(ucd)),
         older => revision12::derive(ucd, older),
     }
+}
+
+/// Derives the mapping table by today's rules, whatever the version of `ucd`.
+pub(crate) fn by_revision_35(ucd: &Ucd) -> Derivation {
+    Derivation::of_one_run(Rules::Revision35, revision35::run(ucd))
 }

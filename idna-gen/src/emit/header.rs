@@ -3,7 +3,7 @@
 use crate::Version;
 use crate::base::text::{count, plural};
 use crate::data::files::sha256;
-use crate::diff::Check;
+use crate::verify::Check;
 
 /// Which side the tables take where the derivation and the published files differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

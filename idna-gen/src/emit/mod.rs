@@ -15,7 +15,7 @@ pub use header::Follow;
 
 use crate::base::parallel;
 use crate::base::write::{write_together, write_whole};
-use crate::diff::Check;
+use crate::verify::Check;
 use crate::{Error, Result, Verification, Version};
 
 /// The source text of the generated tables.

@@ -35,7 +35,7 @@ pub(super) fn security(verification: &Verification, follow: Follow) -> Result<St
     ))
 }
 
-fn model<'a>(verification: &'a Verification, follow: Follow) -> Result<Model<'a>> {
+pub(super) fn model<'a>(verification: &'a Verification, follow: Follow) -> Result<Model<'a>> {
     let (ucd, published) = (&verification.dataset.ucd, &verification.dataset.published);
     let derived_categories = &verification.idna2008.get()?.categories;
     match follow {

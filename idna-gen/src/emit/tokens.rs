@@ -20,6 +20,10 @@ pub(super) fn file(version: Version, packed: &Packed) -> Result<TokenStream> {
     let categories = palette_of_variants(&packed.categories, &quote!(crate::Category));
     let scripts = palette_of_variants(&packed.scripts, &quote!(crate::Script));
     let cidnuc_illegal = palette(&packed.cidnuc_illegal, &quote!(bool), |illegal| quote!(#illegal));
+    let general_categories =
+        palette_of_variants(&packed.general_categories, &quote!(crate::GeneralCategory));
+    let bidi_classes = palette_of_variants(&packed.bidi_classes, &quote!(crate::BidiClass));
+    let joining_types = palette_of_variants(&packed.joining_types, &quote!(crate::JoiningType));
     Ok(quote! {
         pub(crate) const UNICODE_VERSION: (u8, u8, u8) = (#(#version),*);
         pub(crate) mod flag { #flags }
@@ -29,6 +33,9 @@ pub(super) fn file(version: Version, packed: &Packed) -> Result<TokenStream> {
         pub(crate) mod categories { #categories }
         pub(crate) mod scripts { #scripts }
         pub(crate) mod cidnuc_illegal { #cidnuc_illegal }
+        pub(crate) mod general_categories { #general_categories }
+        pub(crate) mod bidi_classes { #bidi_classes }
+        pub(crate) mod joining_types { #joining_types }
     })
 }
 

@@ -27,6 +27,7 @@ fn each_property_in_the_tables_has_its_kind_of_change() {
         .edit(PROPS, "0308 ; NFC_QC", "00E4 ; Full_Composition_Exclusion\n0308 ; NFC_QC")
         .edit("security/confusables.txt", "03C3 ; 0061", "03C3 ; 0031")
         .edit("security/IdentifierStatus.txt", "00DF ; Allowed\n", "")
+        .edit("security/IdentifierStatus.txt", "points: 12", "points: 11")
         .edit("security/IdentifierType.txt", "00DF ; Recommended", "00DF ; Obsolete");
     let json: serde_json::Value =
         serde_json::from_str(&run(&mirror, "changes 98 99 --json").is(0, &[]).stdout).unwrap();
@@ -65,4 +66,71 @@ fn what_cannot_be_compared_is_named() {
     fs::remove_dir_all(mirror.file("security")).unwrap();
     run(&mirror, "changes 98 99")
         .is(0, &["UTS #39 were not compared", "confusables.txt is not in"]);
+}
+
+#[test]
+fn a_new_mapping_is_shown_with_the_names_of_its_characters() {
+    let mirror = Mirror::new();
+    mirror.add("98.0.0", "98.0.0");
+    mirror.edit(
+        TABLE,
+        "1E9F..200B ; disallowed",
+        "1E9F ; mapped ; 0073 0061\n1EA0..200B ; disallowed",
+    );
+    let phrases = ["Newly mapped", "| mapped -> U+0073 U+0061 | lookup |", "-> SMALL S + SMALL A"];
+    run(&mirror, "changes 98 99").is(0, &phrases);
+
+    // Programs that read the JSON rely on `new` being the status alone.
+    let json = run(&mirror, "changes 98 99 --json").is(0, &[]).stdout;
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    let range = &json["changes"][0]["ranges"][0];
+    assert_eq!(range["new"], "mapped");
+    assert_eq!(range["new_code_points"], serde_json::json!(["U+0073", "U+0061"]));
+}
+
+#[test]
+fn what_can_be_registered_comes_first_and_all_shows_the_rest() {
+    let mirror = Mirror::new();
+    mirror.add("98.0.0", "98.0.0");
+    // In the order of code points: two that no label holds, a letter in use, and rare letters.
+    let sources = [0x21, 0x41, 0x73].into_iter().chain((0x40000..).step_by(2).take(100));
+    let rows: String = sources.map(|cp| format!("{cp:04X} ; 0031 ; MA\n")).collect();
+    mirror.edit("security/confusables.txt", "# total: 3", &format!("{rows}# total: 106"));
+    let skeletons = |arguments| -> Vec<String> {
+        let text = run(&mirror, arguments).is(0, &[]).stdout;
+        let table =
+            text.split("### Skeleton changed").nth(1).unwrap().split("\n\n<").next().unwrap();
+        let table = table.split("###").next().unwrap();
+        let rows = table.lines().filter(|line| line.starts_with("| U+") || line.starts_with("And"));
+        rows.map(|row| Vec::from_iter(row.split_whitespace()).join(" ")).collect()
+    };
+    let (first, all) = (skeletons("changes 98 99"), skeletons("changes 98 99 --all"));
+    assert_eq!(first[0], "| U+0073 | U+0073 | U+0031 | recommended | SMALL S -> ONE |");
+    assert!(first[1].starts_with("| U+40000 | U+40000 | U+0031 | registrable |"));
+    assert_eq!(first[100], "And 4 more rows, with 1 registrable code point, which `--all` lists.");
+    assert_eq!((&all[..100], all.len()), (&first[..100], 104));
+    assert!(all[101].starts_with("| U+0041 | U+0041 | U+0031 | lookup |"));
+    assert!(all[103].starts_with("| U+0021 | U+0021 | U+0031 | never |"));
+}
+
+#[test]
+fn a_name_whose_skeleton_changes_is_listed_or_the_output_says_that_none_was_compared() {
+    let mirror = Mirror::new();
+    mirror.add("98.0.0", "98.0.0");
+    mirror.edit("security/confusables.txt", "03C3 ; 0061", "03C3 ; 0031");
+    fs::write(mirror.root().join("list"), "sa\nsσ\nxn--s-0mb\nσ\u{202E}\n").unwrap();
+    let command = "changes 98 99 --names list";
+    run(&mirror, command).is(0, &["affects 0 of 4 names", "Skeletons were not compared"]);
+    run(&mirror, &format!("{command} --skeletons")).is(
+        1,
+        &[
+            "line 2: sσ: its skeleton was sa, is s1: U+03C3 SIGMA: skeleton was \"U+0061\", is \"U+0031\"",
+            "line 3: xn--s-0mb: its skeleton was sa, is s1",
+            "affects 2 of 4 names",
+        ],
+    );
+    let phrases = [r#""property":"skeleton""#, r#""old_skeleton":"sa","new_skeleton":"s1""#];
+    run(&mirror, &format!("{command} --skeletons --json")).is(1, &phrases);
+    fs::remove_file(mirror.file("security/confusables.txt")).unwrap();
+    run(&mirror, &format!("{command} --skeletons")).is(2, &["confusables.txt is not in"]);
 }

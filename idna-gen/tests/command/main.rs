@@ -1,6 +1,8 @@
 //! The `idna-gen` command on a small, made-up version of Unicode.
 
 mod changes;
+mod export;
+mod lost_rows;
 #[path = "../support/mirror.rs"]
 mod mirror;
 mod mutation;
@@ -136,6 +138,8 @@ fn damage_is_named_by_file_line_and_cause() {
         (PROPS, "# EOF", "", "DerivedNormalizationProps.txt:25: the file is truncated"),
         (DATA, "0073;", "0074;", "UnicodeData.txt:6: mixed versions or a damaged file"),
         (DATA, "10FFFD;", "10FFFD,", "UnicodeData.txt:24: expected 15 fields between semicolons"),
+        (DATA, "Mn;230", "Mn;256", "UnicodeData.txt:11: unknown Canonical_Combining_Class"),
+        (DATA, "Ideograph, Last>", "Ideograph>", "UnicodeData.txt:22: a range has no end"),
         (DATA, "0061 0308", "00E4 0308", "UnicodeData.txt:10:"),
         (
             "ucd/NormalizationTest.txt",

@@ -22,7 +22,7 @@ fn the_report_keeps_the_inputs_text_as_text() {
 fn the_report_has_the_command_the_digests_and_the_scope_of_each_check() {
     let mirror = Mirror::new();
     fs::remove_file(mirror.file("ucd/ArabicShaping.txt")).unwrap();
-    run(&mirror, "report --out it's.html").is(0, &["Partial"]);
+    run(&mirror, "report --out it's.html").is(0, &["Partial", "covers no tables"]);
     run(&mirror, "emit --out out").is(0, &[]);
     let digest = |path| idna_gen::cli::sha256(read(&mirror, path).as_bytes());
     let page = read(&mirror, "it's.html");
@@ -33,6 +33,8 @@ fn the_report_has_the_command_the_digests_and_the_scope_of_each_check() {
         &format!("{}</code></td><td>no</td>", digest("99.0.0/ucd/UnicodeData.txt")),
         "not run: ArabicShaping.txt is not in",
         "no second source: Scripts.txt",
+        "no second source: idna-gen/src/lookalikes/shapes.rs",
+        "This report covers no tables",
         "It does not show that the steps are wise.",
     ] {
         assert!(page.contains(phrase), "{phrase}");

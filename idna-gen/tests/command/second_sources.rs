@@ -134,7 +134,7 @@ fn files_of_the_version_that_icu4x_carries_are_compared_with_it() {
         ("composition_exclusions", "U+0340: no (DerivedNormalizationProps.txt), yes"),
         ("decompositions", "U+00C0: [] (UnicodeData.txt), [U+0041,U+0300]"),
         ("default_ignorable", "U+034F: no (DerivedCoreProperties.txt), yes"),
-        ("script", "U+0370: none that ContextO names (Scripts.txt), Greek"),
+        ("script", "U+0000: Zzzz (Scripts.txt), Zyyy"),
         ("script_extensions", "U+0000: Zzzz (ScriptExtensions.txt and Scripts.txt), Zyyy"),
     ] {
         assert_eq!(

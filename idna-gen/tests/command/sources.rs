@@ -94,3 +94,16 @@ fn a_derived_row_ends_where_the_age_changes() {
     mirror.edit("ucd/DerivedAge.txt", "002D..002E ; 1.1", "002D ; 1.1\n002E ; 2.0");
     run(&mirror, "derive").is(0, &["\n002D          ; valid"]);
 }
+
+#[test]
+fn a_table_from_elsewhere_may_have_no_marks_at_all_but_not_a_wrong_one() {
+    let mirror = Mirror::new();
+    let unmarked = read(&mirror, &format!("99.0.0/{TABLE}")).replace(" ; ; NV8", "");
+    let verify = |text: &str, more: &str| {
+        fs::write(mirror.root().join("theirs.txt"), text).unwrap();
+        run(&mirror, &format!("verify --table theirs.txt{more}"))
+    };
+    verify(&unmarked, "").is(0, &["not run: this copy of the table has no NV8", "\nPartial: "]);
+    verify(&unmarked, " --complete").is(1, &["the result is partial"]);
+    verify(&unmarked.replace("0061 ; valid", "0061 ; valid ; ; NV8"), "").is(1, &["U+2665"]);
+}

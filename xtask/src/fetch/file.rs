@@ -1,10 +1,13 @@
 //! Getting one file into the cache: only whole and, where it is pinned, with the pinned digest.
 
+use std::fs;
+use std::path::{Path, PathBuf};
+
 use anyhow::{Context, Result, bail};
 use idna_gen::cli::{sha256, write_whole};
 use idna_gen::{DataFile, Purpose, Release, Version};
 
-use crate::mirror::{Draft, Mirror, Missing};
+use crate::mirror::{Download, Draft, Mirror, Missing};
 use crate::pins::Pins;
 use crate::workspace::Workspace;
 
@@ -64,7 +67,7 @@ impl<'a> Fetcher<'a> {
     pub(super) fn ensure(&mut self, file: DataFile, pin: Option<&str>) -> Result<Option<String>> {
         let path = file.path(self.release);
         let place = self.workspace.cache().join(&path);
-        let cached = std::fs::read(&place).ok();
+        let cached = fs::read(&place).ok();
         let reusable = cached.as_deref().filter(|bytes| self.is_reusable(file, bytes, pin));
         let is_certain = !self.is_cache_doubtful || self.pinning == Pinning::Check && pin.is_some();
         // A copy that can be reused has just been compared with its pin, if it has one.
@@ -74,33 +77,58 @@ impl<'a> Fetcher<'a> {
             return Ok(digest_of_reusable());
         }
         let is_optional = reusable.is_some() || self.purpose.can_do_without(file);
-        let Some(bytes) = self.download(&path, is_optional)? else {
+        let Some(download) = self.download(&path, is_optional)? else {
             return Ok(digest_of_reusable());
         };
-        file.check(self.release, &bytes)
+        file.check(self.release, &download.bytes)
             .with_context(|| format!("{} sent a bad copy of {path}", self.mirror))?;
-        let digest = sha256(&bytes);
-        match pin.filter(|&pin| pin != digest) {
-            Some(pin) if self.pinning == Pinning::Replace => {
-                eprintln!("{path}: {pin} is now {digest}")
-            }
-            Some(pin) => bail!(
-                "{path} from {} does not have its pinned SHA-256 digest\n  pinned: {pin}\n  found:  {digest}\n\
-                 If Unicode has changed the file, accept it with `cargo xtask fetch {} --repin`",
-                self.mirror,
-                self.release,
-            ),
-            None => {}
+        let digest = sha256(&download.bytes);
+        let doubt = download.doubt(file).filter(|_| pin != Some(&digest));
+        self.judge(&path, &digest, pin, doubt)?;
+        if doubt.is_some() {
+            write_whole(&mark_of_doubt(&place), b"")?;
         }
-        if cached.as_ref() != Some(&bytes) {
-            write_whole(&place, &bytes)?;
+        if cached.as_ref() != Some(&download.bytes) {
+            write_whole(&place, &download.bytes)?;
+        }
+        if doubt.is_none() {
+            // Most files have no mark, and one that stays only costs a download.
+            _ = fs::remove_file(mark_of_doubt(&place));
         }
         Ok(Some(digest))
     }
 
+    /// Refuses a download that differs from its pin, or that would be pinned in spite of `doubt`.
+    fn judge(
+        &self,
+        path: &str,
+        digest: &str,
+        pin: Option<&str>,
+        doubt: Option<&str>,
+    ) -> Result<()> {
+        let Self { mirror, release, pinning, .. } = self;
+        let may_pin = *pinning != Pinning::Check && *release != Release::Draft;
+        match (pin.filter(|&pin| pin != digest), doubt) {
+            (pin, Some(doubt)) if may_pin || pin.is_some() => bail!(
+                "{path} from {mirror} may be cut short: {doubt}. Nothing was pinned.\n\
+                 Set UCD_MIRROR to a whole copy, in a folder or on a server that sends Content-Length"
+            ),
+            (_, Some(doubt)) => eprintln!("note: {path} may be cut short: {doubt}"),
+            (Some(pin), _) if *pinning == Pinning::Replace => {
+                eprintln!("{path}: {pin} is now {digest}")
+            }
+            (Some(pin), _) => bail!(
+                "{path} from {mirror} does not have its pinned SHA-256 digest\n  pinned: {pin}\n  found:  {digest}\n\
+                 If Unicode has changed the file, accept it with `cargo xtask fetch {release} --repin`"
+            ),
+            (None, None) => {}
+        }
+        Ok(())
+    }
+
     /// A cache that lacks only optional files still serves without a network, with a partial result.
     /// A command that pins must know whether a file exists, so no other failure passes there.
-    fn download(&mut self, path: &str, is_optional: bool) -> Result<Option<Vec<u8>>> {
+    fn download(&mut self, path: &str, is_optional: bool) -> Result<Option<Download>> {
         if is_optional && !self.is_reachable {
             return Ok(None);
         }
@@ -124,10 +152,17 @@ impl<'a> Fetcher<'a> {
             (Pinning::Replace, _) | (Pinning::Add, None) => false,
             (_, Some(pin)) => sha256(cached) == pin,
             (Pinning::Check, None) => {
+                let place = self.workspace.cache().join(file.path(self.release));
                 self.mirror.is_web()
+                    && !mark_of_doubt(&place).exists()
                     && self.release != Release::Draft
                     && file.check(self.release, cached).is_ok()
             }
         }
     }
+}
+
+/// This file lies beside a cached one whose end nothing confirmed, so that it is not used again.
+fn mark_of_doubt(place: &Path) -> PathBuf {
+    place.with_extension("unconfirmed")
 }

@@ -58,6 +58,7 @@ impl Connection {
     fn new_agent(&self) -> Result<Agent> {
         let mut config = Agent::config_builder()
             .proxy(self.proxy.clone())
+            .accept_encoding("gzip")
             .max_redirects(0)
             .http_status_as_error(false)
             .timeout_resolve(Some(CONNECT_TIMEOUT))

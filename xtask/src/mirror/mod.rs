@@ -2,6 +2,7 @@
 
 mod capped;
 mod client;
+mod download;
 mod draft;
 mod failure;
 mod no_proxy;
@@ -19,6 +20,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 
+pub(crate) use download::Download;
 pub(crate) use draft::Draft;
 pub(crate) use failure::Missing;
 use web::Web;
@@ -52,12 +54,12 @@ impl Mirror {
     }
 
     /// The file at `path`. The error may downcast to [`Missing`] or to [`Draft`].
-    pub(crate) fn get(&self, path: &str) -> Result<Vec<u8>> {
-        let bytes = match self {
-            Self::Folder(folder) => read(folder, path),
+    pub(crate) fn get(&self, path: &str) -> Result<Download> {
+        let download = match self {
+            Self::Folder(folder) => read(folder, path).map(Download::from_disk),
             Self::Web(web) => web.get(path),
         };
-        bytes.with_context(|| format!("cannot fetch {path} from {self}"))
+        download.with_context(|| format!("cannot fetch {path} from {self}"))
     }
 }
 

@@ -5,11 +5,12 @@
 
 use std::{env, fmt};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use ureq::Proxy;
+use ureq::http::Uri;
 
 use super::no_proxy;
-use super::url::{Url, parse_uri};
+use super::url::{ENCODE, Url};
 
 /// The variables for each scheme. The first one that is set decides.
 const FOR_HTTPS: [&str; 4] = ["https_proxy", "HTTPS_PROXY", "all_proxy", "ALL_PROXY"];
@@ -71,7 +72,12 @@ fn first_set(variables: &[&'static str]) -> Option<(&'static str, String)> {
 
 fn parse(value: &str) -> Result<Proxy> {
     let url = if value.contains("://") { value.to_owned() } else { format!("http://{value}") };
-    parse_uri(&url)?;
+    let uri: Uri = url.parse().ok().with_context(|| format!("it is not a URL; {ENCODE}"))?;
+    let host = uri.host().filter(|host| !host.is_empty()).context("the URL has no host")?;
+    // ureq would take the default port in place of one that it cannot read.
+    let host_and_port = uri.authority().and_then(|it| it.as_str().rsplit('@').next());
+    let has_port = host_and_port.is_some_and(|it| it.trim_end_matches(':') != host);
+    ensure!(!has_port || uri.port_u16().is_some(), "the URL has a bad port; {ENCODE}");
     Proxy::new(&url).ok().context(
         "expected [SCHEME://][USER:PASSWORD@]HOST[:PORT], where SCHEME is http, https, socks4, \
          socks4a, socks5 or socks5h",

@@ -7,16 +7,13 @@ use std::fmt;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use ureq::Body;
 use ureq::http::HeaderMap;
 
 use super::client::Client;
 use super::draft::{self, Draft};
 use super::failure::{Failure, Missing};
-use super::progress::Progress;
-use super::proxy::Route;
 use super::url::Url;
-use super::{capped, retry};
+use super::{Download, retry};
 
 const MAX_REDIRECTS: usize = 10;
 const ATTEMPT_TIMEOUT: Duration = Duration::from_secs(180);
@@ -31,11 +28,11 @@ impl Web {
         Ok(Self { root: Url::parse(root)?, client: Client::default() })
     }
 
-    pub(super) fn get(&self, path: &str) -> Result<Vec<u8>> {
+    pub(super) fn get(&self, path: &str) -> Result<Download> {
         retry::persist(path, || self.attempt(path))
     }
 
-    fn attempt(&self, path: &str) -> Result<Vec<u8>, Failure> {
+    fn attempt(&self, path: &str) -> Result<Download, Failure> {
         let deadline = Instant::now() + ATTEMPT_TIMEOUT;
         let mut url = self.root.child(path);
         for redirects in 0..=MAX_REDIRECTS {
@@ -45,7 +42,7 @@ impl Web {
             };
             let (head, body) = self.client.get(&url, deadline).map_err(locate)?.into_parts();
             match head.status.as_u16() {
-                200 | 203 => return read(body, path),
+                200 | 203 => return Download::from_response(&head, body, path),
                 300..=303 | 307 | 308 => url = self.follow(path, &url, &head.headers)?,
                 404 => return Err(anyhow!(Missing::new(path, "HTTP status 404")).into()),
                 status => return Err(locate(Failure::of_status(status, &head.headers))),
@@ -71,10 +68,4 @@ impl fmt::Display for Web {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.root.fmt(f)
     }
-}
-
-/// The reader undoes gzip, so the limit applies to the file's true size.
-fn read(body: Body, path: &str) -> Result<Vec<u8>, Failure> {
-    capped::read(Progress::new(body.into_reader(), path))
-        .map_err(|error| Failure::of_connection(&error.into(), &Route::Direct))
 }

@@ -5,6 +5,8 @@ use std::net::{TcpListener, TcpStream};
 use std::path::Path;
 use std::sync::{Arc, Mutex};
 
+use flate2::Compression;
+use flate2::read::GzEncoder;
 use rustls::{ServerConfig, ServerConnection, StreamOwned};
 
 #[derive(Clone)]
@@ -17,8 +19,19 @@ pub(crate) enum Reply {
     Redirect,
     /// Half of the promised bytes.
     Cut,
+    /// The file without the given number of its last bytes on the wire, and with no length.
+    Streamed(Framing, usize),
     WebPage,
     Endless,
+}
+
+/// What shows the end of a body that has no length.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Framing {
+    /// Only the end of the connection does.
+    Close,
+    Chunks,
+    Gzip,
 }
 
 pub(crate) struct Server {
@@ -95,12 +108,32 @@ fn serve(stream: &mut dyn Write, root: &Path, head: &str, reply: &Reply) -> io::
         (Reply::File, Ok(file)) => send(stream, 200, "", &file, file.len()),
         (Reply::Redirect, _) => send(stream, 302, &format!("Location: /moved{path}\r\n"), b"", 0),
         (Reply::Cut, Ok(file)) => send(stream, 200, "", &file[..file.len() / 2], file.len()),
+        (Reply::Streamed(framing, lost), Ok(file)) => {
+            let response = streamed(*framing, &file)?;
+            stream.write_all(&response[..response.len() - lost])
+        }
         (Reply::WebPage, _) => send(stream, 200, "", b"<html>Sign in", 13),
         (Reply::Endless, _) => {
             send(stream, 200, "", b"", 1 << 30)?;
             io::copy(&mut io::repeat(b'#'), stream).map(drop)
         }
     }
+}
+
+fn streamed(framing: Framing, file: &[u8]) -> io::Result<Vec<u8>> {
+    let mut response = b"HTTP/1.1 200 -\r\nConnection: close\r\n".to_vec();
+    match framing {
+        Framing::Close => response.extend([b"\r\n", file].concat()),
+        Framing::Chunks => {
+            write!(response, "Transfer-Encoding: chunked\r\n\r\n{:x}\r\n", file.len())?;
+            response.extend([file, b"\r\n0\r\n\r\n"].concat());
+        }
+        Framing::Gzip => {
+            response.extend(b"Content-Encoding: gzip\r\n\r\n");
+            GzEncoder::new(file, Compression::fast()).read_to_end(&mut response)?;
+        }
+    }
+    Ok(response)
 }
 
 fn send(

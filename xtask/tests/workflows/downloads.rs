@@ -3,6 +3,7 @@
 #[path = "../support/authority.rs"]
 mod authority;
 mod certificates;
+mod endings;
 mod proxies;
 #[path = "../support/proxy.rs"]
 mod proxy;

@@ -1,10 +1,13 @@
 //! xtask in an empty checkout, with a small made-up version of Unicode in a folder or on loopback.
 
 mod downloads;
+mod listings;
 #[cfg(unix)]
 mod manual;
 #[path = "../../../idna-gen/tests/support/mirror.rs"]
 mod mirror;
+#[cfg(unix)]
+mod report;
 #[path = "../support/server.rs"]
 mod server;
 

@@ -98,7 +98,7 @@ fn checkout() -> tempfile::TempDir {
     let names = root().join("ucd").read_dir().unwrap().map(|entry| entry.unwrap().file_name());
     let pins =
         names.map(|name| Path::new("ucd").join(name)).filter(|path| path.extension().is_some());
-    for path in pins.chain(["idna-tables", "idna-security"].map(PathBuf::from)) {
+    for path in pins.chain(["idna-tables", "idna-security", "idna-lgr"].map(PathBuf::from)) {
         symlink(root().join(&path), folder.path().join(path)).unwrap();
     }
     folder

@@ -34,6 +34,10 @@ impl CodePointSet {
         Some(CodePoint(index * 64 + bits.trailing_zeros()))
     }
 
+    pub(crate) fn count_in(&self, range: Range) -> usize {
+        words_of(range).map(|(index, bits)| (self.0[index] & bits).count_ones() as usize).sum()
+    }
+
     pub(crate) fn add(&mut self, other: &Self) {
         self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word |= other);
     }

@@ -107,12 +107,13 @@ impl DataFile {
             Self::Idna2008 => since(6, 1),
             Self::IdnaTest => since(6, 0) && !since(11, 0),
             Self::IdnaTestV2 => since(11, 0),
+            Self::PropertyValueAliases => true,
             _ if self.is_for_security_only() => since(16, 0),
             _ => true,
         }
     }
 
-    /// Whether only the tables of idna-security need this file.
+    /// Whether, of the tables, only those of idna-security need this file.
     pub(crate) fn is_for_security_only(self) -> bool {
         self.is_of_uts39() || matches!(self, Self::PropertyValueAliases | Self::ScriptExtensions)
     }

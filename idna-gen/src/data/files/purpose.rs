@@ -24,6 +24,10 @@ pub enum Purpose {
     Everything,
     /// Processing names by UTS #46, section 4, with the derived table.
     Process,
+    /// Running every check and exporting the data.
+    Export,
+    /// Running every check, and the library's conformance tests if their file is there.
+    Report,
 }
 
 impl Purpose {
@@ -43,6 +47,7 @@ impl Purpose {
             || match self {
                 Self::Verify => matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts),
                 Self::Changes => file == Scripts,
+                Self::Report => file == IdnaTestV2,
                 _ => false,
             }
     }
@@ -56,7 +61,8 @@ impl Purpose {
             || matches!(file, Blocks | CaseFolding | DerivedCoreProperties | HangulSyllableType);
         let for_processing =
             for_derivation || matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts);
-        let for_tables = for_processing || file == IdnaMappingTable || file.is_for_security_only();
+        let for_security = file.is_for_security_only() && Confusables.applies_to(release);
+        let for_tables = for_processing || file == IdnaMappingTable || for_security;
         match self {
             Self::Derive => for_derivation,
             Self::Verify | Self::Emit => for_tables || file == Idna2008 || file.is_second_source(),
@@ -64,6 +70,8 @@ impl Purpose {
             Self::Compare => for_derivation || file == NormalizationCorrections,
             Self::Conformance => matches!(file, IdnaTest | IdnaTestV2 | NormalizationTest),
             Self::Process => for_processing || file == NormalizationCorrections,
+            Self::Export => Self::Emit.needs(file, release) || file == PropertyValueAliases,
+            Self::Report => Self::Emit.needs(file, release) || file == IdnaTestV2,
             Self::Everything => true,
         }
     }

@@ -1,14 +1,9 @@
 //! Script_Extensions (UAX #24, section 3), as sets of four-letter codes.
 
-use std::collections::BTreeMap;
-
 use crate::Result;
 use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::data::files::{Document, Row};
-use crate::data::ucd::listed;
-
-/// The script of a code point that Scripts.txt does not list.
-const UNKNOWN: &str = "Zzzz";
+use crate::data::ucd::{ScriptAliases, ScriptCode, listed};
 
 #[derive(Clone, Debug)]
 pub(crate) struct ScriptExtensions {
@@ -25,8 +20,9 @@ impl ScriptExtensions {
         scripts: &Document,
         aliases: &Document,
     ) -> Result<Self> {
-        let (codes, mut sets) = (codes_by_name(aliases)?, vec![vec![UNKNOWN.to_owned()]]);
-        let mut index_of = |row: &Row| index_in(&mut sets, row, set_of(row, &codes)?);
+        let aliases = ScriptAliases::parse(aliases)?;
+        let mut sets = vec![vec![ScriptCode::UNKNOWN.to_string()]];
+        let mut index_of = |row: &Row| index_in(&mut sets, row, set_of(row, &aliases)?);
         let by_script = listed(scripts, CodePointMap::filled(0), &mut index_of)?;
         let indexes = listed(extensions, by_script, index_of)?;
         Ok(Self { sets, indexes })
@@ -37,23 +33,8 @@ impl ScriptExtensions {
     }
 }
 
-/// Scripts.txt uses the long names and ScriptExtensions.txt the codes, so both are keys.
-fn codes_by_name(aliases: &Document) -> Result<BTreeMap<String, String>> {
-    let mut codes = BTreeMap::new();
-    for row in aliases.rows().filter(|row| row.field(0) == "sc") {
-        let code = row.field(1);
-        if code.len() != 4 || !code.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-            return Err(row.error(format!("`{code}` is not a script code of four letters")));
-        }
-        codes.extend(row.fields().skip(1).map(|name| (name.to_owned(), code.to_owned())));
-    }
-    Ok(codes)
-}
-
-fn set_of(row: &Row, codes: &BTreeMap<String, String>) -> Result<Vec<String>> {
-    let unknown =
-        |name: &str| row.error(format!("the script `{name}` is not in PropertyValueAliases.txt"));
-    let code = |name| codes.get(name).cloned().ok_or_else(|| unknown(name));
+fn set_of(row: &Row, aliases: &ScriptAliases) -> Result<Vec<String>> {
+    let code = |name| Ok(aliases.code(row, name)?.to_string());
     let mut set = row.field(1).split_whitespace().map(code).collect::<Result<Vec<_>>>()?;
     set.sort_unstable();
     set.dedup();

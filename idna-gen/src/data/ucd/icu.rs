@@ -9,7 +9,8 @@ use icu_properties::script::ScriptWithExtensions;
 use icu_properties::{CodePointMapData, CodePointSetData};
 
 use super::{
-    BidiClass, Blocks, GeneralCategory, JoiningType, Names, PropList, Script, Ucd, hangul,
+    BidiClass, Blocks, GeneralCategory, JoiningType, Names, PropList, Script, ScriptCode, Ucd,
+    hangul,
 };
 use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet, Range, SparseMap};
 use crate::base::parallel;
@@ -43,6 +44,7 @@ pub(crate) fn ucd() -> Result<Ucd> {
         xid_continue: Optional::not_in_icu4x(DataFile::DerivedCoreProperties),
         conjoining_jamo: Optional::present(CodePointSet::matching(|cp| is_jamo[cp])),
         script: Optional::present(script()?),
+        script_code: Optional::present(script_code()?),
         bidi_class: Optional::present(bidi_class()?),
         joining_type: Optional::present(joining_type()?),
     })
@@ -67,6 +69,10 @@ pub(crate) fn joining_type() -> Result<CodePointMap<JoiningType>> {
 
 pub(crate) fn script() -> Result<CodePointMap<Script>> {
     map(|value: props::Script| Some(Script::named(value.long_name())))
+}
+
+pub(crate) fn script_code() -> Result<CodePointMap<ScriptCode>> {
+    map(|value: props::Script| ScriptCode::new(value.short_name()))
 }
 
 /// The four-letter codes of each code point's scripts, sorted, for each run that shares them.

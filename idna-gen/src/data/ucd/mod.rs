@@ -7,13 +7,16 @@ pub(crate) mod nfkc_casefold;
 pub(crate) mod normalize;
 mod properties;
 mod read;
+mod script_code;
 mod unicode_data;
 mod values;
 
 pub(crate) use names::Names;
 pub(crate) use properties::{Blocks, Correction, PropList, enumerated, insert_once, listed};
 pub(crate) use read::read;
-pub(crate) use values::{BidiClass, GeneralCategory, JoiningType, Script};
+pub(crate) use script_code::{ScriptAliases, ScriptCode};
+pub(crate) use values::Script;
+pub use values::{BidiClass, GeneralCategory, JoiningType};
 
 use crate::Version;
 use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet, SparseMap};
@@ -45,6 +48,8 @@ pub struct Ucd {
     /// Hangul_Syllable_Type L, V or T.
     pub(crate) conjoining_jamo: Optional<CodePointSet>,
     pub(crate) script: Optional<CodePointMap<Script>>,
+    /// Every script, where `script` has only those that the tables tell apart.
+    pub(crate) script_code: Optional<CodePointMap<ScriptCode>>,
     pub(crate) bidi_class: Optional<CodePointMap<BidiClass>>,
     pub(crate) joining_type: Optional<CodePointMap<JoiningType>>,
 }

@@ -1,7 +1,7 @@
 //! Filling the property model from a folder.
 
 use super::unicode_data::UnicodeData;
-use super::{Blocks, Ucd, properties};
+use super::{Blocks, Ucd, properties, script_code};
 use crate::data::files::{Documents, Optional};
 use crate::data::ucd::normalize::Normalizer;
 use crate::{DataFile, Result};
@@ -47,6 +47,11 @@ pub(crate) fn read(files: &Documents) -> Result<Ucd> {
         xid_continue: core(1),
         conjoining_jamo: files.parse(File::HangulSyllableType, properties::conjoining_jamo)?,
         script: files.parse(File::Scripts, properties::script)?,
+        script_code: match files.get(File::Scripts) {
+            Ok(scripts) => files
+                .parse(File::PropertyValueAliases, |aliases| script_code::read(scripts, aliases))?,
+            Err(absent) => Optional(Err(absent)),
+        },
         bidi_class: files
             .parse(File::DerivedBidiClass, |file| properties::enumerated(file, "Bidi_Class"))?,
         joining_type: files

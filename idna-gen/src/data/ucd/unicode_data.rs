@@ -1,11 +1,15 @@
-//! UnicodeData.txt.
+//! UnicodeData.txt. `ucd-parse` reads the rows that have a decomposition. The others are read by
+//! field, as its regular expression would take a sixth of the time of `verify`.
 
 use super::{BidiClass, GeneralCategory, Names};
 use crate::base::code_point::{CodePoint, CodePointMap, Range, SparseMap};
-use crate::base::parallel;
 use crate::data::files::{Document, Row};
 use crate::data::ucd::normalize::Decomposition;
 use crate::{Result, Version};
+
+/// How the names of the two rows of a range end (UAX #44, 4.2.3).
+const FIRST: &str = ", First>";
+const LAST: &str = ", Last>";
 
 pub(super) struct UnicodeData {
     pub(super) names: Names,
@@ -17,8 +21,6 @@ pub(super) struct UnicodeData {
 
 impl UnicodeData {
     pub(super) fn parse(document: &Document) -> Result<Self> {
-        let rows: Vec<_> = document.rows().collect();
-        let parsed = parallel::map(&rows, parse_row);
         let mut data = Self {
             names: Names::default(),
             general_category: CodePointMap::filled(GeneralCategory::Cn),
@@ -26,33 +28,29 @@ impl UnicodeData {
             bidi_class: CodePointMap::filled(None),
             decompositions: SparseMap::default(),
         };
-        let mut entries = rows.iter().zip(parsed);
-        while let Some((row, entry)) = entries.next() {
-            let entry = entry?;
-            let mut range = Range { first: entry.codepoint.into(), last: entry.codepoint.into() };
-            if entry.is_range_start() {
-                let end = entries.next().map(|(_, end)| end).transpose()?;
-                let end = end.filter(|end| end.is_range_end() && end.codepoint > entry.codepoint);
-                range.last = end.ok_or_else(|| row.error("a range has no end"))?.codepoint.into();
-            }
-            data.add(row, range, &entry)?;
+        let mut rows = document.rows();
+        while let Some(row) = rows.next() {
+            let (first, name) = code_point_and_name(&row)?;
+            let last = match name.ends_with(FIRST) {
+                true => end_of_range(&row, first, rows.next())?,
+                false => first,
+            };
+            data.add(&row, Range { first, last }, name)?;
         }
         Ok(data)
     }
 
-    fn add(&mut self, row: &Row, range: Range, entry: &ucd_parse::UnicodeData) -> Result<()> {
+    fn add(&mut self, row: &Row, range: Range, name: &str) -> Result<()> {
         if self.names.0.last().is_some_and(|(previous, _)| previous.last >= range.first) {
             return Err(row.error(format!("{} is repeated or out of order", range.first)));
         }
-        if !entry.name.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-            return Err(row.error("a character name is not printable ASCII"));
-        }
-        self.names.0.push((range, entry.name.replace(", First>", ">")));
+        self.names.0.push((range, name.replace(FIRST, ">")));
         self.general_category.fill(range, row.value(2, "General_Category")?);
-        self.combining_class.fill(range, entry.canonical_combining_class);
+        self.combining_class.fill(range, row.value(3, "Canonical_Combining_Class")?);
         self.bidi_class.fill(range, Some(row.value(4, "Bidi_Class")?));
         if !row.field(5).is_empty() {
-            self.decompositions.insert(range.first, decomposition(row, &entry.decomposition)?);
+            let parsed: ucd_parse::UnicodeData = row.parse()?;
+            self.decompositions.insert(range.first, decomposition(row, &parsed.decomposition)?);
         }
         Ok(())
     }
@@ -77,12 +75,22 @@ impl UnicodeData {
     }
 }
 
-/// `ucd-parse` does not say what it expected.
-fn parse_row(row: &Row) -> Result<ucd_parse::UnicodeData> {
-    row.parse().map_err(|error| match row.field_count() {
-        15 => error,
-        found => row.error(format!("expected 15 fields between semicolons, and found {found}")),
-    })
+fn code_point_and_name<'a>(row: &'a Row) -> Result<(CodePoint, &'a str)> {
+    let (found, name) = (row.field_count(), row.field(1));
+    if found != 15 {
+        return Err(row.error(format!("expected 15 fields between semicolons, and found {found}")));
+    }
+    if name.is_empty() || !name.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return Err(row.error("a character name is empty, or is not printable ASCII"));
+    }
+    Ok((row.value(0, "code point")?, name))
+}
+
+fn end_of_range(row: &Row, first: CodePoint, next: Option<Row>) -> Result<CodePoint> {
+    match next.as_ref().map(code_point_and_name).transpose()? {
+        Some((last, name)) if name.ends_with(LAST) && last > first => Ok(last),
+        _ => Err(row.error("a range has no end")),
+    }
 }
 
 fn decomposition(row: &Row, parsed: &ucd_parse::UnicodeDataDecomposition) -> Result<Decomposition> {

@@ -35,9 +35,17 @@ pub(crate) fn pack(model: &Model) -> Result<Packed> {
             "CIDNUC's table 1",
             Palette::new(0, |cp| model.is_illegal_in_cidnuc(cp)),
         )?,
+        general_categories: enumerated("general categories", &model.ucd.general_category)?,
+        bidi_classes: enumerated("bidi classes", model.bidi_class)?,
+        joining_types: enumerated("joining types", model.joining_type)?,
     };
     read_back::check(&packed, model, &words)?;
     Ok(packed)
+}
+
+/// Unicode assigns code points in columns of sixteen, which makes a good leaf.
+fn enumerated<T: Copy + PartialEq>(what: &str, values: &CodePointMap<T>) -> Result<Palette<T>> {
+    fits(what, Palette::with_leaf_bits(4, |cp| values[cp]))
 }
 
 pub(super) fn fits<T>(what: &str, packed: Option<T>) -> Result<T> {

@@ -10,10 +10,10 @@ use crate::{Result, Ucd};
 pub(crate) struct Model<'a> {
     pub(crate) ucd: &'a Ucd,
     pub(crate) table: &'a MappingTable,
-    pub(super) categories: &'a CodePointMap<Category>,
-    pub(super) bidi_class: &'a CodePointMap<BidiClass>,
-    pub(super) joining_type: &'a CodePointMap<JoiningType>,
-    pub(super) script: &'a CodePointMap<Script>,
+    pub(crate) categories: &'a CodePointMap<Category>,
+    pub(crate) bidi_class: &'a CodePointMap<BidiClass>,
+    pub(crate) joining_type: &'a CodePointMap<JoiningType>,
+    pub(crate) script: &'a CodePointMap<Script>,
 }
 
 impl<'a> Model<'a> {
@@ -32,7 +32,7 @@ impl<'a> Model<'a> {
     }
 
     /// draft-hoffman-idn-cidnuc-03, table 1.
-    pub(super) fn is_illegal_in_cidnuc(&self, cp: CodePoint) -> bool {
+    pub(crate) fn is_illegal_in_cidnuc(&self, cp: CodePoint) -> bool {
         use GeneralCategory::*;
         cp == CodePoint::of('.')
             || matches!(self.ucd.general_category[cp], Zs | Zl | Zp | Cc | Cf | Co)

@@ -4,7 +4,7 @@ use super::mappings::Mappings;
 use super::pairs::Pairs;
 use super::trie::Palette;
 use crate::data::table::Category;
-use crate::data::ucd::Script;
+use crate::data::ucd::{BidiClass, GeneralCategory, JoiningType, Script};
 
 pub(crate) struct Packed {
     pub(crate) properties: Palette<u32>,
@@ -13,11 +13,14 @@ pub(crate) struct Packed {
     pub(crate) categories: Palette<Category>,
     pub(crate) scripts: Palette<Script>,
     pub(crate) cidnuc_illegal: Palette<bool>,
+    pub(crate) general_categories: Palette<GeneralCategory>,
+    pub(crate) bidi_classes: Palette<BidiClass>,
+    pub(crate) joining_types: Palette<JoiningType>,
 }
 
 impl Packed {
     /// The name and the bytes of each table, with the sum of those that every program links.
-    pub(crate) fn sizes(&self) -> [(&'static str, usize); 7] {
+    pub(crate) fn sizes(&self) -> [(&'static str, usize); 10] {
         let processing = [self.properties.bytes(), self.mappings.bytes(), self.pairs.bytes()];
         [
             ("properties", processing[0]),
@@ -27,6 +30,9 @@ impl Packed {
             ("categories", self.categories.bytes()),
             ("scripts", self.scripts.bytes()),
             ("cidnuc_illegal", self.cidnuc_illegal.bytes()),
+            ("general_categories", self.general_categories.bytes()),
+            ("bidi_classes", self.bidi_classes.bytes()),
+            ("joining_types", self.joining_types.bytes()),
         ]
     }
 }

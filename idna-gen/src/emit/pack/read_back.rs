@@ -27,6 +27,12 @@ pub(super) fn check(packed: &Packed, model: &Model, words: &CodePointMap<u32>) -
                 "CIDNUC status",
                 packed.cidnuc_illegal.get(cp) == Some(model.is_illegal_in_cidnuc(cp)),
             ),
+            (
+                "general category",
+                packed.general_categories.get(cp) == Some(model.ucd.general_category[cp]),
+            ),
+            ("bidi class", packed.bidi_classes.get(cp) == Some(model.bidi_class[cp])),
+            ("joining type", packed.joining_types.get(cp) == Some(model.joining_type[cp])),
         ];
         if let Some((what, _)) = agreements.into_iter().find(|(_, agrees)| !agrees) {
             return wrong(what, cp);
@@ -45,7 +51,12 @@ impl Packed {
     pub(crate) fn row(&self, cp: CodePoint) -> impl PartialEq + use<> {
         let word = self.properties.get(cp).unwrap();
         let others = (self.categories.get(cp), self.scripts.get(cp), self.cidnuc_illegal.get(cp));
-        (word, mapping(self, cp, word), decomposition(self, cp, word), others)
+        let enumerated = (
+            self.general_categories.get(cp),
+            self.bidi_classes.get(cp),
+            self.joining_types.get(cp),
+        );
+        (word, mapping(self, cp, word), decomposition(self, cp, word), others, enumerated)
     }
 }
 

@@ -127,6 +127,18 @@ pub(crate) struct Palette<T> {
 impl<T: Copy + PartialEq> Palette<T> {
     /// `None` if there are more values than a byte can index.
     pub(crate) fn new(direct: u32, value_of: impl Fn(CodePoint) -> T) -> Option<Self> {
+        Self::packed_by(value_of, |indexes| Trie::smallest::<u8>(indexes, direct))
+    }
+
+    /// Tries only one size of leaf, which is five times quicker, for a table that few programs link.
+    pub(crate) fn with_leaf_bits(bits: u32, value_of: impl Fn(CodePoint) -> T) -> Option<Self> {
+        Self::packed_by(value_of, |indexes| Trie::with_leaf_bits::<u8>(indexes, 0, bits))
+    }
+
+    fn packed_by(
+        value_of: impl Fn(CodePoint) -> T,
+        pack: impl Fn(&CodePointMap<u16>) -> Option<Trie>,
+    ) -> Option<Self> {
         let (mut values, mut index) = (Vec::new(), 0);
         let indexes = CodePointMap::from_fn(|cp| {
             let value = value_of(cp);
@@ -136,8 +148,7 @@ impl<T: Copy + PartialEq> Palette<T> {
             }
             index as u16
         });
-        (values.len() <= 256)
-            .then_some(Self { trie: Trie::smallest::<u8>(&indexes, direct)?, values })
+        (values.len() <= 256).then_some(Self { trie: pack(&indexes)?, values })
     }
 
     pub(crate) fn bytes(&self) -> usize {

@@ -1,17 +1,17 @@
 //! The binary properties that the rules of idna-security test.
 
-use super::folding::{Folding, without_marks};
-use super::model::Model;
 use super::scripts::means_all;
-use super::shapes::Likeness;
 use crate::base::code_point::CodePoint;
 use crate::data::security::IdentifierType;
 use crate::data::ucd::GeneralCategory;
+use crate::lookalikes::folding::{Folding, without_marks};
+use crate::lookalikes::model::Model;
+use crate::lookalikes::shapes::Likeness;
 
 /// The flags from `Punctuation` on are set only for Allowed code points, as no rule sees others.
 #[derive(Clone, Copy, strum::Display, strum::EnumIter)]
 #[strum(serialize_all = "SCREAMING_SNAKE_CASE")]
-pub(super) enum Flag {
+pub(crate) enum Flag {
     /// Identifier_Status Allowed.
     Allowed,
     /// General_Category Mark.
@@ -37,23 +37,23 @@ pub(super) enum Flag {
 }
 
 impl Flag {
-    pub(super) fn bit(self) -> u16 {
+    pub(crate) fn bit(self) -> u16 {
         1 << self as u16
     }
 
-    pub(super) fn bit_if(self, is_set: bool) -> u16 {
+    pub(crate) fn bit_if(self, is_set: bool) -> u16 {
         if is_set { self.bit() } else { 0 }
     }
 }
 
-pub(super) fn of_category(model: &Model, cp: CodePoint) -> u16 {
+pub(crate) fn of_category(model: &Model, cp: CodePoint) -> u16 {
     let category = model.ucd.general_category[cp];
     Flag::Mark.bit_if(category.is_mark())
         | Flag::Nonspacing.bit_if(model.is_nonspacing(cp))
         | Flag::Digit.bit_if(category == GeneralCategory::Nd)
 }
 
-pub(super) fn of_allowed(model: &Model, folding: &Folding, cp: CodePoint) -> u16 {
+pub(crate) fn of_allowed(model: &Model, folding: &Folding, cp: CodePoint) -> u16 {
     let scripts = model.security.script_extensions.of(cp);
     let is_shared = scripts.len() > 1 || scripts.iter().any(|code| means_all(code));
     let is_dash = model.ucd.general_category[cp] == GeneralCategory::Pd;

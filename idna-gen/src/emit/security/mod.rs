@@ -1,20 +1,17 @@
 //! The tables of idna-security: derived, packed, read back and written as Rust items.
 
-mod flags;
-mod folding;
-mod model;
+pub(super) mod flags;
 mod packing;
 mod properties;
-mod scripts;
-mod shapes;
+pub(super) mod scripts;
 mod skeletons;
 mod tokens;
 
 use std::collections::BTreeMap;
 
+use crate::lookalikes::folding::Folding;
+use crate::lookalikes::model::Model;
 use flags::Flag;
-use folding::Folding;
-use model::Model;
 use proc_macro2::TokenStream;
 use properties::Properties;
 use scripts::Scripts;

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::flags::{self, Flag};
-use super::folding::Folding;
-use super::model::Model;
 use super::packing;
 use crate::Result;
 use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet};
 use crate::data::security::IdentifierTypes;
 use crate::data::ucd::GeneralCategory;
 use crate::emit::pack::{Trie, fits};
+use crate::lookalikes::folding::Folding;
+use crate::lookalikes::model::Model;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Record {

@@ -2,16 +2,28 @@
 
 use std::collections::BTreeSet;
 
-use super::model::Model;
+use crate::Version;
 use crate::base::code_point::CodePoint;
+use crate::lookalikes::model::Model;
 
-/// The writing systems, each with the scripts that it uses. Unicode 18's `Hntl` is left out,
-/// because it would make any mixture of Latin and Han a single script.
-const WRITING_SYSTEMS: [(&str, &[&str]); 3] =
-    [("Hanb", &["Bopo", "Hani"]), ("Jpan", &["Hani", "Hira", "Kana"]), ("Kore", &["Hang", "Hani"])];
+/// The code of a writing system, and the scripts that it uses.
+type WritingSystem = (&'static str, &'static [&'static str]);
+
+pub(crate) fn writing_systems(version: Version) -> Vec<WritingSystem> {
+    let mut systems: Vec<WritingSystem> = vec![
+        ("Hanb", &["Bopo", "Hani"]),
+        ("Jpan", &["Hani", "Hira", "Kana"]),
+        ("Kore", &["Hang", "Hani"]),
+    ];
+    // Decision 188-C29 of the Unicode Technical Committee added Han with Latin.
+    if version >= Version::new(18, 0, 0) {
+        systems.push(("Hntl", &["Hani", "Latn"]));
+    }
+    systems
+}
 
 /// Common and Inherited, which stand for every script.
-pub(super) fn means_all(code: &str) -> bool {
+pub(crate) fn means_all(code: &str) -> bool {
     matches!(code, "Zyyy" | "Zinh")
 }
 
@@ -29,13 +41,14 @@ impl Scripts {
         let extensions = &model.security.script_extensions;
         let scripts =
             extensions.sets.iter().flatten().map(String::as_str).filter(|code| !means_all(code));
-        let codes: BTreeSet<_> = scripts.chain(WRITING_SYSTEMS.map(|(code, _)| code)).collect();
+        let systems = writing_systems(model.ucd.version);
+        let codes: BTreeSet<_> = scripts.chain(systems.iter().map(|&(code, _)| code)).collect();
         let codes: Vec<_> = codes.into_iter().map(str::to_owned).collect();
         let allowed =
             CodePoint::all().filter(|&cp| model.is_allowed(cp)).map(|cp| extensions.of(cp));
         let own: BTreeSet<_> = allowed.filter(|set| set.len() == 1).flatten().collect();
         Self {
-            sets: extensions.sets.iter().map(|set| augmented(&codes, set)).collect(),
+            sets: extensions.sets.iter().map(|set| augmented(&codes, &systems, set)).collect(),
             recommended: bits(&codes, |code| own.contains(code)),
             codes,
         }
@@ -46,13 +59,13 @@ impl Scripts {
     }
 }
 
-fn augmented(codes: &[String], set: &[String]) -> Vec<u64> {
+fn augmented(codes: &[String], systems: &[WritingSystem], set: &[String]) -> Vec<u64> {
     if set.iter().any(|code| means_all(code)) {
         return vec![u64::MAX; codes.len().div_ceil(64)];
     }
     let is_used = |scripts: &[&str]| set.iter().any(|script| scripts.contains(&script.as_str()));
     let is_added =
-        |code: &str| WRITING_SYSTEMS.iter().any(|&(system, uses)| system == code && is_used(uses));
+        |code: &str| systems.iter().any(|&(system, uses)| system == code && is_used(uses));
     bits(codes, |code| set.contains(code) || is_added(code))
 }
 
@@ -70,11 +83,22 @@ mod tests {
     #[test]
     fn a_set_gains_the_writing_systems_that_use_its_scripts() {
         let codes = ["Hanb", "Hani", "Jpan", "Kana", "Kore", "Latn"].map(String::from);
-        let set = |code: &str| augmented(&codes, &[code.to_owned()]);
+        let systems = writing_systems(Version::new(17, 0, 0));
+        let set = |code: &str| augmented(&codes, &systems, &[code.to_owned()]);
         assert_eq!(
             [set("Hani"), set("Kana"), set("Latn")],
             [[0b01_0111], [0b00_1100], [0b10_0000]]
         );
         assert_eq!(set("Zinh"), [u64::MAX]);
+    }
+
+    #[test]
+    fn han_and_latin_share_a_writing_system_from_unicode_18() {
+        let codes = ["Hani", "Hntl", "Kana", "Latn"].map(String::from);
+        let sets = |major| {
+            let systems = writing_systems(Version::new(major, 0, 0));
+            ["Hani", "Kana", "Latn"].map(|code| augmented(&codes, &systems, &[code.to_owned()])[0])
+        };
+        assert_eq!((sets(17), sets(18)), ([0b0001, 0b0100, 0b1000], [0b0011, 0b0100, 0b1010]));
     }
 }

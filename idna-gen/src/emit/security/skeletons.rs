@@ -9,12 +9,12 @@
 
 use std::collections::BTreeMap;
 
-use super::model::Model;
 use super::packing::{self, Texts};
 use crate::Result;
 use crate::base::code_point::{CodePoint, CodePointMap, Range};
 use crate::data::ucd::hangul::{LEADING, SYLLABLES, TRAILING, VOWELS};
 use crate::emit::pack::{Trie, fits};
+use crate::lookalikes::model::Model;
 
 pub(super) const UNCHANGED: u16 = 0;
 /// The skeleton is that of the syllable's jamo, end to end.

@@ -21,11 +21,14 @@ pub(super) struct Edit {
 }
 
 impl Edit {
-    pub(super) fn applied_to(&self, text: &str) -> String {
+    /// The totals are left out where a file may lack them, so that the edit reaches the checks.
+    pub(super) fn applied_to(&self, text: &str) -> Vec<u8> {
+        let needs_totals =
+            matches!(self.file, DataFile::IdentifierStatus | DataFile::IdentifierType);
+        let is_kept = |line: &&str| needs_totals || !line.starts_with("# Total code points");
         let lines = (1..).zip(text.lines());
-        lines
-            .flat_map(|(line, old)| [if line == self.line { &self.new } else { old }, "\n"])
-            .collect()
+        let lines = lines.map(|(line, old)| if line == self.line { &self.new } else { old });
+        lines.filter(is_kept).flat_map(|line| [line, "\n"]).collect::<String>().into_bytes()
     }
 }
 

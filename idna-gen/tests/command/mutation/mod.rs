@@ -1,7 +1,9 @@
 //! The mutation test: whenever one edit to an input changes the emitted bytes, `verify` must fail.
 //! An edit that changes them and passes is a survivor, and must be to a value that both `verify`
-//! and the manual list as having no second source.
+//! and the manual list as having no second source. Lost rows, zeroed blocks and cut files must be
+//! noticed even if they change no byte.
 
+mod damage;
 mod edit;
 
 use std::fs;
@@ -11,6 +13,7 @@ use idna_gen::{DataFile, Dataset, Errata, Folder, Follow, Purpose, Release, Tabl
 use rayon::prelude::*;
 
 use crate::mirror::Mirror;
+use damage::{Damage, Kind};
 use edit::{Edit, Editor, range_of};
 
 /// One version's files.
@@ -40,13 +43,15 @@ impl Inputs {
     }
 
     /// `None` if `verify` fails or refuses the files.
-    fn run(&self, edit: Option<&Edit>) -> Option<Passed> {
+    fn run(&self, changed: Option<(DataFile, Vec<u8>)>) -> Option<Passed> {
+        // Reading a folder makes this check too, and most damage needs no more.
+        changed.iter().try_for_each(|(file, bytes)| file.check(self.release, bytes)).ok()?;
         let root = tempfile::tempdir().unwrap();
         for (file, text) in &self.texts {
             let path = root.path().join(file.path(self.release));
-            let edited = edit.filter(|edit| edit.file == *file).map(|edit| edit.applied_to(text));
+            let changed = changed.as_ref().filter(|(changed, _)| changed == file);
             fs::create_dir_all(path.parent().unwrap()).unwrap();
-            fs::write(path, edited.as_ref().unwrap_or(text)).unwrap();
+            fs::write(path, changed.map_or(text.as_bytes(), |(_, bytes)| bytes)).unwrap();
         }
         let folder = Folder::open(root.path(), Some(self.release)).ok()?;
         let dataset = Dataset::read(&folder, Purpose::Emit).ok()?;
@@ -74,7 +79,10 @@ impl Inputs {
     /// The survivors among `edits` that are not to a value with no second source.
     fn unexcused<'a>(&self, edits: &'a [Edit]) -> Vec<&'a Edit> {
         let clean = self.run(None).expect("the files verify as they are");
-        let changed = |edit| self.run(Some(edit)).map(|passed| passed.emitted != clean.emitted);
+        let changed = |edit: &Edit| {
+            let passed = self.run(Some((edit.file, edit.applied_to(self.text(edit.file)))))?;
+            Some(passed.emitted != clean.emitted)
+        };
         let results: Vec<_> = edits.par_iter().map(changed).collect();
         let count = |result| results.iter().filter(|&&it| it == result).count();
         let (caught, harmless, survived) = (count(None), count(Some(false)), count(Some(true)));
@@ -86,6 +94,33 @@ impl Inputs {
         let survivors = edits.iter().zip(&results).filter(|(_, result)| **result == Some(true));
         let is_excused = |edit| self.excuse(edit).is_some_and(|row| is_listed(row, &clean.printed));
         survivors.map(|(edit, _)| edit).filter(|edit| !is_excused(edit)).collect()
+    }
+
+    /// Damages each file in each way, and returns the damage that ought to be noticed and is not.
+    fn unnoticed_damage(&self, seed: u64) -> Vec<Damage> {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let of_file = |(file, text): &(_, String)| Damage::of_each_kind(*file, text, &mut rng);
+        let all: Vec<_> = self.texts.iter().flat_map(of_file).collect();
+        println!("{}: {} lost rows, zeroed blocks and cuts", self.release, all.len());
+        let passes = |damage: &Damage| {
+            self.run(Some((damage.file, damage.applied_to(self.text(damage.file))))).is_some()
+        };
+        all.into_par_iter().filter(|damage| self.must_notice(damage) && passes(damage)).collect()
+    }
+
+    /// A file with no total and no end mark cannot show what it has lost. The edits delete rows of
+    /// such files, and hold that no emitted byte changes unless the value has no second source.
+    fn must_notice(&self, damage: &Damage) -> bool {
+        let text = self.text(damage.file);
+        match damage.kind {
+            Kind::LostRow => {
+                matches!(damage.file, DataFile::UnicodeData | DataFile::Idna2008)
+                    || text.contains("# Total code points")
+                    || text.contains("# total")
+            }
+            Kind::ZeroedBlock => true,
+            Kind::Cut => damage.file != DataFile::Intentional,
+        }
     }
 
     /// The row of `verify` that would have to own up to `edit`.
@@ -142,6 +177,12 @@ fn no_edit_to_the_made_up_version_survives_unless_it_is_listed() {
 }
 
 #[test]
+fn damage_to_the_made_up_version_is_noticed() {
+    let unnoticed = made_up().unnoticed_damage(1);
+    assert!(unnoticed.is_empty(), "{unnoticed:#?}");
+}
+
+#[test]
 fn an_edit_survives_once_its_second_source_is_gone() {
     let mut inputs = made_up();
     inputs.texts.retain(|(file, _)| *file != DataFile::ArabicShaping);
@@ -164,5 +205,7 @@ fn no_edit_to_a_real_version_survives_unless_it_is_listed() {
         let edits = inputs.edits(number("MUTATION_SEED", 1) as u64, number("MUTATION_EDITS", 5));
         let unexcused = inputs.unexcused(&edits);
         assert!(unexcused.is_empty(), "{unexcused:#?}");
+        let unnoticed = inputs.unnoticed_damage(number("MUTATION_SEED", 1) as u64);
+        assert!(unnoticed.is_empty(), "{unnoticed:#?}");
     }
 }

@@ -79,5 +79,6 @@ fn a_line_that_cannot_be_read_is_named_and_the_rest_are_still_checked() {
         "3 lines could not",
     ];
     changes([98, 99], list, &[]).is(2, &phrases);
+    changes([15, 99], "", &["--skeletons"]).is(2, &["only for 16.0.0 and later, not for 15.0.0"]);
     changes([98, 99], "", &["--encoding", "klingon"]).is(2, &["`klingon` is not an encoding"]);
 }

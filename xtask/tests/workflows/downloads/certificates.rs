@@ -70,11 +70,12 @@ fn the_certificate_is_checked_through_a_proxy_too() {
     let mirror = Mirror::new();
     let proxy = Proxy::to(&Server::start_tls(mirror.root(), &[Reply::File], OURS.server()));
     let file = save(&mirror, OURS.pem());
-    let variables = [("HTTPS_PROXY", &*proxy.address), ("SSL_CERT_FILE", &file)];
+    // Windows ignores the case of the name, and there the message would have this form anyway.
+    let variables = [("https_proxy", &*proxy.address), ("SSL_CERT_FILE", &file)];
     fetch("https://files.example.com", &variables).is(0, &[]);
     assert!(proxy.requests()[0].starts_with("CONNECT files.example.com:443 "));
     fetch("https://other.example.com", &variables).is(2, &["not valid for name"]);
-    fetch("https://files.example.com", &variables[..1]).is(2, &["unknown issuer", "HTTPS_PROXY"]);
+    fetch("https://files.example.com", &variables[..1]).is(2, &["unknown issuer", "https_proxy"]);
 }
 
 #[test]

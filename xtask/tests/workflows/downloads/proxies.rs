@@ -1,4 +1,7 @@
 //! The proxy variables. A name below example.com is only ever handed to a proxy on loopback.
+//!
+//! On Windows the names of variables ignore case, and xtask knows each by its lower-case form. So a
+//! test that looks for a name in a message sets that form.
 
 use std::net::TcpListener;
 
@@ -29,7 +32,6 @@ fn each_kind_of_proxy_is_used() {
 }
 
 #[test]
-#[cfg(unix)]
 fn the_variables_rank_as_in_curl() {
     let mirror = Mirror::new();
     let server = Server::start(mirror.root(), &[Reply::Status(404)]);
@@ -45,6 +47,10 @@ fn the_variables_rank_as_in_curl() {
         ([("ALL_PROXY", bad), ("no_proxy", "127.0.0.0/8")], false),
         ([("ALL_PROXY", good), ("NO_PROXY", "0.0.1,127.0.0.2")], true),
     ] {
+        if cfg!(windows) && variables[0].0.eq_ignore_ascii_case(variables[1].0) {
+            // There, these two are one variable.
+            continue;
+        }
         let before = proxy.requests().len();
         fetch(&server.url, &variables).is(2, &["404"]);
         assert_eq!(proxy.requests().len() > before, is_proxied, "{variables:?}");
@@ -63,7 +69,7 @@ fn a_proxy_that_cannot_be_used_is_never_bypassed() {
         (format!("socks6://me:secret@{closed}"), "SCHEME is http"),
         (format!("http://me:top secret@{closed}"), "not a URL"),
     ] {
-        let outcome = fetch(&server.url, &[("ALL_PROXY", &proxy)]).is(2, &["ALL_PROXY", phrase]);
+        let outcome = fetch(&server.url, &[("all_proxy", &proxy)]).is(2, &["all_proxy", phrase]);
         assert!(!outcome.stderr.contains("secret"));
     }
     assert_eq!(server.requests().len(), 0);

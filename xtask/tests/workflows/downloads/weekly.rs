@@ -20,14 +20,18 @@ fn weekly(mirror: impl AsRef<OsStr>, xtask: impl AsRef<OsStr>) -> (Outcome, Stri
     command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/draft")).current_dir(root);
     command.env("UCD_MIRROR", mirror).env("no_proxy", "*").env("XTASK", xtask);
     command.env("CARGO_MANIFEST_DIR", root.join("xtask")).env("GITHUB_STEP_SUMMARY", "summary.md");
-    (Outcome::of(command.env_remove("GITHUB_ACTIONS")), checkout.read("summary.md").unwrap())
+    (Outcome::of(command.env("GITHUB_ACTIONS", "true")), checkout.read("summary.md").unwrap())
 }
 
-/// Asserts the exit status, and that the summary is the whole report and has each phrase.
+/// Asserts the exit status, that the summary is the whole report and has each phrase, and that the
+/// job warns if it left something out.
 #[track_caller]
 fn assert_summary(mirror: impl AsRef<OsStr>, status: i32, phrases: &[&str]) {
     let (outcome, summary) = weekly(mirror, XTASK);
-    assert_eq!(outcome.is(status, &[]).stdout, summary);
+    let printed = outcome.is(status, &[]).stdout;
+    let warning = printed.strip_suffix(&summary).expect("the summary is the report");
+    let is_incomplete = summary.contains("Nothing was verified") || summary.contains("did not run");
+    assert_eq!(warning.starts_with("::warning::"), is_incomplete, "{printed}");
     for phrase in phrases {
         assert!(summary.contains(phrase), "no {phrase:?} in\n{summary}");
     }
@@ -72,6 +76,16 @@ fn an_absent_draft_is_said_to_be_absent_and_other_failures_fail() {
     assert_summary(mirror.root(), 2, &["could not be checked", "99.0.0/ucd"]);
     fs::remove_dir_all(mirror.root().join("draft/idna")).unwrap();
     assert_summary(mirror.root(), 0, &["Nothing was verified", "IdnaMappingTable.txt"]);
+}
+
+#[test]
+fn a_draft_of_which_only_a_part_has_moved_on_is_a_warning() {
+    for file in ["idna/IdnaMappingTable.txt", "security/confusables.txt"] {
+        let mirror = Mirror::new();
+        mirror.add("draft", "100.0.0");
+        mirror.edit(&format!("../draft/{file}"), "-100.0.0", "-99.0.0");
+        assert_summary(mirror.root(), 0, &["only a part of it", file]);
+    }
 }
 
 #[test]

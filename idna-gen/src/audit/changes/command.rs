@@ -1,0 +1,57 @@
+//! The `changes` command.
+
+use std::path::PathBuf;
+
+use super::summary::Rows;
+use crate::audit::names::{self, FlagOptions, Listing};
+use crate::base::json::to_json;
+use crate::base::write::print;
+use crate::{Dataset, Folder, Purpose, Release, Result, Verdict};
+
+#[derive(Debug, clap::Args)]
+pub struct ChangesOptions {
+    /// The version to start from
+    pub(crate) old: Release,
+    /// The version to move to
+    pub(crate) new: Release,
+    /// Show every row, where long tables are otherwise cut to fit a pull request
+    #[arg(long)]
+    all: bool,
+    /// Print JSON; with --names, an object on a line for each name
+    #[arg(long)]
+    json: bool,
+    /// List the names in FILE whose result or validity differs; - is standard input
+    #[arg(long, value_name = "FILE")]
+    names: Option<PathBuf>,
+    /// Also list the names whose skeleton (UTS #39) differs
+    #[arg(long, requires = "names")]
+    skeletons: bool,
+    /// The encoding of FILE, if it is not UTF-8 and has no byte-order mark
+    #[arg(long, value_name = "LABEL", requires = "names")]
+    encoding: Option<String>,
+    /// The flags of UTS #46 to process names with.
+    #[command(flatten)]
+    flags: FlagOptions,
+}
+
+impl ChangesOptions {
+    /// What the files of each version are wanted for.
+    pub(crate) fn purpose(&self) -> Purpose {
+        if self.names.is_some() && !self.skeletons { Purpose::Process } else { Purpose::Changes }
+    }
+
+    pub(crate) fn run(&self, folders: &[Folder; 2]) -> Result<Verdict> {
+        let Some(path) = &self.names else { return self.list_code_points(folders) };
+        let (encoding, flags) = (self.encoding.as_deref(), self.flags.flags());
+        let listing = Listing { path, encoding, flags, skeletons: self.skeletons, json: self.json };
+        names::list_affected(folders, &listing)
+    }
+
+    fn list_code_points(&self, [old, new]: &[Folder; 2]) -> Result<Verdict> {
+        let read = |folder| Dataset::read(folder, Purpose::Changes);
+        let changes = super::between(&read(old)?, &read(new)?)?;
+        let rows = if self.all { Rows::All } else { Rows::First };
+        print(&if self.json { to_json(&changes)? } else { changes.to_markdown(rows) })?;
+        Ok(Verdict::finding_if(changes.stability_breaches > 0))
+    }
+}

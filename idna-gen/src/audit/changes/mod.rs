@@ -1,0 +1,111 @@
+//! What changed between two versions: a reason for each code point at which their tables differ.
+
+mod command;
+mod found;
+mod kind;
+mod properties;
+mod reach;
+mod status;
+mod summary;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+pub(super) use command::ChangesOptions;
+pub(super) use summary::Rows;
+
+use found::{Found, Side, Values};
+use kind::Kind;
+use reach::Reach;
+
+use crate::base::code_point::{CodePoint, Range, runs};
+use crate::base::parallel;
+use crate::{Dataset, Result, Version};
+
+#[derive(serde::Serialize)]
+pub(super) struct Changes {
+    old: Version,
+    new: Version,
+    stability_breaches: usize,
+    changes: Vec<Group>,
+    /// A sentence for each set of properties whose file one of the versions lacks.
+    not_compared: Vec<String>,
+}
+
+#[derive(serde::Serialize)]
+struct Group {
+    kind: Kind,
+    flagged: bool,
+    count: usize,
+    ranges: Vec<Change>,
+}
+
+#[derive(serde::Serialize)]
+struct Change {
+    #[serde(flatten)]
+    range: Range,
+    names: String,
+    /// The values as JSON has them, where a routine change of status leaves out the mappings.
+    old: String,
+    new: String,
+    #[serde(skip)]
+    whole_values: Values,
+    /// The code points of a new mapping or skeleton.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    new_code_points: Vec<CodePoint>,
+    /// Their names.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    new_names: Option<String>,
+    reach: Reach,
+}
+
+pub(super) fn between(old: &Dataset, new: &Dataset) -> Result<Changes> {
+    let (old, new) = parallel::join(|| Side::of(old), || Side::of(new));
+    let (old, new) = (old?, new?);
+    let mut found = Found::new(&old, &new);
+    for cp in CodePoint::all() {
+        if let Some((kind, values)) = status::change(&old, &new, cp) {
+            found.add(kind, cp, values);
+        }
+    }
+    let not_compared = properties::compare(&mut found)?;
+    let group = |(kind, members)| Group::new([&old, &new], kind, members);
+    Ok(Changes {
+        old: old.ucd.version,
+        new: new.ucd.version,
+        stability_breaches: found.by_kind.get(&Kind::StabilityBreach).map_or(0, BTreeMap::len),
+        changes: found.by_kind.into_iter().map(group).collect(),
+        not_compared,
+    })
+}
+
+impl Group {
+    fn new(sides: [&Side; 2], kind: Kind, members: BTreeMap<CodePoint, Values>) -> Self {
+        let count = members.len();
+        let placed = members.into_iter().map(|(cp, values)| (cp, (Reach::of(sides, cp), values)));
+        let change = |(range, (reach, values))| Change::new(sides, kind, range, reach, values);
+        let ranges = runs(placed).into_iter().map(change).collect();
+        Self { kind, flagged: kind.effect().is_some(), count, ranges }
+    }
+}
+
+impl Change {
+    fn new(sides: [&Side; 2], kind: Kind, range: Range, reach: Reach, values: Values) -> Self {
+        let [before, after] = sides;
+        let names =
+            &(if after.ucd.version < before.ucd.version { before } else { after }).ucd.names;
+        let new_code_points = after.sequence(kind, range.first);
+        let targets: Vec<_> = new_code_points.iter().map(|&cp| names.get(cp)).collect();
+        let new_names = (!targets.is_empty()).then(|| targets.join(" + "));
+        let status = |side: &Side| side.table.statuses[range.first].to_string();
+        let (old, new) = match kind {
+            Kind::Undone | Kind::NewlyMapped | Kind::NewlyDeviation | Kind::Std3Status => {
+                (status(before), status(after))
+            }
+            _ => values.clone(),
+        };
+        let names = names.of_range(range);
+        Self { range, names, old, new, whole_values: values, new_code_points, new_names, reach }
+    }
+}

@@ -1,0 +1,150 @@
+//! `conformance`: a version's published test file, run on the reference processor.
+
+mod errata;
+mod reading;
+mod rows;
+
+use self::errata::Erratum;
+use self::reading::{Actual, Reading};
+use self::rows::{Expected, Operation, Row};
+use super::versions;
+use crate::audit::reference::{Processor, Rule, string};
+use crate::base::code_point::CodePoint;
+use crate::base::error::printable;
+use crate::base::text::{count, plural};
+use crate::base::write::print;
+use crate::data::files::sha256;
+use crate::{DataFile, Errata, Error, Folder, Purpose, Release, Result, Verdict, Version};
+
+/// How one file fared.
+struct Report {
+    version: Version,
+    file: DataFile,
+    rows: usize,
+    mismatches: Vec<Mismatch>,
+    /// An erratum, with the number of rows that it took out of `mismatches`.
+    erratum: Option<(&'static Erratum, usize)>,
+}
+
+/// A row whose expectations were not all met.
+struct Mismatch {
+    line: usize,
+    description: String,
+    fingerprint: String,
+}
+
+/// The test file of `version`. Unicode 5.2.0 has none.
+fn test_file(version: Version) -> Option<DataFile> {
+    let files = Purpose::Conformance.files(Release::Final(version));
+    files.into_iter().find(|file| matches!(file, DataFile::IdnaTest | DataFile::IdnaTestV2))
+}
+
+/// Those of `folders` whose version has a test file.
+pub(super) fn tested(mut folders: Vec<Folder>) -> Vec<Folder> {
+    folders.retain(|folder| test_file(folder.version()).is_some());
+    folders
+}
+
+pub(super) fn run(folders: &[Folder], errata: Errata) -> Result<Verdict> {
+    if folders.is_empty() {
+        return Err(Error::other("no version here has a test file; the first is 6.0.0"));
+    }
+    let reports = versions::for_each(folders, |folder| Report::of(folder, errata))?;
+    let passed = reports.iter().filter(|report| report.mismatches.is_empty()).count();
+    let rows: String = reports.iter().map(Report::row).collect();
+    let remarks: String = reports.iter().map(Report::remarks).collect();
+    let verdict = Verdict::finding_if(passed < reports.len());
+    print(&format!(
+        "Version  File              Rows  Matched  Errata  Mismatched\n{rows}{remarks}\n\
+         {}Passed {passed} of {}.\n",
+        if verdict == Verdict::Finding { "FINDING. " } else { "" },
+        plural(reports.len(), "test file"),
+    ))?;
+    Ok(verdict)
+}
+
+impl Report {
+    fn of(folder: &Folder, errata: Errata) -> Result<Self> {
+        let version = folder.version();
+        let file = test_file(version).ok_or_else(|| {
+            Error::other(format!("Unicode {version} has no test file; the first is 6.0.0"))
+        })?;
+        let document = folder.read(file)?;
+        let rows = rows::read(document.get()?, file)?;
+        let (data, reading) = (Processor::read(folder)?, Reading::of(version));
+        let mismatches = rows.iter().filter_map(|row| check(&data, &reading, row)).collect();
+        let report = Self { version, file, rows: rows.len(), mismatches, erratum: None };
+        Ok(if errata == Errata::Accept { report.with_erratum() } else { report })
+    }
+
+    fn with_erratum(mut self) -> Self {
+        let found: Vec<_> = self.mismatches.iter().map(|row| row.fingerprint.as_str()).collect();
+        if let Some(erratum) = errata::explaining(self.version, &found) {
+            let before = self.mismatches.len();
+            self.mismatches.retain(|row| !erratum.covers(&row.fingerprint));
+            self.erratum = Some((erratum, before - self.mismatches.len()));
+        }
+        self
+    }
+
+    fn row(&self) -> String {
+        let (excused, mismatched) = (self.erratum.map_or(0, |(_, n)| n), self.mismatches.len());
+        let [rows, matched, excused, mismatched] =
+            [self.rows, self.rows - excused - mismatched, excused, mismatched].map(count);
+        let (version, file) = (self.version, self.file.name());
+        format!("{version:<8} {file:<14} {rows:>7} {matched:>8} {excused:>7} {mismatched:>11}\n")
+    }
+
+    fn remarks(&self) -> String {
+        let (version, file) = (self.version, self.file.name());
+        let erratum = self.erratum.map(|(Erratum { name, reason, .. }, rows)| {
+            format!("\nKnown erratum `{name}`, {} of {version}: {reason}\n", plural(rows, "row"))
+        });
+        let mismatches =
+            self.mismatches.iter().map(|Mismatch { line, description, fingerprint }| {
+                format!(
+                    "\nMISMATCH {version} {file}:{line} (fingerprint {fingerprint})\n{description}"
+                )
+            });
+        erratum.into_iter().chain(mismatches).collect()
+    }
+}
+
+fn check(data: &Processor, reading: &Reading, row: &Row) -> Option<Mismatch> {
+    let (mut differences, mut facts) = (String::new(), format!("{:?}", values(&row.source)));
+    for (operation, expected) in &row.expectations {
+        let actual = reading.run(data, *operation, &row.source);
+        if !reading.matches(expected, &actual) {
+            differences += &describe(*operation, expected, &actual);
+            let wanted = (expected.text.as_deref().map(values), expected.is_error);
+            facts += &format!(
+                "{operation}{wanted:?}{:?}",
+                (values(&actual.text), actual.broken.is_some())
+            );
+        }
+    }
+    (!differences.is_empty()).then(|| Mismatch {
+        line: row.line,
+        description: format!("  {}\n{differences}", printable(&row.text.replace('\t', " "))),
+        fingerprint: sha256(facts.as_bytes())[..10].to_owned(),
+    })
+}
+
+fn values(text: &[CodePoint]) -> Vec<u32> {
+    text.iter().map(|cp| cp.value()).collect()
+}
+
+fn describe(operation: Operation, expected: &Expected, actual: &Actual) -> String {
+    let quote = |text: &[_]| format!("\"{}\"", printable(&string(text)));
+    let wanted = match (&expected.text, expected.is_error) {
+        (Some(text), false) => quote(text),
+        (Some(text), true) => format!("{} and an error", quote(text)),
+        (None, _) => "an error".to_owned(),
+    };
+    let broken = actual.broken.map(|rule: Rule| format!(" and an error ({rule})"));
+    format!(
+        "  {operation}: expected {wanted}, got {}{}\n",
+        quote(&actual.text),
+        broken.unwrap_or_default()
+    )
+}

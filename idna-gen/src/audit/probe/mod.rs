@@ -1,0 +1,83 @@
+//! `probe`: which standard, version and flags another program implements, and where it departs.
+//!
+//! `inquiry.rs` has the plan. `samples.rs`, `survey.rs` and `details.rs` make the names of its three
+//! rounds, `fit.rs` finds the model that explains the answers, and `departures.rs` groups the rest.
+//! `hazards.rs` judges the same answers by today's rules.
+
+mod departures;
+mod details;
+mod estimate;
+mod family;
+mod findings;
+mod fit;
+mod hazards;
+mod inquiry;
+mod letters;
+mod model;
+mod notes;
+mod output;
+mod pipes;
+mod program;
+mod question;
+mod samples;
+mod survey;
+#[cfg(test)]
+mod tests;
+
+use std::ffi::OsString;
+use std::sync::Arc;
+use std::time::Duration;
+
+use self::fit::Library;
+use self::model::Reference;
+use self::output::Report;
+use self::program::Program;
+use self::survey::Coverage;
+use crate::audit::reference::Processor;
+use crate::base::write::print;
+use crate::{Error, Folder, Result, Verdict, Version};
+
+#[derive(Debug, clap::Args)]
+pub struct ProbeOptions {
+    /// Count it as a finding if the command fits another Unicode version
+    #[arg(long, value_name = "VERSION")]
+    expect: Option<Version>,
+    /// Give up if the command neither reads nor answers for this long
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    timeout: Duration,
+    /// Send all unassigned and private-use code points, where the long stretches are otherwise sampled
+    #[arg(long)]
+    every_code_point: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    /// A program that reads a name a line, and writes for each the result of ToASCII or an empty line
+    #[arg(last = true, required = true, value_name = "COMMAND")]
+    command: Vec<OsString>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("it must be a number above 0")
+}
+
+impl ProbeOptions {
+    /// `folders` holds the versions to choose from, oldest first.
+    pub(super) fn run(&self, folders: &[Folder]) -> Result<Verdict> {
+        let (Some(newest), Some((name, arguments))) = (folders.last(), self.command.split_first())
+        else {
+            return Err(Error::other("`probe` needs a version of Unicode and a command"));
+        };
+        let read = |folder: &Folder| Ok(Arc::new(Reference::new(Processor::read(folder)?)?));
+        let load = |version| read(&folders[folders.partition_point(|f| f.version() < version)]);
+        let versions = folders.iter().map(Folder::version).collect();
+        let library = Library { versions, newest: read(newest)?, load: &load };
+        let program = Program { name, arguments, patience: self.timeout };
+        let coverage =
+            if self.every_code_point { Coverage::Every } else { Coverage::SampleLongGaps };
+        let findings = inquiry::run(&library, coverage, &|names| program.ask(names))?;
+        let report = Report::new(&findings, self.expect);
+        print(&if self.json { report.to_json()? } else { report.to_text() })?;
+        Ok(report.verdict())
+    }
+}

@@ -1,0 +1,63 @@
+//! What a reader must know to judge the fit, a sentence or two each.
+
+use super::findings::{Findings, Misfit};
+use super::fit::Doubt;
+use super::model::Standard;
+use super::question::escaped;
+use crate::base::text::{count, plural};
+
+/// A command that converts fewer code points rightly may be doing little more than copying ASCII.
+const MIN_CONVERTED: usize = 200;
+
+impl Findings {
+    pub(super) fn fits_well(&self) -> bool {
+        self.misfit.is_none()
+    }
+
+    pub(super) fn validates(&self) -> bool {
+        !matches!(self.model.standard, Standard::MappingAlone)
+    }
+
+    pub(super) fn notes(&self) -> Vec<String> {
+        const NO_VALIDATION: &str = "The command maps and encodes, but validates nothing: it \
+            converts disallowed and unassigned code points, and lets any xn-- label through.";
+        let mut notes = Vec::from_iter(self.misfit.map(describe_misfit));
+        if self.converted < MIN_CONVERTED && !self.groups.is_empty() {
+            notes.push(format!(
+                "The command converts only {} rightly, so this fit says little. \
+                 Check that it reads UTF-8 and writes the result of ToASCII.",
+                plural(self.converted, "code point")
+            ));
+        } else {
+            notes.extend((self.fits_well() && !self.validates()).then(|| NO_VALIDATION.to_owned()));
+            notes.extend(self.doubt.map(describe_doubt));
+        }
+        notes.extend(self.stricter.iter().map(|(rule, names)| {
+            let (refused, first) = (plural(names.len(), "name"), escaped(&names[0]));
+            format!("The command is stricter by a later rule, and refuses {refused} such as \"{first}\" ({rule}).")
+        }));
+        notes
+    }
+}
+
+fn describe_misfit(Misfit { unexplained, names }: Misfit) -> String {
+    format!(
+        "Nothing fits well. Even the closest standard leaves unexplained {} of {} that chose it.",
+        count(unexplained),
+        plural(names, "name"),
+    )
+}
+
+fn describe_doubt(doubt: Doubt) -> String {
+    match doubt {
+        Doubt::Missing(version) => {
+            format!("The answers suggest Unicode {version}, but its files are not at hand.")
+        }
+        Doubt::NewerThanAll => "The command may implement a later version than any at hand, so \
+            unassigned code points were not judged as hazards."
+            .to_owned(),
+        Doubt::OlderRepertoire(version) => format!(
+            "Its mappings are of that version, but it refuses most characters newer than {version}."
+        ),
+    }
+}

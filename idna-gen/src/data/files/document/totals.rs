@@ -1,0 +1,133 @@
+//! The totals that a file states in its comments, which show whether it has lost a row.
+
+use std::collections::BTreeMap;
+
+use super::{DataFile, Document, Row, data_of};
+use crate::Result;
+use crate::base::code_point::{CodePointSet, Range};
+use crate::base::text::{count, plural};
+
+/// This ends each section of a file of properties.
+pub(super) const OF_CODE_POINTS: &str = "# Total code points:";
+/// This ends confusables.txt.
+pub(super) const OF_ROWS: &str = "# total:";
+/// This comes before the total of a value that is also a default, and is a part of that total.
+const OF_UNLISTED: &str = "# The above property value applies to";
+
+const DAMAGE: &str = "so a row was lost, added or changed";
+
+/// A file that states no total, such as a copy without its comments, passes.
+pub(super) fn check(document: &Document) -> Result<()> {
+    match document.file {
+        DataFile::Confusables => check_rows(document),
+        _ if !document.text.contains(OF_CODE_POINTS) => Ok(()),
+        // Where there is a gap, naming it helps more than the sum does.
+        DataFile::IdnaMappingTable => check_sections(document)
+            .or_else(|error| document.for_each_range(|_, _| Ok(())).and(Err(error))),
+        _ => check_sections(document),
+    }
+}
+
+fn check_rows(document: &Document) -> Result<()> {
+    let mut rows = 0;
+    for (line, text) in document.lines() {
+        match stated(document, line, text, OF_ROWS)? {
+            Some(total) if total != rows => {
+                let (total, rows) = (count(total), plural(rows, "row"));
+                let cause = format!("the total is {total}, but the file has {rows}, {DAMAGE}");
+                return Err(document.error(line, cause));
+            }
+            _ => rows += usize::from(!data_of(text).is_empty()),
+        }
+    }
+    Ok(())
+}
+
+/// The rows since the last total.
+#[derive(Default)]
+struct Section {
+    first_line: Option<usize>,
+    code_points: usize,
+}
+
+fn check_sections(document: &Document) -> Result<()> {
+    let (mut section, mut unlisted) = (Section::default(), Vec::new());
+    for (line, text) in document.lines() {
+        if let Some(range) = range_in(document, line, text)? {
+            section.first_line.get_or_insert(line);
+            section.code_points = section.code_points.saturating_add(range.len());
+        } else if let Some(number) = stated(document, line, text, OF_UNLISTED)? {
+            section.code_points = section.code_points.saturating_add(number);
+            unlisted.push((line, number));
+        } else if let Some(total) = stated(document, line, text, OF_CODE_POINTS)? {
+            std::mem::take(&mut section).compare(document, line, total)?;
+        }
+    }
+    match section.first_line {
+        Some(line) => Err(document.error(line, "no total counts the rows from here on")),
+        None => check_unlisted(document, &unlisted),
+    }
+}
+
+impl Section {
+    fn compare(self, document: &Document, line: usize, total: usize) -> Result<()> {
+        if self.code_points == total {
+            return Ok(());
+        }
+        let (total, found) = (plural(total, "code point"), count(self.code_points));
+        let from = self.first_line.map(|line| format!(" from line {line}")).unwrap_or_default();
+        let cause = format!("the total is {total}, but the section{from} has {found}, {DAMAGE}");
+        Err(document.error(line, cause))
+    }
+}
+
+/// CompositionExclusions.txt also counts the code points that it only quotes in comments.
+fn range_in(document: &Document, line: usize, text: &str) -> Result<Option<Range>> {
+    match data_of(text) {
+        "" if document.file == DataFile::CompositionExclusions => {
+            let word = text.split_whitespace().nth(1).filter(|word| word.len() >= 4);
+            let is_quoted = |word: &&str| !word.contains(|c: char| c.is_ascii_lowercase());
+            Ok(word.filter(is_quoted).and_then(|word| word.parse().ok()))
+        }
+        "" => Ok(None),
+        text => Row { document, line, text }.range().map(Some),
+    }
+}
+
+/// Each stated number, given with its line, must be what the `@missing` lines leave to one value.
+/// Those lines spell the values otherwise than the rows do, so only the numbers are matched.
+fn check_unlisted(document: &Document, stated: &[(usize, usize)]) -> Result<()> {
+    if stated.is_empty() {
+        return Ok(());
+    }
+    let mut defaults = defaults(document)?;
+    for &(line, number) in stated {
+        let Some(index) = defaults.iter().position(|&it| it == number) else {
+            let number = plural(number, "unlisted code point");
+            let cause = format!("the `@missing` lines give no value to exactly {number}, {DAMAGE}");
+            return Err(document.error(line, cause));
+        };
+        defaults.swap_remove(index);
+    }
+    Ok(())
+}
+
+/// How many code points take each default value. A later `@missing` line overrides an earlier one.
+fn defaults(document: &Document) -> Result<Vec<usize>> {
+    let (mut decided, mut counts) = (CodePointSet::default(), BTreeMap::<_, usize>::new());
+    document.rows().try_for_each(|row| row.range().map(|range| decided.insert_range(range)))?;
+    for row in document.missing_rows().collect::<Vec<_>>().iter().rev() {
+        let range = row.range()?;
+        *counts.entry(row.field(1).to_owned()).or_default() +=
+            range.len() - decided.count_in(range);
+        decided.insert_range(range);
+    }
+    Ok(counts.into_values().collect())
+}
+
+/// The number after `words`, if the line starts with them.
+fn stated(document: &Document, line: usize, text: &str, words: &str) -> Result<Option<usize>> {
+    let Some(rest) = text.strip_prefix(words) else { return Ok(None) };
+    let number = rest.split_whitespace().next().unwrap_or_default().parse();
+    number.map(Some).map_err(|_| document.error(line, format!("no number follows `{words}`")))
+}

@@ -1,0 +1,133 @@
+//! The value of each lookup for every `char`, as the generator has it or as a crate printed it.
+//!
+//! A crate prints a line wherever a value changes: the lookup's name, the code point in hexadecimal
+//! and the value as `{:X?}` formats it, with tabs between them.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Debug;
+
+use crate::base::code_point::CodePoint;
+use crate::base::error::printable;
+use crate::base::text::{count, plural};
+use crate::verify::Outcome;
+
+/// A wrong offset spoils every lookup that shares its table, and the first few say enough.
+const MAX_FAULTS: usize = 3;
+
+/// Each value with the first code point that has it, in ascending order.
+type Runs = Vec<(CodePoint, String)>;
+
+#[derive(Default)]
+pub(super) struct Listing(BTreeMap<String, Runs>);
+
+impl Listing {
+    /// Other lines, such as the test harness's, are passed over. A lost line shows as a difference.
+    pub(super) fn parse(printed: &str) -> Self {
+        let mut listing = Self::default();
+        for line in printed.lines() {
+            if let [name, cp, value] = line.splitn(3, '\t').collect::<Vec<_>>()[..]
+                && let Ok(cp) = cp.parse()
+            {
+                listing.0.entry(name.to_owned()).or_default().push((cp, value.to_owned()));
+            }
+        }
+        listing
+    }
+
+    /// The type of the value must print as the one that the crate lists does.
+    pub(super) fn add<T: Debug + PartialEq>(
+        &mut self,
+        name: impl ToString,
+        value_of: impl Fn(CodePoint) -> T,
+    ) {
+        let (mut runs, mut last) = (Runs::new(), None);
+        for_each_char(&mut |cp| {
+            let value = value_of(cp);
+            if last.as_ref() != Some(&value) {
+                runs.push((cp, format!("{value:X?}")));
+                last = Some(value);
+            }
+        });
+        self.0.insert(name.to_string(), runs);
+    }
+
+    /// Both sides must have the same lookups, so that none can be left out unnoticed.
+    pub(super) fn compare(&self, compiled: &Self) -> Outcome {
+        if compiled.0.is_empty() {
+            return Outcome::Failed { detail: "the crate's test listed no value".to_owned() };
+        }
+        let names: BTreeSet<_> = self.0.keys().chain(compiled.0.keys()).collect();
+        let fault = |&name: &&String| {
+            Some(format!("`{name}` {}", fault(self.0.get(name), compiled.0.get(name))?))
+        };
+        let mut faults: Vec<_> = names.iter().filter_map(fault).collect();
+        if faults.len() > MAX_FAULTS {
+            let others = faults.drain(MAX_FAULTS..).count();
+            faults.push(format!("and {} more", count(others)));
+        }
+        let lookups = plural(names.len(), "lookup");
+        match faults.is_empty() {
+            true => Outcome::Same {
+                detail: format!("the generator's values in {lookups}, for every char"),
+            },
+            false => Outcome::Failed { detail: printable(&faults.join("; ")) },
+        }
+    }
+}
+
+fn for_each_char(visit: &mut dyn FnMut(CodePoint)) {
+    ('\0'..=char::MAX).map(CodePoint::of).for_each(visit);
+}
+
+fn fault(ours: Option<&Runs>, compiled: Option<&Runs>) -> Option<String> {
+    let (ours, compiled) = match (ours, compiled) {
+        (None, _) => return Some("has no value in the generator to be compared with".to_owned()),
+        (_, None) => return Some("is not listed by the crate".to_owned()),
+        (Some(ours), Some(compiled)) => (ours, compiled),
+    };
+    let starts = ours.iter().chain(compiled).map(|&(cp, _)| cp);
+    let cp = starts.filter(|&cp| value_at(ours, cp) != value_at(compiled, cp)).min()?;
+    let (ours, compiled) = (value_at(ours, cp), value_at(compiled, cp));
+    Some(format!("first differs at {cp}, where it gives {compiled} and the generator has {ours}"))
+}
+
+fn value_at(runs: &Runs, cp: CodePoint) -> &str {
+    runs[..runs.partition_point(|&(first, _)| first <= cp)].last().map_or("nothing", |(_, it)| it)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PRINTED: &str = "running 1 test\nis_a\t0\tfalse\nis_a\t61\ttrue\nis_a\t62\tfalse\n";
+
+    fn compared_with(printed: &str) -> Result<(), String> {
+        let mut ours = Listing::default();
+        ours.add("is_a", |cp| cp == CodePoint::of('a'));
+        match ours.compare(&Listing::parse(printed)) {
+            Outcome::Same { .. } => Ok(()),
+            Outcome::Failed { detail } => Err(detail),
+            other => panic!("{other:?}"),
+        }
+    }
+
+    #[test]
+    fn one_wrong_value_and_a_lookup_that_one_side_lacks_each_fail() {
+        assert_eq!(compared_with(PRINTED), Ok(()));
+        for (printed, fault) in [
+            (
+                PRINTED.replace("62", "63"),
+                "at U+0062, where it gives true and the generator has false",
+            ),
+            (PRINTED.replace("61", "60"), "at U+0060"),
+            (PRINTED.replace("is_a\t0\tfalse", ""), "at U+0000, where it gives nothing"),
+            (format!("{PRINTED}is_a\t10FFFF\ttrue"), "at U+10FFFF"),
+            (format!("{PRINTED}is_b\t0\ttrue"), "`is_b` has no value in the generator"),
+            (PRINTED.replace("is_a", "is_b"), "`is_a` is not listed by the crate"),
+            ("running 0 tests".to_owned(), "listed no value"),
+        ] {
+            let detail = compared_with(&printed).unwrap_err();
+            assert!(detail.contains(fault), "{detail}");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! What each lookup of the compiled crates must return. These values come from the model, and
+//! nothing here reads a packed table.
+
+mod security;
+mod tables;
+
+pub(super) use security::of_security;
+pub(super) use tables::of_tables;
+
+use super::listing::Listing;
+use crate::Version;
+use crate::base::code_point::CodePoint;
+
+fn listing_of(version: Version) -> Listing {
+    let mut listing = Listing::default();
+    listing.add("UNICODE_VERSION", |_| (version.major, version.minor, version.update));
+    listing
+}
+
+fn numbers(text: &[CodePoint]) -> Vec<u32> {
+    text.iter().map(|cp| cp.value()).collect()
+}

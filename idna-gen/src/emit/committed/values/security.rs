@@ -1,0 +1,112 @@
+//! The values of the lookups that `idna-security/src/data/listing.rs` prints.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use strum::IntoEnumIterator;
+
+use super::{Listing, listing_of, numbers};
+use crate::Result;
+use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet, Range};
+use crate::data::security::Security;
+use crate::data::ucd::GeneralCategory;
+use crate::data::ucd::hangul::{LEADING, SYLLABLES, TRAILING, VOWELS};
+use crate::emit::pack;
+use crate::emit::security::flags::{self, Flag};
+use crate::emit::security::scripts::{means_all, writing_systems};
+use crate::lookalikes::folding::Folding;
+use crate::lookalikes::model::Model;
+
+pub(crate) fn of_security(tables: &pack::Model, data: &Security) -> Result<Listing> {
+    let model = Model::new(tables.ucd, data, tables.table)?;
+    let mut listing = listing_of(model.ucd.version);
+    listing.add("is_allowed", |cp| model.is_allowed(cp));
+    listing.add("identifier_types", |cp| {
+        Vec::from_iter(data.types[cp].iter().map(|it| it.to_string()))
+    });
+    listing.add("zero_of", |cp| zero_of(&model, cp));
+    add_flags_and_folds(&mut listing, &model);
+    add_scripts(&mut listing, &model);
+    add_skeletons(&mut listing, &model);
+    Ok(listing)
+}
+
+/// Each system of digits is ten code points in a row, and one system may directly follow another.
+fn zero_of(model: &Model, cp: CodePoint) -> Option<u32> {
+    let is_digit = |cp: &CodePoint| model.ucd.general_category[*cp] == GeneralCategory::Nd;
+    let digits = (0..=cp.value()).rev().filter_map(CodePoint::new).take_while(is_digit).count();
+    Some(cp.value() - (digits as u32).checked_sub(1)? % 10)
+}
+
+fn add_flags_and_folds(listing: &mut Listing, model: &Model) {
+    let folding = Folding::new(model);
+    let folds = folding.loose_folds();
+    let bits = CodePointMap::from_fn(|cp| {
+        let of_allowed = model.is_allowed(cp).then(|| flags::of_allowed(model, &folding, cp));
+        let is_folded = Flag::Folds.bit_if(folds.contains_key(&cp));
+        flags::of_category(model, cp) | is_folded | of_allowed.unwrap_or_default()
+    });
+    // The crate has two lookups that give the flags.
+    Flag::iter().for_each(|flag| listing.add(flag, |cp| [bits[cp] & flag.bit() != 0; 2]));
+    listing.add("fold_of", |cp| folds.get(&cp).map(|folded| numbers(folded)));
+}
+
+fn add_scripts(listing: &mut Listing, model: &Model) {
+    let extensions = &model.security.script_extensions;
+    let sets: Vec<_> = extensions.sets.iter().map(|set| augmented(model, set)).collect();
+    listing.add("augmented_scripts", |cp| &sets[usize::from(extensions.indexes[cp])]);
+
+    let allowed = CodePoint::all().filter(|&cp| model.is_allowed(cp)).map(|cp| extensions.of(cp));
+    let own = allowed.filter(|set| set.len() == 1).flatten().filter(|code| !means_all(code));
+    let recommended = Vec::from_iter(own.collect::<BTreeSet<_>>());
+    listing.add("RECOMMENDED", |_| Some(&recommended));
+}
+
+/// UTS #39, section 5.1. `None` is the set of all scripts.
+fn augmented<'a>(model: &Model, set: &'a [String]) -> Option<Vec<&'a str>> {
+    let mut codes: Vec<_> = set.iter().map(String::as_str).collect();
+    for (system, scripts) in writing_systems(model.ucd.version) {
+        codes.extend(set.iter().any(|code| scripts.contains(&code.as_str())).then_some(system));
+    }
+    codes.sort_unstable();
+    codes.dedup();
+    (!codes.iter().any(|code| means_all(code))).then_some(codes)
+}
+
+fn add_skeletons(listing: &mut Listing, model: &Model) {
+    let all = CodePoint::all().map(|cp| (cp, model.skeleton(&[cp])));
+    let changed: BTreeMap<_, _> = all.filter(|(cp, skeleton)| skeleton[..] != [*cp]).collect();
+    listing.add("skeleton", |cp| changed.get(&cp).map(|skeleton| numbers(skeleton)));
+    for (name, edge) in [("starts_open", <[_]>::first as Edge), ("ends_open", <[_]>::last)] {
+        let open = open_at(model, &changed, edge);
+        listing.add(name, |cp| open.contains(cp));
+    }
+    let mut sources = BTreeMap::<_, Vec<_>>::new();
+    for (&cp, text) in changed.iter().filter(|&(&cp, _)| !SYLLABLES.contains(cp)) {
+        if let Some(&first) = text.first().filter(|_| model.is_valid(cp)) {
+            sources.entry(first).or_default().push((numbers(text), cp.value()));
+        }
+    }
+    sources.values_mut().for_each(|sources| sources.sort());
+    listing.add("sources_starting_with", |cp| sources.get(&cp).map_or(&[][..], Vec::as_slice));
+}
+
+type Edge = fn(&[CodePoint]) -> Option<&CodePoint>;
+
+/// The code points whose NFD or skeleton has no starter at `edge`. The tables count every Hangul
+/// syllable as such if any jamo is.
+fn open_at(
+    model: &Model,
+    skeletons: &BTreeMap<CodePoint, Vec<CodePoint>>,
+    edge: Edge,
+) -> CodePointSet {
+    let normalizer = &model.ucd.normalizer;
+    let is_open = |text: &[_]| edge(text).is_none_or(|&cp| normalizer.combining_class[cp] != 0);
+    let mut open = CodePointSet::matching(|cp| match skeletons.get(&cp) {
+        Some(skeleton) => is_open(skeleton) || is_open(&normalizer.nfd(&[cp])),
+        None => is_open(&[cp]),
+    });
+    if [LEADING, VOWELS, TRAILING].into_iter().flat_map(Range::iter).any(|cp| open.contains(cp)) {
+        open.insert_range(SYLLABLES);
+    }
+    open
+}

@@ -1,0 +1,41 @@
+//! The export as text for `diff`.
+
+use strum::IntoEnumIterator;
+
+use super::sections::{Row, Value};
+use super::{Export, Property};
+use crate::base::code_point::spell;
+
+impl Export<'_> {
+    /// The same facts as [`Self::to_json`], a range a line, with its character names.
+    ///
+    /// Each line names its property and nothing is aligned, so a line of a `diff` explains itself,
+    /// and changes only with its own range.
+    pub fn to_text(&self) -> String {
+        let mut lines = vec![format!("# version: {}", self.version())];
+        let unchecked = self.unchecked.iter();
+        lines.extend(unchecked.map(|it| format!("# unchecked: {}: {}", it.key, it.reason)));
+        lines.extend(self.notes.iter().map(|note| format!("# note: {note}")));
+        for property in Property::iter() {
+            lines.push(String::new());
+            lines.extend(self.rows(property).iter().map(|row| self.line(property, row)));
+        }
+        lines.join("\n") + "\n"
+    }
+
+    fn line(&self, property: Property, row: &Row) -> String {
+        let value = match &row.value {
+            Value::Name(name) => name.clone(),
+            Value::Number(number) => number.to_string(),
+            Value::Sequence(sequence) => spell(sequence),
+            Value::Flag(flag) => flag.to_string(),
+        };
+        let mut fields = vec![property.to_string(), row.range.to_string(), value];
+        fields.extend(row.mapping.map(spell));
+        fields.extend(row.std3.then(|| "std3".to_owned()));
+        match self.ucd.names.of_range(row.range) {
+            names if names.is_empty() => fields.join(" ; "),
+            names => format!("{} # {names}", fields.join(" ; ")),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! The bytes of a file, and whether anything shows that they are all of it.
+
+use flate2::read::MultiGzDecoder;
+use idna_gen::DataFile;
+use ureq::Body;
+use ureq::http::response::Parts;
+use ureq::http::{HeaderName, Version, header};
+
+use super::capped;
+use super::failure::Failure;
+use super::progress::Progress;
+use super::proxy::Route;
+
+pub(crate) struct Download {
+    pub(crate) bytes: Vec<u8>,
+    /// Whether the sender said where the bytes end, and did not just close the connection.
+    is_framed: bool,
+}
+
+impl Download {
+    pub(super) fn from_disk(bytes: Vec<u8>) -> Self {
+        Self { bytes, is_framed: true }
+    }
+
+    /// Undoes gzip here, as ureq would remove the headers that show how the body ends. A length,
+    /// chunks and gzip each make a cut body an error (RFC 9112, 6.3, and RFC 1952, 2.3).
+    pub(super) fn from_response(head: &Parts, body: Body, path: &str) -> Result<Self, Failure> {
+        let is_gzip = has_coding(head, header::CONTENT_ENCODING, "gzip");
+        let is_chunked = head.version >= Version::HTTP_11
+            && has_coding(head, header::TRANSFER_ENCODING, "chunked");
+        let is_framed = is_gzip || is_chunked || body.content_length().is_some();
+        let bytes = match is_gzip {
+            true => capped::read(Progress::new(MultiGzDecoder::new(body.into_reader()), path)),
+            false => capped::read(Progress::new(body.into_reader(), path)),
+        };
+        let bytes = bytes.map_err(|error| Failure::of_connection(&error.into(), &Route::Direct))?;
+        Ok(Self { bytes, is_framed })
+    }
+
+    /// Why this may be only the start of `file`, if it may.
+    pub(crate) fn doubt(&self, file: DataFile) -> Option<&'static str> {
+        if file.has_end_mark(&self.bytes) {
+            None
+        } else if !self.is_framed {
+            Some("it has no end mark, and the server did not give its length")
+        } else {
+            let is_open = !matches!(self.bytes.last(), Some(b'\n' | b'\r'));
+            is_open.then_some("it has no end mark, and stops within a line")
+        }
+    }
+}
+
+fn has_coding(head: &Parts, header: HeaderName, wanted: &str) -> bool {
+    let values = head.headers.get_all(header).into_iter().filter_map(|value| value.to_str().ok());
+    values.flat_map(|list| list.split(',')).any(|coding| coding.trim().eq_ignore_ascii_case(wanted))
+}
