@@ -1,0 +1,203 @@
+/* International domain names: the interface of libidn2 2.3.8, as idna-c provides it.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * A function that returns int returns IDN2_OK or a negative idn2_rc. After an error its outputs
+ * are as they were. Every function may be called from any thread.
+ *
+ * A result that is given through a pointer to a pointer is terminated and comes from malloc.
+ * Release it with idn2_free or free. Pass NULL for the output to get only the return code.
+ * A name that is NULL is not an error: it gives no result.
+ *
+ * In the names of functions, 8 is UTF-8, 4 is UTF-32 and l is the encoding of the locale, which
+ * the program must have chosen with setlocale. Then z is terminated, and i has a length.
+ */
+
+#ifndef IDN2_H
+#define IDN2_H
+
+#include <stdint.h>
+#include <string.h>
+
+#define IDN2_VERSION "2.3.8"
+#define IDN2_VERSION_NUMBER 0x02030008
+#define IDN2_VERSION_MAJOR 2
+#define IDN2_VERSION_MINOR 3
+#define IDN2_VERSION_PATCH 8
+
+/* The limits of RFC 1034, in bytes. As text, a name has at most 253 and a final dot. */
+#define IDN2_LABEL_MAX_LENGTH 63
+#define IDN2_DOMAIN_MAX_LENGTH 255
+
+/* Programs can see these macros in libidn2's header, so they are here too. */
+#ifndef GCC_VERSION_AT_LEAST
+#ifdef __GNUC__
+#define GCC_VERSION_AT_LEAST(major, minor) (__GNUC__ * 1000 + __GNUC_MINOR__ >= (major) * 1000 + (minor))
+#else
+#define GCC_VERSION_AT_LEAST(major, minor) 0
+#endif
+#endif
+
+#ifdef __GNUC__
+#define IDN2_ATTRIBUTE_(name) __attribute__((name))
+#else
+#define IDN2_ATTRIBUTE_(name)
+#endif
+#define G_GNUC_IDN2_ATTRIBUTE_PURE IDN2_ATTRIBUTE_(__pure__)
+#define G_GNUC_IDN2_ATTRIBUTE_CONST IDN2_ATTRIBUTE_(__const__)
+
+/* GLib may have defined these. */
+#ifndef G_GNUC_DEPRECATED
+#define G_GNUC_DEPRECATED IDN2_ATTRIBUTE_(__deprecated__)
+#endif
+#ifndef G_GNUC_UNUSED
+#define G_GNUC_UNUSED IDN2_ATTRIBUTE_(__unused__)
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Combine these with |. For lookup, 0 is the same as IDN2_NONTRANSITIONAL. */
+typedef enum {
+  /* Normalize to NFC, where other text would be refused. Mapping does so anyway. */
+  IDN2_NFC_INPUT = 1,
+  /* Test that each label converts back to itself. This is the default. */
+  IDN2_ALABEL_ROUNDTRIP = 2,
+  /* Map as IDNA2003 did, with "ss" for U+00DF, and leave out the tests of IDNA2008. */
+  IDN2_TRANSITIONAL = 4,
+  /* Map by UTS #46, and then test by IDNA2008. */
+  IDN2_NONTRANSITIONAL = 8,
+  /* This has no effect. */
+  IDN2_ALLOW_UNASSIGNED = 16,
+  /* When mapping, refuse ASCII other than letters, digits, hyphens and dots. */
+  IDN2_USE_STD3_ASCII_RULES = 32,
+  /* Do not map. */
+  IDN2_NO_TR46 = 64,
+  /* Leave out the round trip, and with it the tests of IDNA2008 on xn-- labels. */
+  IDN2_NO_ALABEL_ROUNDTRIP = 128
+} idn2_flags;
+
+/* idn2_strerror says what each means. */
+typedef enum {
+  IDN2_OK = 0,
+  IDN2_MALLOC = -100,
+  IDN2_NO_CODESET = -101,
+  IDN2_ICONV_FAIL = -102,
+  IDN2_ENCODING_ERROR = -200,
+  IDN2_NFC = -201,
+  IDN2_PUNYCODE_BAD_INPUT = -202,
+  IDN2_PUNYCODE_BIG_OUTPUT = -203,
+  IDN2_PUNYCODE_OVERFLOW = -204,
+  IDN2_TOO_BIG_DOMAIN = -205,
+  IDN2_TOO_BIG_LABEL = -206,
+  IDN2_INVALID_ALABEL = -207,
+  IDN2_UALABEL_MISMATCH = -208,
+  IDN2_INVALID_FLAGS = -209,
+  IDN2_NOT_NFC = -300,
+  IDN2_2HYPHEN = -301,
+  IDN2_HYPHEN_STARTEND = -302,
+  IDN2_LEADING_COMBINING = -303,
+  IDN2_DISALLOWED = -304,
+  IDN2_CONTEXTJ = -305,
+  IDN2_CONTEXTJ_NO_RULE = -306,
+  IDN2_CONTEXTO = -307,
+  IDN2_CONTEXTO_NO_RULE = -308,
+  IDN2_UNASSIGNED = -309,
+  IDN2_BIDI = -310,
+  IDN2_DOT_IN_LABEL = -311,
+  IDN2_INVALID_TRANSITIONAL = -312,
+  IDN2_INVALID_NONTRANSITIONAL = -313,
+  IDN2_ALABEL_ROUNDTRIP_FAILED = -314
+} idn2_rc;
+
+/* Lookup: these convert a name to the ASCII form that the DNS uses. */
+int idn2_lookup_u8(const uint8_t *name, uint8_t **output, int flags);
+int idn2_lookup_ul(const char *name, char **output, int flags);
+int idn2_to_ascii_8z(const char *name, char **output, int flags);
+int idn2_to_ascii_lz(const char *name, char **output, int flags);
+int idn2_to_ascii_4z(const uint32_t *name, char **output, int flags);
+int idn2_to_ascii_4i2(const uint32_t *name, size_t length, char **output, int flags);
+
+/* This writes at most 63 bytes and a terminator, so output must have room for 64. */
+int idn2_to_ascii_4i(const uint32_t *name, size_t length, char *output, int flags);
+
+/* Registration: these test one label by RFC 5891, section 4, and give its A-label. Either form may
+ * be NULL. A u_label that is all ASCII is given back untested, if it is short enough. */
+int idn2_register_u8(const uint8_t *u_label, const uint8_t *a_label, uint8_t **output, int flags);
+int idn2_register_ul(const char *u_label, const char *a_label, char **output, int flags);
+
+/* Decoding: these replace each xn-- label by what it encodes. They ignore the flags, and do not
+ * test that the result is a valid name. */
+int idn2_to_unicode_8z8z(const char *name, char **output, int flags);
+int idn2_to_unicode_8zlz(const char *name, char **output, int flags);
+int idn2_to_unicode_lzlz(const char *name, char **output, int flags);
+int idn2_to_unicode_8z4z(const char *name, uint32_t **output, int flags);
+int idn2_to_unicode_4z4z(const uint32_t *name, uint32_t **output, int flags);
+
+/* This writes at most *output_length units and no terminator, and then sets *output_length to the
+ * length of the whole result. If that has grown, the output was cut short. */
+int idn2_to_unicode_44i(const uint32_t *name, size_t length, uint32_t *output,
+                        size_t *output_length, int flags);
+
+/* Punycode (RFC 3492), with no prefix and no terminator. *output_length is the room before the
+ * call, and the length after it. The time can grow with the square of the length. The decoder takes
+ * only letters, digits, hyphens and underscores, and refuses a result that would be all ASCII. */
+int idn2_punycode_encode(const uint32_t *text, size_t length, char *output, size_t *output_length);
+int idn2_punycode_decode(const char *punycode, size_t length, uint32_t *output,
+                         size_t *output_length);
+
+/* These give the meaning and the name of a return code. Do not release the strings. */
+const char *idn2_strerror(int code) G_GNUC_IDN2_ATTRIBUTE_CONST;
+const char *idn2_strerror_name(int code) G_GNUC_IDN2_ATTRIBUTE_CONST;
+
+/* This gives the library's IDN2_VERSION, or NULL if that is older than wanted, which may be NULL. */
+const char *idn2_check_version(const char *wanted) G_GNUC_IDN2_ATTRIBUTE_PURE;
+
+void idn2_free(void *result);
+
+/* The names of the older libidn, for programs that include this header in place of its idna.h. */
+#if !defined(IDNA_H) && !defined(IDN2_SKIP_LIBIDN_COMPAT)
+
+typedef enum {
+  IDNA_SUCCESS = IDN2_OK,
+  IDNA_MALLOC_ERROR = IDN2_MALLOC,
+  IDNA_DLOPEN_ERROR = IDN2_MALLOC,
+  IDNA_INVALID_LENGTH = IDN2_DISALLOWED,
+  IDNA_PUNYCODE_ERROR = IDN2_PUNYCODE_BAD_INPUT,
+  IDNA_CONTAINS_ACE_PREFIX = IDN2_ENCODING_ERROR,
+  IDNA_CONTAINS_LDH = IDN2_ENCODING_ERROR,
+  IDNA_CONTAINS_MINUS = IDN2_ENCODING_ERROR,
+  IDNA_CONTAINS_NON_LDH = IDN2_ENCODING_ERROR,
+  IDNA_ICONV_ERROR = IDN2_ENCODING_ERROR,
+  IDNA_NO_ACE_PREFIX = IDN2_ENCODING_ERROR,
+  IDNA_ROUNDTRIP_VERIFY_ERROR = IDN2_ENCODING_ERROR,
+  IDNA_STRINGPREP_ERROR = IDN2_ENCODING_ERROR
+} Idna_rc;
+
+typedef enum {
+  IDNA_ALLOW_UNASSIGNED = IDN2_ALLOW_UNASSIGNED,
+  IDNA_USE_STD3_ASCII_RULES = IDN2_USE_STD3_ASCII_RULES
+} Idna_flags;
+
+#define IDN2_LIBIDN_FLAGS_(flags) ((flags) | IDN2_NFC_INPUT | IDN2_NONTRANSITIONAL)
+#define idna_to_ascii_4i(name, length, output, flags) \
+  idn2_to_ascii_4i(name, length, output, IDN2_LIBIDN_FLAGS_(flags))
+#define idna_to_ascii_4z(name, output, flags) idn2_to_ascii_4z(name, output, IDN2_LIBIDN_FLAGS_(flags))
+#define idna_to_ascii_8z(name, output, flags) idn2_to_ascii_8z(name, output, IDN2_LIBIDN_FLAGS_(flags))
+#define idna_to_ascii_lz(name, output, flags) idn2_to_ascii_lz(name, output, IDN2_LIBIDN_FLAGS_(flags))
+#define idna_to_unicode_44i idn2_to_unicode_44i
+#define idna_to_unicode_4z4z idn2_to_unicode_4z4z
+#define idna_to_unicode_8z4z idn2_to_unicode_8z4z
+#define idna_to_unicode_8z8z idn2_to_unicode_8z8z
+#define idna_to_unicode_8zlz idn2_to_unicode_8zlz
+#define idna_to_unicode_lzlz idn2_to_unicode_lzlz
+#define idna_strerror idn2_strerror
+#define idn_free idn2_free
+
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
