@@ -1,0 +1,34 @@
+//! Why a ruleset is refused.
+
+use std::fmt::{self, Display, Formatter};
+
+/// Why a ruleset is refused. It prints as the line and the cause.
+///
+/// ```
+/// let error = idna_lgr::Ruleset::from_xml("\n<!DOCTYPE lgr>").unwrap_err();
+/// assert_eq!(error.line(), Some(2));
+/// assert_eq!(error.to_string(), "line 2: a ruleset may not have a DOCTYPE; remove it");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    pub(crate) line: Option<usize>,
+    pub(crate) cause: String,
+}
+
+impl Error {
+    /// The line at fault, from 1. It is `None` if the fault is in the file as a whole.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        f.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,181 @@
+//! Matching rules (sections 6.2 to 6.4), without backtracking.
+//!
+//! An operator takes the set of positions at which it may start, and gives the set at which it can
+//! then end. Position `n` lies before the label's code point `n`.
+
+use std::iter::from_fn;
+use std::ops::Range;
+
+use crate::Ruleset;
+use crate::limits::LABEL_CODE_POINTS;
+use crate::model::{Class, ClassId, Context, Count, Operator, OperatorId, Rule};
+
+/// Bit `n` stands for position `n`.
+type Positions = u64;
+
+/// No class has a member at the last position, so this cannot be a result.
+const NOT_YET_KNOWN: Positions = Positions::MAX;
+
+/// A label, with what has been found out about it.
+pub(crate) struct Matcher<'r, 'l> {
+    pub(crate) ruleset: &'r Ruleset,
+    pub(crate) label: &'l [char],
+    /// The operators and elements that were tried, which a walk charges to its budget.
+    pub(crate) steps: usize,
+    /// The positions that have a code point after them.
+    inner: Positions,
+    /// The low six bits of each code point, as a set. It rules out most literals at once.
+    sketch: u64,
+    anchor: Range<usize>,
+    members: Vec<Positions>,
+    rows: Vec<Row>,
+}
+
+/// Where a remembered operator ends, from each position.
+#[derive(Clone)]
+struct Row {
+    anchor: Range<usize>,
+    ends: [Option<Positions>; LABEL_CODE_POINTS + 1],
+}
+
+impl Row {
+    const BLANK: Self = Self { anchor: 0..0, ends: [None; LABEL_CODE_POINTS + 1] };
+}
+
+impl<'r, 'l> Matcher<'r, 'l> {
+    /// The label has at most [`LABEL_CODE_POINTS`] code points.
+    pub(crate) fn new(ruleset: &'r Ruleset, label: &'l [char]) -> Self {
+        Self {
+            ruleset,
+            label,
+            steps: label.len() + ruleset.rules.classes.len(),
+            inner: (1 << label.len()) - 1,
+            sketch: label.iter().fold(0, |sketch, &c| sketch | sketch_of(c)),
+            anchor: 0..0,
+            members: vec![NOT_YET_KNOWN; ruleset.rules.classes.len()],
+            rows: Vec::new(),
+        }
+    }
+
+    /// The first position at which a match of `rule` ends, if it matches anywhere.
+    pub(crate) fn first_end(&mut self, rule: &Rule) -> Option<usize> {
+        each(self.ends(rule.operator, self.inner << 1 | 1)).next()
+    }
+
+    /// Whether the context holds for the code points at `anchor` (section 6.4.1).
+    #[inline]
+    pub(crate) fn holds(&mut self, context: Option<Context>, anchor: Range<usize>) -> bool {
+        self.steps += 1;
+        context.is_none_or(|Context { rule, must_match }| {
+            self.anchor = anchor;
+            self.first_end(&self.ruleset.rules.contexts[rule as usize]).is_some() == must_match
+        })
+    }
+
+    fn ends(&mut self, operator: OperatorId, from: Positions) -> Positions {
+        self.steps += 1;
+        match &self.ruleset.rules.operators[operator.0] {
+            Operator::Any => (from & self.inner) << 1,
+            Operator::Start => from & 1,
+            Operator::End => from & (self.inner + 1),
+            Operator::Anchor => (from >> self.anchor.start & 1) << self.anchor.end,
+            Operator::Literal(text) => self.literal(text, from),
+            Operator::Class(class) => (from & self.members_of(*class)) << 1,
+            Operator::Sequence(parts) => self.sequence(parts, from),
+            Operator::Choice(parts) => parts.iter().fold(0, |to, &part| to | self.ends(part, from)),
+            Operator::Repeat(part, count) => self.repeat(*part, *count, from),
+            &Operator::Remembered { operator, row, has_anchor } => {
+                self.prepare_row(row, has_anchor);
+                each(from).fold(0, |to, start| to | self.remembered(operator, row, start))
+            }
+        }
+    }
+
+    fn literal(&self, text: &[char], from: Positions) -> Positions {
+        if self.sketch & sketch_of(text[0]) == 0 {
+            return 0;
+        }
+        let is_at = |&at: &usize| self.label[at] == text[0] && self.label[at..].starts_with(text);
+        each(from & self.inner).filter(is_at).fold(0, |to, at| to | 1 << (at + text.len()))
+    }
+
+    fn sequence(&mut self, parts: &[OperatorId], from: Positions) -> Positions {
+        let step = |from, &part| Some(self.ends(part, from)).filter(|&to| to != 0);
+        parts.iter().try_fold(from, step).unwrap_or(0)
+    }
+
+    fn repeat(&mut self, part: OperatorId, count: Count, mut from: Positions) -> Positions {
+        for _ in 0..count.least {
+            match self.ends(part, from) {
+                to if to == from => break,
+                to => from = to,
+            }
+        }
+        let mut reached = from;
+        for _ in count.least..count.most {
+            from = self.ends(part, from) & !reached;
+            if from == 0 {
+                break;
+            }
+            reached |= from;
+        }
+        reached
+    }
+
+    fn prepare_row(&mut self, row: usize, has_anchor: bool) {
+        if self.rows.len() <= row {
+            self.steps += (row + 1 - self.rows.len()) * LABEL_CODE_POINTS;
+            self.rows.resize(row + 1, Row::BLANK);
+        }
+        if has_anchor && self.rows[row].anchor != self.anchor {
+            self.rows[row] = Row { anchor: self.anchor.clone(), ..Row::BLANK };
+        }
+    }
+
+    fn remembered(&mut self, operator: OperatorId, row: usize, start: usize) -> Positions {
+        self.steps += 1;
+        let ends = self.rows[row].ends[start].unwrap_or_else(|| self.ends(operator, 1 << start));
+        *self.rows[row].ends[start].insert(ends)
+    }
+
+    /// The positions before the members of `class`.
+    #[inline]
+    fn members_of(&mut self, class: ClassId) -> Positions {
+        if self.members[class.0] == NOT_YET_KNOWN {
+            self.members[class.0] = self.find_members(class);
+        }
+        self.members[class.0]
+    }
+
+    fn find_members(&mut self, class: ClassId) -> Positions {
+        self.steps += self.label.len();
+        match self.ruleset.rules.classes[class.0] {
+            Class::Ranges(ref ranges) => self.positions_where(|c| {
+                let first = ranges.partition_point(|range| *range.end() < c);
+                ranges.get(first).is_some_and(|range| *range.start() <= c)
+            }),
+            Class::Property(property) => self.positions_where(|c| property.holds_for(c)),
+            Class::Complement(a) => self.inner & !self.members_of(a),
+            Class::Union(ref parts) => parts.iter().fold(0, |all, &a| all | self.members_of(a)),
+            Class::Intersection(a, b) => self.members_of(a) & self.members_of(b),
+            Class::Difference(a, b) => self.members_of(a) & !self.members_of(b),
+            Class::SymmetricDifference(a, b) => self.members_of(a) ^ self.members_of(b),
+        }
+    }
+
+    fn positions_where(&self, is_member: impl Fn(char) -> bool) -> Positions {
+        self.label.iter().rfold(0, |later, &c| later << 1 | Positions::from(is_member(c)))
+    }
+}
+
+fn sketch_of(c: char) -> u64 {
+    1 << (u32::from(c) % u64::BITS)
+}
+
+fn each(mut positions: Positions) -> impl Iterator<Item = usize> {
+    from_fn(move || {
+        let first = (positions != 0).then(|| positions.trailing_zeros() as usize);
+        positions &= positions.wrapping_sub(1);
+        first
+    })
+}

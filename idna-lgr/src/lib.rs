@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod collisions;
+mod disposition;
+mod error;
+mod label;
+mod limits;
+mod model;
+mod read;
+mod variants;
+mod verdict;
+
+pub use collisions::{Collision, Index, Tie};
+pub use disposition::Disposition;
+pub use error::Error;
+pub use limits::MAX_RULESET_BYTES;
+pub use model::Ruleset;
+pub use variants::{OutOfBudget, Variant, Variants};
+pub use verdict::{Cause, Reason, Verdict};

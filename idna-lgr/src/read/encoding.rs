@@ -1,0 +1,63 @@
+//! From the bytes of a file to text that may be XML.
+
+use std::borrow::Cow;
+
+use super::fault::Fault;
+use crate::{Error, MAX_RULESET_BYTES};
+
+/// Reads the two encodings that every XML processor must: UTF-8, and UTF-16 with a byte-order mark.
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
+    let refuse = |cause: &str| Err(Error { line: None, cause: cause.into() });
+    match bytes {
+        _ if bytes.len() > MAX_RULESET_BYTES => {
+            refuse(&format!("it is larger than the limit of {} MiB", MAX_RULESET_BYTES >> 20))
+        }
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse("it is UTF-32; save it as UTF-8"),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [b'<', 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, b'<', ..] => utf16(bytes, u16::from_be_bytes),
+        [0x1F, 0x8B, ..] | [b'P', b'K', 3, 4, ..] => refuse("it is compressed; unpack it first"),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => utf8(rest),
+        _ => utf8(bytes),
+    }
+}
+
+fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
+    match str::from_utf8(bytes) {
+        // quick-xml would skip a second mark without counting its bytes.
+        Ok(text) => Ok(text.trim_start_matches('\u{FEFF}').into()),
+        // Older tables often have comments in another encoding, and their kind is the news.
+        Err(_) if !bytes.trim_ascii_start().starts_with(b"<") => Ok(String::from_utf8_lossy(bytes)),
+        Err(error) => {
+            let cause = "the bytes are not valid UTF-8; save the file as UTF-8";
+            Err(Fault::new(error.valid_up_to(), cause).locate(bytes))
+        }
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Error> {
+    // A last byte alone is read as a lone surrogate, which is an error too.
+    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xDC00, unit));
+    let mut text = String::new();
+    for c in char::decode_utf16(units) {
+        let fault =
+            |_| Fault::new(text.len(), "the bytes are not valid UTF-16").locate(text.as_bytes());
+        text.push(c.map_err(fault)?);
+    }
+    Ok(text.into())
+}
+
+/// Whether XML 1.0 forbids `c`, even as a reference.
+pub(super) fn is_forbidden(c: char) -> bool {
+    matches!(c, '\0'..='\u{8}' | '\u{B}' | '\u{C}' | '\u{E}'..='\u{1F}' | '\u{FFFE}' | '\u{FFFF}')
+}
+
+/// The first character that XML forbids, and its offset.
+pub(super) fn find_forbidden(text: &str) -> Option<(usize, char)> {
+    // A loop with no early exit is vectorized.
+    let is_control = |byte: u8| (byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\r');
+    let has_control = text.bytes().fold(false, |found, byte| found | is_control(byte));
+    let has_any = has_control || text.contains('\u{FFFE}') || text.contains('\u{FFFF}');
+    has_any.then(|| text.char_indices().find(|&(_, c)| is_forbidden(c)))?
+}

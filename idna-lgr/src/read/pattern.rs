@@ -1,0 +1,139 @@
+//! Putting match operators together, within the constraints of sections 6.3.3, 6.3.8 and 6.4.2.
+
+use super::fault::{Result, ensure, quoted};
+use super::tag::Tag;
+use crate::limits::{LABEL_CODE_POINTS, NESTING};
+use crate::model::{Count, Operator, OperatorId};
+
+/// The positions in the longest label.
+const POSITIONS: usize = LABEL_CODE_POINTS + 1;
+
+/// An operator that is repeated or referred to is remembered if it would take more steps than this.
+const CHEAP: usize = 256;
+
+/// An operator, with what is known of all that it holds.
+#[derive(Clone, Copy)]
+pub(super) struct Pattern {
+    pub(super) id: OperatorId,
+    pub(super) has_start: bool,
+    pub(super) has_end: bool,
+    pub(super) has_anchor: bool,
+    depth: usize,
+    /// The most steps that it takes to match once.
+    cost: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Patterns {
+    pub(super) operators: Vec<Operator>,
+    rows: usize,
+}
+
+impl Patterns {
+    pub(super) fn leaf(&mut self, operator: Operator) -> Pattern {
+        let pattern = Pattern {
+            id: OperatorId(self.operators.len()),
+            has_start: matches!(operator, Operator::Start),
+            has_end: matches!(operator, Operator::End),
+            has_anchor: matches!(operator, Operator::Anchor),
+            depth: 1,
+            cost: 1,
+        };
+        self.operators.push(operator);
+        pattern
+    }
+
+    pub(super) fn sequence(&mut self, tag: &Tag, parts: &[Pattern]) -> Result<Pattern> {
+        ensure!(
+            !parts.iter().skip(1).any(|part| part.has_start),
+            tag,
+            "<start> must come first in its rule"
+        );
+        ensure!(
+            !parts.iter().rev().skip(1).any(|part| part.has_end),
+            tag,
+            "<end> must come last in its rule"
+        );
+        ensure!(
+            parts.iter().filter(|part| part.has_anchor).count() <= 1,
+            tag,
+            "the rule has a second <anchor>"
+        );
+        match *parts {
+            [only] => Ok(only),
+            _ => self.combine(tag, Operator::Sequence, parts),
+        }
+    }
+
+    pub(super) fn choice(&mut self, tag: &Tag, parts: &[Pattern]) -> Result<Pattern> {
+        ensure!(parts.len() >= 2, tag, "<choice> needs two or more alternatives");
+        self.combine(tag, Operator::Choice, parts)
+    }
+
+    fn combine(
+        &mut self,
+        tag: &Tag,
+        operator: fn(Box<[OperatorId]>) -> Operator,
+        parts: &[Pattern],
+    ) -> Result<Pattern> {
+        let whole = self.leaf(operator(parts.iter().map(|part| part.id).collect()));
+        let whole = parts.iter().fold(whole, |whole, part| Pattern {
+            id: whole.id,
+            has_start: whole.has_start || part.has_start,
+            has_end: whole.has_end || part.has_end,
+            has_anchor: whole.has_anchor || part.has_anchor,
+            depth: whole.depth.max(part.depth + 1),
+            cost: whole.cost + part.cost,
+        });
+        within_nesting(tag, whole)
+    }
+
+    /// Applies the attribute `count`, if the tag has one.
+    pub(super) fn counted(&mut self, tag: &Tag, part: Pattern) -> Result<Pattern> {
+        let Some(text) = tag.get("count") else { return Ok(part) };
+        let is_fixed = part.has_start || part.has_end || part.has_anchor;
+        ensure!(!is_fixed, tag, "what holds a <start>, <end> or <anchor> cannot have a count");
+        let Some(count) = count(text) else {
+            let forms = "write n, n+ or n:m, where n is at most m and a fixed count is not 0";
+            return Err(tag.fault(format_args!("{} is not a count; {forms}", quoted(text))));
+        };
+        let part = if part.cost * count.most > CHEAP { self.remembered(part) } else { part };
+        let id = self.leaf(Operator::Repeat(part.id, count)).id;
+        within_nesting(
+            tag,
+            Pattern { id, depth: part.depth + 1, cost: part.cost * count.most, ..part },
+        )
+    }
+
+    /// The form of a rule that other rules refer to.
+    pub(super) fn shared(&mut self, rule: Pattern) -> Pattern {
+        if rule.cost > CHEAP { self.remembered(rule) } else { rule }
+    }
+
+    fn remembered(&mut self, part: Pattern) -> Pattern {
+        let (operator, row, has_anchor) = (part.id, self.rows, part.has_anchor);
+        self.rows += 1;
+        let id = self.leaf(Operator::Remembered { operator, row, has_anchor }).id;
+        Pattern { id, cost: POSITIONS, ..part }
+    }
+}
+
+fn within_nesting(tag: &Tag, pattern: Pattern) -> Result<Pattern> {
+    ensure!(pattern.depth <= NESTING, tag, "rules are nested deeper than the limit of {NESTING}");
+    Ok(pattern)
+}
+
+/// Section 6.3.3.
+fn count(text: &str) -> Option<Count> {
+    let number = |digits: &str| {
+        let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+        is_number.then(|| digits.parse().unwrap_or(usize::MAX))
+    };
+    let (least, most) = match (text.strip_suffix('+'), text.split_once(':')) {
+        (Some(least), _) => (number(least)?, usize::MAX),
+        (None, Some((least, most))) => (number(least)?, number(most)?),
+        (None, None) => (number(text)?, number(text)?),
+    };
+    (least <= most && most > 0)
+        .then(|| Count { least: least.min(POSITIONS), most: most.min(POSITIONS) })
+}

@@ -1,0 +1,94 @@
+//! What is known while the `rules` element is read.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::data::Data;
+use super::fault::{Fault, Result, ensure, quoted};
+use super::meta::Meta;
+use super::pattern::{Pattern, Patterns};
+use super::tag::Tag;
+use super::xml::Xml;
+use crate::limits::RULE_ELEMENTS;
+use crate::model::{Class, ClassId, Rule};
+
+pub(super) struct Reader<'a> {
+    pub(super) xml: Xml<'a>,
+    pub(super) meta: Meta,
+    pub(super) data: Data,
+    pub(super) classes: Vec<Class>,
+    /// The classes of tags and properties, so that each is evaluated once for a label.
+    pub(super) shared_classes: HashMap<(&'static str, String), ClassId>,
+    pub(super) patterns: Patterns,
+    pub(super) names: HashMap<String, Definition>,
+    elements: usize,
+}
+
+/// What a name stands for. Rules and classes share their names (appendix D).
+pub(super) enum Definition {
+    /// Its end tag is still to come.
+    Open,
+    Class(Set),
+    Rule(Arc<Rule>, Pattern),
+}
+
+/// A class, and how deeply it nests others.
+#[derive(Clone, Copy)]
+pub(super) struct Set {
+    pub(super) id: ClassId,
+    pub(super) depth: usize,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn new(xml: Xml<'a>) -> Self {
+        let (meta, data, classes, shared_classes, patterns, names) = Default::default();
+        Self { xml, meta, data, classes, shared_classes, patterns, names, elements: 0 }
+    }
+
+    /// The next child of an element within `rules`.
+    pub(super) fn child(&mut self, parent: &Tag) -> Result<Option<Tag<'a>>> {
+        let Some(tag) = self.xml.child(parent)? else { return Ok(None) };
+        self.elements += 1;
+        ensure!(
+            self.elements <= RULE_ELEMENTS,
+            tag,
+            "<rules> has more elements than the limit of {RULE_ELEMENTS}"
+        );
+        self.meta.check_refs(&tag)?;
+        Ok(Some(tag))
+    }
+
+    pub(super) fn class_named(&self, tag: &Tag, name: &str) -> Result<Set> {
+        match self.names.get(name) {
+            Some(&Definition::Class(set)) => Ok(set),
+            _ => Err(self.missing(tag.offset, "class", name, "is not defined above its use")),
+        }
+    }
+
+    pub(super) fn rule_named(&self, tag: &Tag, name: &str) -> Result<(&Arc<Rule>, Pattern)> {
+        match self.names.get(name) {
+            Some(Definition::Rule(rule, pattern)) => Ok((rule, *pattern)),
+            _ => Err(self.missing(tag.offset, "rule", name, "is not defined above its use")),
+        }
+    }
+
+    /// The rules that the contexts of `data` name (section 5.2).
+    pub(super) fn context_rules(&self) -> Result<Vec<Arc<Rule>>> {
+        let rule = |(name, offset): &(String, usize)| match self.names.get(name) {
+            Some(Definition::Rule(rule, _)) => Ok(rule.clone()),
+            _ => Err(self.missing(*offset, "rule", name, "is not defined")),
+        };
+        self.data.contexts.iter().map(rule).collect()
+    }
+
+    /// Section 6.3.4.
+    fn missing(&self, offset: usize, kind: &str, name: &str, if_unknown: &str) -> Fault {
+        let fault = match self.names.get(name) {
+            None => if_unknown,
+            Some(Definition::Open) => "refers to itself",
+            Some(Definition::Class(_)) => "is not defined; that is the name of a class",
+            Some(Definition::Rule(..)) => "is not defined; that is the name of a rule",
+        };
+        Fault::new(offset, format_args!("the {kind} {} {fault}", quoted(name)))
+    }
+}

@@ -1,0 +1,211 @@
+//! All the permutations of a label, as the paths through a graph (section 8.2).
+//!
+//! The nodes are the positions in the label. There is an edge for each element that is allowed at
+//! a position, and for each of its mappings that is defined there. Reading a text follows all the
+//! paths that spell it at once.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use crate::label::{Matcher, Text};
+use crate::model::{Element, Mapping, Trace};
+use crate::{Disposition, Ruleset};
+
+pub(crate) struct Lattice<'r> {
+    pub(super) ruleset: &'r Ruleset,
+    /// The label, and after it the targets of the mappings.
+    text: Vec<char>,
+    len: usize,
+    /// Each edge is the path that has just entered it.
+    edges: Vec<Path>,
+    /// Where the edges of each node start, and then where those of the last node end.
+    starts: Vec<usize>,
+}
+
+/// A path that reaches `node` once it has spelt the rest of its last edge.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Path {
+    pub(super) node: usize,
+    rest: (usize, usize),
+    pub(super) trace: Trace,
+}
+
+impl Path {
+    fn has_arrived(&self) -> bool {
+        self.rest.0 == self.rest.1
+    }
+}
+
+/// The strictest disposition among the ways to make a label (section 8.4).
+#[derive(Clone, Copy)]
+pub(crate) struct Outcome<'r> {
+    pub(crate) disposition: &'r Disposition,
+    pub(crate) is_ambiguous: bool,
+}
+
+/// Chooses the mappings of an element that a lattice has besides the reflexive ones.
+type Choice = fn(&Element) -> &[Mapping];
+
+impl<'r> Lattice<'r> {
+    /// It is `None` for an invalid label, which has no variants (section 8.2, step 6).
+    pub(super) fn of_variants(ruleset: &'r Ruleset, label: &str) -> Option<Self> {
+        let text = Text::new(label)?;
+        let mut matcher = Matcher::new(ruleset, &text);
+        matcher.is_valid_original().then(|| Self::new(&mut matcher, Element::substitutions))
+    }
+
+    /// The ways in which a label maps to itself.
+    pub(crate) fn of_identity(matcher: &mut Matcher<'r, '_>) -> Self {
+        Self::new(matcher, |_| &[])
+    }
+
+    /// If the ruleset can insert code points, each position has a node before the insertion and a
+    /// node after it, so that a path inserts at most once there.
+    fn new(matcher: &mut Matcher<'r, '_>, choice: Choice) -> Self {
+        let (ruleset, label, len) = (matcher.ruleset, matcher.label, matcher.label.len());
+        let (edges, starts) = (Vec::with_capacity(4 * len), Vec::with_capacity(len + 2));
+        let mut lattice = Self { ruleset, text: label.to_vec(), len, edges, starts };
+        let nodes_per_position = 1 + usize::from(ruleset.repertoire.null.is_some());
+        for at in 0..=len {
+            if let Some(null) = &ruleset.repertoire.null {
+                lattice.add_insertions(matcher, null, choice, at);
+            }
+            lattice.starts.push(lattice.edges.len());
+            for element in ruleset.repertoire.prefixes_of(&label[at..]) {
+                let end = at + element.source.len();
+                lattice.add_element(matcher, element, choice, at..end, end * nodes_per_position);
+            }
+        }
+        lattice.starts.push(lattice.edges.len());
+        lattice
+    }
+
+    fn add_insertions(
+        &mut self,
+        matcher: &mut Matcher<'r, '_>,
+        null: &'r Element,
+        choice: Choice,
+        at: usize,
+    ) {
+        self.starts.push(self.edges.len());
+        let node = self.starts.len();
+        self.edges.push(Path { node, ..Path::default() });
+        if matcher.holds(null.context, at..at) {
+            self.add_mappings(matcher.defined(choice(null), at..at), node);
+        }
+    }
+
+    fn add_element(
+        &mut self,
+        matcher: &mut Matcher<'r, '_>,
+        element: &'r Element,
+        choice: Choice,
+        place: Range<usize>,
+        node: usize,
+    ) {
+        if matcher.holds(element.context, place.clone()) {
+            let before = self.edges.len();
+            self.add_mappings(matcher.defined(element.reflexive(), place.clone()), node);
+            if self.edges.len() == before {
+                self.edges.push(Path {
+                    node,
+                    rest: (place.start, place.end),
+                    trace: Trace::UNMAPPED,
+                });
+            }
+            self.add_mappings(matcher.defined(choice(element), place), node);
+        }
+    }
+
+    fn add_mappings(&mut self, mappings: impl Iterator<Item = &'r Mapping>, node: usize) {
+        for mapping in mappings {
+            let rest = (self.text.len(), self.text.len() + mapping.target.len());
+            self.text.extend(&mapping.target);
+            self.edges.push(Path { node, rest, trace: self.ruleset.actions.effect_of(mapping) });
+        }
+    }
+
+    pub(super) fn label(&self) -> &[char] {
+        &self.text[..self.len]
+    }
+
+    pub(super) fn is_last(&self, node: usize) -> bool {
+        node + 2 == self.starts.len()
+    }
+
+    /// The paths that go on from the node of `path` by one edge.
+    pub(super) fn onward(&self, path: Path) -> impl Iterator<Item = Path> {
+        let edges = &self.edges[self.starts[path.node]..self.starts[path.node + 1]];
+        let join = move |effect| self.ruleset.actions.join(path.trace, effect);
+        edges.iter().map(move |edge| Path { trace: join(edge.trace), ..*edge })
+    }
+
+    /// The paths that have spelt nothing yet.
+    pub(super) fn start(&self) -> Vec<Path> {
+        self.with_null_edges(vec![Path::default()])
+    }
+
+    /// Visits each way to spell one more code point.
+    pub(super) fn for_each_step(&self, paths: &[Path], mut visit: impl FnMut(char, Path)) {
+        let mut spell = |path: Path| {
+            let (at, end) = path.rest;
+            let rest = if at + 1 == end { (0, 0) } else { (at + 1, end) };
+            visit(self.text[at], Path { rest, ..path });
+        };
+        for &path in paths {
+            match path.has_arrived() {
+                true => self.onward(path).filter(|next| !next.has_arrived()).for_each(&mut spell),
+                false => spell(path),
+            }
+        }
+    }
+
+    /// The paths that go on to spell `c`. Those that cannot be told apart become one.
+    pub(super) fn read(&self, paths: &[Path], c: char) -> Vec<Path> {
+        let mut next = Vec::new();
+        self.for_each_step(paths, |spelt, path| next.extend((spelt == c).then_some(path)));
+        next.sort_unstable();
+        next.dedup();
+        self.with_null_edges(next)
+    }
+
+    /// Adds the paths that go on without spelling anything (section 5.3.3).
+    fn with_null_edges(&self, mut paths: Vec<Path>) -> Vec<Path> {
+        let (mut added, mut done) = (BTreeSet::new(), 0);
+        while let Some(&path) = paths.get(done) {
+            done += 1;
+            if path.has_arrived() {
+                let null_edges = self.onward(path).filter(Path::has_arrived);
+                paths.extend(null_edges.filter(|next| added.insert((next.node, next.trace))));
+            }
+        }
+        paths
+    }
+
+    /// What the paths that spell `candidate` make of it.
+    pub(crate) fn align(&self, candidate: &[char]) -> Option<Outcome<'r>> {
+        let paths = candidate.iter().fold(self.start(), |paths, &c| self.read(&paths, c));
+        self.outcome(&paths, &mut Matcher::new(self.ruleset, candidate))
+    }
+
+    pub(super) fn is_complete(&self, path: &Path) -> bool {
+        path.has_arrived() && self.is_last(path.node)
+    }
+
+    /// A permutation that is invalid is dropped (section 8.2, step 5), so it hides no other.
+    pub(super) fn outcome(
+        &self,
+        paths: &[Path],
+        spelt: &mut Matcher<'r, '_>,
+    ) -> Option<Outcome<'r>> {
+        let mut complete = paths.iter().filter(|path| self.is_complete(path)).peekable();
+        complete.peek().filter(|_| spelt.is_eligible())?;
+        (complete.map(|path| spelt.disposition(path.trace)))
+            .filter(|disposition| **disposition != Disposition::Invalid)
+            .map(|disposition| Outcome { disposition, is_ambiguous: false })
+            .reduce(|a, b| Outcome {
+                disposition: a.disposition.min(b.disposition),
+                is_ambiguous: a.is_ambiguous || a.disposition != b.disposition,
+            })
+    }
+}

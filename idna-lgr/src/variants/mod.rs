@@ -1,0 +1,56 @@
+//! The variants of a label (section 8.2).
+
+mod lattice;
+mod walk;
+
+pub(crate) use lattice::{Lattice, Outcome};
+pub use walk::{OutOfBudget, Variant, Variants};
+
+use crate::label::Text;
+use crate::{Disposition, Ruleset};
+
+impl Ruleset {
+    /// The variants of `label` that are `allocatable` or `activated`, in code point order.
+    ///
+    /// The label itself is left out, and an invalid label has none. The walk skips the mappings that
+    /// cannot lead to such a variant, so it does not matter how many blocked ones there are.
+    ///
+    /// ```
+    /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
+    /// let first = ruleset.allocatable_variants("straße").next().unwrap()?;
+    /// assert_eq!(first.label, "strasse");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn allocatable_variants(&self, label: &str) -> Variants<'_> {
+        Variants::new(self, label, Disposition::is_allocatable)
+    }
+
+    /// All the variants of `label`, in code point order. There can be billions.
+    ///
+    /// The label itself is left out, and so are the permutations that are invalid.
+    ///
+    /// ```
+    /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
+    /// assert_eq!(ruleset.variants("masse").take(100).count(), 1);
+    /// # Ok::<(), idna_lgr::Error>(())
+    /// ```
+    pub fn variants(&self, label: &str) -> Variants<'_> {
+        Variants::new(self, label, |disposition| *disposition != Disposition::Invalid)
+    }
+
+    /// What `candidate` is as a variant of `original`, if it is among its [variants](Self::variants).
+    ///
+    /// ```
+    /// use idna_lgr::Disposition;
+    /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
+    /// let variant = ruleset.variant_of("strasse", "straße").unwrap();
+    /// assert_eq!(variant.disposition, Disposition::Blocked);
+    /// assert_eq!(ruleset.variant_of("strasse", "strase"), None);
+    /// # Ok::<(), idna_lgr::Error>(())
+    /// ```
+    pub fn variant_of(&self, original: &str, candidate: &str) -> Option<Variant> {
+        let text = Text::new(candidate).filter(|_| candidate != original)?;
+        let outcome = Lattice::of_variants(self, original)?.align(&text)?;
+        Some(Variant::new(candidate.into(), outcome))
+    }
+}

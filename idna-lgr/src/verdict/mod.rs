@@ -1,0 +1,138 @@
+//! The disposition of an original label, and the reasons for it.
+
+mod reason;
+
+pub use reason::{Cause, Reason};
+
+use crate::label::{Matcher, Text};
+use crate::model::{Action, Trace};
+use crate::variants::{Lattice, Outcome};
+use crate::{Disposition, Ruleset};
+
+/// A label's disposition, and why it has it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Verdict<'r> {
+    /// What is to be done with the label.
+    pub disposition: &'r Disposition,
+    /// Every reason against the label. There is none if it [is registrable](Disposition::is_registrable).
+    pub reasons: Vec<Reason<'r>>,
+    /// Whether the label maps to itself in several ways that differ in disposition (RFC 7940, 8.4).
+    /// The strictest was then taken.
+    pub is_ambiguous: bool,
+}
+
+impl Ruleset {
+    /// The disposition of a label that someone applies for (RFC 7940, 8.1 and 8.3).
+    ///
+    /// ```
+    /// use idna_lgr::Disposition;
+    /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
+    /// assert_eq!(*ruleset.disposition("bücher"), Disposition::Valid);
+    /// assert_eq!(*ruleset.disposition("книги"), Disposition::Invalid);
+    /// # Ok::<(), idna_lgr::Error>(())
+    /// ```
+    pub fn disposition(&self, label: &str) -> &Disposition {
+        Text::new(label).map_or(INVALID, |text| outcome(&mut Matcher::new(self, &text))).disposition
+    }
+
+    /// The [disposition](Self::disposition) of a label, with every reason against it.
+    ///
+    /// ```
+    /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
+    /// assert_eq!(
+    ///     ruleset.check("café").reasons[0].to_string(),
+    ///     "character 4, U+00E9 'é', is not in the registry's table; remove or replace it",
+    /// );
+    /// # Ok::<(), idna_lgr::Error>(())
+    /// ```
+    pub fn check(&self, label: &str) -> Verdict<'_> {
+        let Some(text) = Text::new(label) else {
+            let reasons = vec![Reason::of_length()];
+            return Verdict { disposition: &Disposition::Invalid, reasons, is_ambiguous: false };
+        };
+        let mut matcher = Matcher::new(self, &text);
+        let Outcome { disposition, is_ambiguous } = outcome(&mut matcher);
+        let reasons = match disposition.is_registrable() {
+            true => Vec::new(),
+            false => reasons(&mut matcher, disposition),
+        };
+        Verdict { disposition, reasons, is_ambiguous }
+    }
+}
+
+const INVALID: Outcome = Outcome { disposition: &Disposition::Invalid, is_ambiguous: false };
+
+/// The greedy split alone decides whether the label is invalid.
+fn outcome<'r>(matcher: &mut Matcher<'r, '_>) -> Outcome<'r> {
+    let Some(split) = matcher.split_original() else { return INVALID };
+    let greedy = Outcome { disposition: matcher.disposition(split.trace), is_ambiguous: false };
+    if !split.has_rivals || *greedy.disposition == Disposition::Invalid || !has_reflexive(matcher) {
+        return greedy;
+    }
+    Lattice::of_identity(matcher).align(matcher.label).unwrap_or(greedy)
+}
+
+fn has_reflexive(matcher: &Matcher) -> bool {
+    let elements_at = |at| matcher.ruleset.repertoire.prefixes_of(&matcher.label[at..]);
+    (0..matcher.label.len()).flat_map(elements_at).any(|element| !element.reflexive().is_empty())
+}
+
+/// Goes on past each fault, where section 8 stops at the first.
+fn reasons<'r>(matcher: &mut Matcher<'r, '_>, disposition: &'r Disposition) -> Vec<Reason<'r>> {
+    let (mut reasons, mut effects, mut at) = (Vec::new(), Vec::new(), 0);
+    while at < matcher.label.len() {
+        let element = matcher.longest_at(at);
+        let end = at + element.map_or(1, |element| element.source.len());
+        match element {
+            Some(element) => effects.push((at, matcher.effect_of_keeping(element, at..end))),
+            None => reasons.push(Reason::of_ineligible(matcher, at)),
+        }
+        at = end;
+    }
+    reasons.extend(of_actions(matcher, &effects, disposition));
+    if reasons.is_empty() {
+        reasons.push(Reason::of_duplicate(disposition));
+    }
+    reasons
+}
+
+/// The actions that refuse the label, up to the first that fires and does not make it invalid.
+fn of_actions<'r>(
+    matcher: &mut Matcher<'r, '_>,
+    effects: &[(usize, Trace)],
+    disposition: &Disposition,
+) -> Vec<Reason<'r>> {
+    let trace = effects.iter().fold(Trace::default(), |trace, (_, effect)| trace.union(*effect));
+    let mut reasons = Vec::new();
+    for action in &matcher.ruleset.actions.list {
+        if !matcher.triggers(action, trace) {
+            continue;
+        }
+        // A ruleset that ends by refusing all the rest says nothing new of a label already refused.
+        if action.disposition == *disposition && (reasons.is_empty() || !action.is_catch_all()) {
+            let places = culprits(matcher, action, effects).into_iter();
+            reasons.extend(places.map(|at| Reason::of_action(action, matcher.label, at)));
+        }
+        if action.disposition != Disposition::Invalid || action.is_catch_all() {
+            break;
+        }
+    }
+    reasons
+}
+
+/// The code points whose types fire the action, or else the last one of its rule's first match.
+fn culprits(
+    matcher: &mut Matcher,
+    action: &Action,
+    effects: &[(usize, Trace)],
+) -> Vec<Option<usize>> {
+    let firing =
+        effects.iter().filter(|(_, effect)| action.trigger.is_some() && action.admits(*effect));
+    let mut places = Vec::from_iter(firing.map(|&(at, _)| Some(at)));
+    if places.is_empty() {
+        let end = action.condition.as_ref().and_then(|test| matcher.first_end(&test.rule));
+        places.push(end.and_then(|end| end.checked_sub(1)));
+    }
+    places
+}
