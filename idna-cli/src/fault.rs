@@ -14,7 +14,7 @@ pub(crate) struct Fault {
 
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
-        Self::with_message(error, sentence(error))
+        Self::with_message(error, words(error))
     }
 }
 
@@ -46,6 +46,12 @@ impl Fault {
         Self::new("NotOneName".into(), message)
     }
 
+    /// A registry's table or zone refuses the label, perhaps for the code point at a position.
+    pub(crate) fn of_registry(rule: &str, at: Option<(usize, char)>, message: String) -> Self {
+        let (position, code_point) = at.map(|(position, c)| (position, spell(c))).unzip();
+        Self { position, code_point, ..Self::new(rule.into(), message) }
+    }
+
     pub(crate) fn with_message(error: Error, message: String) -> Self {
         Self {
             code: error.code(),
@@ -64,10 +70,9 @@ impl std::fmt::Display for Fault {
     }
 }
 
-/// The library's message, with the command's spelling of the flag that it may name.
-pub(crate) fn sentence(error: Error) -> String {
-    let text =
-        error.to_string().replace("bidi_exempts_ascii_labels", "--bidi-exempts-ascii-labels");
+/// The library's message, which calls a digit a digit where that is the fault.
+pub(crate) fn words(error: Error) -> String {
+    let text = error.to_string();
     match (error.rule(), error.code_point()) {
         (Rule::BidiFirst, Some('0'..='9')) => text.replacen("U+", "the digit U+", 1),
         _ => text,

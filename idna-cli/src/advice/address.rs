@@ -119,8 +119,8 @@ fn mail_host(address: &str) -> Host<'_> {
 
 /// The URL Standard takes a host that ends in a number for IPv4, in forms such as `0x7f.1` too.
 fn domain(host: &str) -> Host<'_> {
-    const HOST: Profile = Profile::DNS.allowed_ascii(AsciiSet::LDH.with("_*")).check_bidi(false);
-    let Ok(ascii) = HOST.to_ascii(host) else { return Host::Unclear };
+    const NAMES: Profile = Profile::DNS.allowed_ascii(AsciiSet::LDH.with("_*")).check_bidi(false);
+    let Ok(ascii) = NAMES.to_ascii(host) else { return Host::Unclear };
     let numbers = Vec::from_iter(ascii.trim_end_matches('.').split('.').map(ipv4_number));
     match numbers[..] {
         [ref bytes @ .., Some(last)] => {

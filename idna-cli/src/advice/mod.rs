@@ -18,7 +18,7 @@ use crate::fault::Fault;
 use punctuation::Punctuation;
 pub(crate) use shape::Setting;
 use shape::Shape;
-pub(crate) use typed::is_separator;
+pub(crate) use typed::{is_separator, sentence};
 
 /// A doubt about a name that passes all the same.
 #[derive(serde::Serialize)]
@@ -40,7 +40,7 @@ pub(crate) fn explain(error: Error, name: &str, profile: &Profile, setting: Sett
     let message = match (Shape::of(repaired.as_deref().unwrap_or(name)), &repaired) {
         (Some(shape), _) => shape.advice(setting),
         (None, Some(repaired)) => wrong_encoding(repaired),
-        (None, None) => typed::explain(error, name, profile),
+        (None, None) => typed::explain(error, name, profile, setting),
     };
     Fault::with_message(error, message)
 }
@@ -67,6 +67,12 @@ pub(crate) fn review(
             }
         }
     }
+}
+
+/// Whether `text` seems to be UTF-8 that was read in another encoding.
+#[inline]
+pub(crate) fn is_misread(text: &str) -> bool {
+    mojibake::repair(text).is_some()
 }
 
 fn wrong_encoding(repaired: &str) -> String {

@@ -7,13 +7,15 @@ use super::punctuation::{Punctuation, is_delimiter, is_quote};
 use super::typed::is_separator;
 use crate::escape;
 
-/// Where a name was given, which decides whether `--in` is good advice.
+/// Where a name was given, which decides which flags are good advice.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Setting {
     /// In a list for `to-ascii` or `to-unicode`.
     List,
     /// Within a file, or to a command that has no `--in`.
     Alone,
+    /// To a command that has none of the flags that change a profile.
+    WithoutFlags,
 }
 
 pub(super) enum Shape<'a> {
@@ -107,7 +109,10 @@ impl<'a> Shape<'a> {
             Self::Quoted => ("this is quoted; remove the quotes", None),
             Self::StrayQuote => ("this has a quote, which no host name has; remove it", None),
             Self::Apostrophe => ("this has an apostrophe, which no host name has", None),
-            Self::ReverseName => (REVERSE_NAME, None),
+            Self::ReverseName if setting == Setting::WithoutFlags => (REVERSE_NAME, None),
+            Self::ReverseName => {
+                return format!("{REVERSE_NAME}; to convert it, pass --allow-ascii /");
+            }
             Self::HostsLine => ("this looks like a line of a hosts file", Some("hosts")),
             Self::ZoneLine => ("this looks like a line of a zone file", Some("zone")),
             Self::FilterRule => ("this looks like a filter rule", Some("text")),
@@ -121,13 +126,13 @@ impl<'a> Shape<'a> {
             (Some(option), Setting::List) => {
                 format!("{what}; pass --in {option}, or give one name a line")
             }
-            (Some(_), Setting::Alone) => format!("{what}; give one name alone"),
+            (Some(_), _) => format!("{what}; give one name alone"),
         }
     }
 }
 
-const REVERSE_NAME: &str = "this has a slash, which a reverse zone may have (RFC 2317) but a host \
-                            name may not; to convert it, pass --allow-ascii /";
+const REVERSE_NAME: &str =
+    "this has a slash, which a reverse zone may have (RFC 2317) but a host name may not";
 
 fn address_advice(address: Address) -> String {
     let (what, host) = match address {

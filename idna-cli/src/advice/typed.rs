@@ -1,50 +1,48 @@
-//! Tracing a fault back through mapping and Punycode to what the user typed.
+//! Saying how what the user typed came to have a fault.
 
-use idna_core::{Error, Profile, Status, punycode, status, to_nfc};
+use idna_core::{Error, Profile, Status, punycode, status};
 
+use super::Setting;
 use crate::escape;
-use crate::fault::{sentence, spell};
+use crate::fault::{self, spell};
 
 pub(crate) fn is_separator(c: char) -> bool {
     c == '.' || matches!(status(c), Status::Mapped(to) if to.chars().eq(['.']))
 }
 
-pub(super) fn explain(error: Error, name: &str, profile: &Profile) -> String {
-    let label = error.label().and_then(|index| name.split(is_separator).nth(index));
-    match cause(error, label.unwrap_or(name), profile) {
-        Some(cause) => format!("{cause}, so {}", sentence(error)),
-        None => sentence(error),
+pub(super) fn explain(error: Error, name: &str, profile: &Profile, setting: Setting) -> String {
+    let typed = profile.locate(name, &error).map(|range| &name[range]);
+    match typed.and_then(|typed| cause(typed, error.code_point(), profile)) {
+        Some(cause) => format!("{cause}, so {}", sentence(error, setting)),
+        None => sentence(error, setting),
     }
 }
 
-/// How `label`, as it was typed, came to have the fault, if the fault cannot be seen in it.
-fn cause(error: Error, label: &str, profile: &Profile) -> Option<String> {
-    let mapped: String = label.chars().flat_map(|c| profile.map_code_point(c)).collect();
-    let Some(culprit) = error.code_point() else {
-        let vanishes = mapped.is_empty() && !label.is_empty();
-        return vanishes.then(|| format!("{} maps to nothing", spell_all(label)));
+/// The library's message, with the flag that would lift the error if the command has that flag.
+pub(crate) fn sentence(error: Error, setting: Setting) -> String {
+    match error.is_exemptible() && setting != Setting::WithoutFlags {
+        true => format!(
+            "{}, or exempt ASCII labels with --bidi-exempts-ascii-labels",
+            fault::words(error)
+        ),
+        false => fault::words(error),
+    }
+}
+
+/// How what was `typed` came to have the fault, if the fault cannot be seen in it.
+fn cause(typed: &str, culprit: Option<char>, profile: &Profile) -> Option<String> {
+    let mapped: String = typed.chars().flat_map(|c| profile.map_code_point(c)).collect();
+    let Some(culprit) = culprit.map(String::from) else {
+        return mapped.is_empty().then(|| format!("{} maps to nothing", spell_all(typed)));
     };
-    let decoded = mapped.strip_prefix("xn--").and_then(|encoded| punycode::decode(encoded).ok());
-    match decoded {
-        Some(decoded) if decoded.chars().nth(error.position()?) == Some(culprit) => {
-            Some(format!("{} decodes to {}", escape::quoted(label), describe(&decoded)))
+    match mapped.strip_prefix("xn--").and_then(|encoded| punycode::decode(encoded).ok()) {
+        Some(decoded) => {
+            Some(format!("{} decodes to {}", escape::quoted(typed), describe(&decoded)))
         }
-        _ => {
-            let normalized = to_nfc(&mapped).ok()?;
-            let earlier = normalized.chars().take(error.position()?).filter(|&c| c == culprit);
-            let typed = sources(culprit, label, profile).nth(earlier.count())?;
-            let mapping: String = profile.map_code_point(typed).collect();
-            (!typed.eq_ignore_ascii_case(&culprit))
-                .then(|| format!("{} maps to {}", describe(&typed.to_string()), describe(&mapping)))
-        }
+        None if typed.eq_ignore_ascii_case(&culprit) => None,
+        None if typed.chars().count() > 1 => Some(format!("{} combine", spell_all(typed))),
+        None => Some(format!("{} maps to {}", describe(typed), describe(&mapped))),
     }
-}
-
-/// For each time that the mapping of `label` has `target`, the character that was typed.
-fn sources(target: char, label: &str, profile: &Profile) -> impl Iterator<Item = char> {
-    label.chars().flat_map(move |typed| {
-        profile.map_code_point(typed).filter(move |&c| c == target).map(move |_| typed)
-    })
 }
 
 /// A single character is given by its number too, as it may be invisible or look like another.

@@ -16,26 +16,13 @@ the command could not run.";
 pub(super) const LIST: &str = "\
 Each input line gives one output line. An invalid name gives an empty line, and its reason goes
 to standard error. With --in, the whole file is copied, and only its international names change.
+A possible name that is left as it is gets a warning.
 
 Examples:
   idna to-ascii Bücher.de faß.de
   idna to-ascii --input names.txt --encoding windows-1252
   idna to-unicode --profile strict --check-hyphens=false --json < names.txt
   idna to-ascii --in csv --column Domain --input customers.csv
+  idna to-ascii --in text --deny-warnings < filters.txt
   idna to-unicode --in text < access.log
   idna to-ascii -- -starts-with-a-hyphen.example";
-
-pub(super) const DISPLAY: &str = "\
-The reason for each label that stays Punycode goes to standard error, and is not an error.
-
-Examples:
-  idna display xn--bcher-kva.de xn--pple-43d.com
-  idna display --protect brands.txt --json < names.txt";
-
-pub(super) const LOOKALIKES: &str = "\
-Without --of, each output line is a group of names that look alike, separated by tabs.
-The exit status is 1 if a look-alike is found or a name is invalid.
-
-Examples:
-  idna lookalikes --of brands.txt --input registered.txt
-  idna lookalikes paypal.com paypa1.com example.com";

@@ -1,13 +1,15 @@
 //! `--in` and the options that go with it.
 
 use anyhow::{Result, ensure};
-use clap::{Args, ValueEnum};
+use clap::builder::Resettable;
+use clap::{Arg, Args, ValueEnum};
 
-use crate::formats::{Column, CsvOptions, FileFormat};
+use crate::formats::{Column, CsvOptions, FileFormat, is_delimiter};
+use crate::streams::Output;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum FormatName {
-    /// One column of a table with commas, semicolons or tabs
+    /// The chosen columns of a table with commas, semicolons or tabs
     Csv,
     /// The names after each address of a hosts file
     Hosts,
@@ -23,37 +25,61 @@ pub(crate) struct FileOptions {
     /// Convert the names where they stand in a file of this format, and keep all else as it is
     #[arg(id = "in", long, value_name = "FORMAT", conflicts_with = "json")]
     format: Option<FormatName>,
-    /// The CSV column that has the names: its header in any case, or its number from 1
+    /// A CSV column of names, URLs or mail addresses: its header in any case, or its number from 1. It may be repeated
     #[arg(long, value_parser = column)]
-    column: Option<Column>,
+    column: Vec<Column>,
     /// The CSV delimiter, if the one that is detected is wrong. Write "tab" for a tab
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     delimiter: Option<u8>,
     /// Take the first CSV row as data, even if it looks like a header
     #[arg(long)]
     no_header: bool,
+    /// Exit with 1 after a warning, such as that a possible name was left as it is
+    #[arg(long)]
+    deny_warnings: bool,
 }
 
 impl FileOptions {
-    /// The format of the file, or `None` if the input is a list.
-    pub(crate) fn format(self) -> Result<Option<FileFormat>> {
-        let Self { format, column, delimiter, no_header: has_no_header } = self;
+    /// Tells `output` what a warning means, and gives the format, or `None` if the input is a list.
+    pub(crate) fn apply(self, output: &mut Output) -> Result<Option<FileFormat>> {
+        output.deny_warnings(self.deny_warnings);
+        self.format()
+    }
+
+    fn format(self) -> Result<Option<FileFormat>> {
+        let Self { format, column: columns, delimiter, no_header: has_no_header, .. } = self;
         ensure!(
             format == Some(FormatName::Csv)
-                || column.is_none() && delimiter.is_none() && !has_no_header,
+                || columns.is_empty() && delimiter.is_none() && !has_no_header,
             "--column, --delimiter and --no-header need --in csv"
         );
         ensure!(
-            !(has_no_header && matches!(column, Some(Column::Header(_)))),
+            !(has_no_header && columns.iter().any(|column| matches!(column, Column::Header(_)))),
             "with --no-header, give --column a number"
         );
         Ok(format.map(|format| match format {
-            FormatName::Csv => FileFormat::Csv(CsvOptions { column, delimiter, has_no_header }),
+            FormatName::Csv => FileFormat::Csv(CsvOptions {
+                columns,
+                delimiter,
+                has_no_header,
+                takes_whole_cells: false,
+            }),
             FormatName::Hosts => FileFormat::Hosts,
             FormatName::Zone => FileFormat::Zone,
             FormatName::Text => FileFormat::Text,
         }))
     }
+}
+
+/// Makes `--in` the option of a command that only reads the file, and may print JSON.
+pub(super) fn searched(format: Arg) -> Arg {
+    let help = "Search a whole file, such as a log, and print each name's line too. FORMAT is text, csv, hosts or zone";
+    format
+        .help(help)
+        .hide_possible_values(true)
+        .conflicts_with(Resettable::Reset)
+        .requires("of")
+        .conflicts_with("loose")
 }
 
 fn column(text: &str) -> Result<Column, &'static str> {
@@ -66,8 +92,8 @@ fn column(text: &str) -> Result<Column, &'static str> {
 
 fn delimiter(text: &str) -> Result<u8, &'static str> {
     match text.as_bytes() {
-        b"tab" | b"\t" | b"\\t" => Ok(b'\t'),
-        &[byte] if byte.is_ascii_punctuation() && !b"\".-_*".contains(&byte) => Ok(byte),
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if is_delimiter(byte) => Ok(byte),
         _ => Err("give \"tab\", or one ASCII punctuation mark that is not part of names"),
     }
 }

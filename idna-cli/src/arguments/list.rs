@@ -31,6 +31,15 @@ pub(crate) struct Format {
 }
 
 impl List {
+    /// The file for `--in`.
+    pub(crate) fn open_file(&self) -> anyhow::Result<Input> {
+        anyhow::ensure!(
+            self.names.is_empty(),
+            "--in takes no names; give --input FILE or standard input"
+        );
+        Input::open(self.input.as_deref(), self.encoding)
+    }
+
     pub(crate) fn open(&self) -> anyhow::Result<Source<'_>> {
         Ok(match self.names.is_empty() {
             true => Source::Lines(Input::open(self.input.as_deref(), self.encoding)?),

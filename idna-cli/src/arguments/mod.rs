@@ -1,13 +1,13 @@
 //! The command line.
 
+pub(crate) mod confusable;
 mod examples;
 mod file;
 mod list;
 mod profile;
+pub(crate) mod registry;
 
-use std::path::PathBuf;
-
-use clap::{Arg, Args, CommandFactory, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 pub(crate) use file::FileOptions;
@@ -44,47 +44,10 @@ pub(crate) enum Command {
         #[command(flatten)]
         options: Options,
     },
-    /// Print each name in the form that is safe to show: a label that could deceive stays Punycode
-    #[command(after_help = examples::DISPLAY, mut_arg("encoding", with_names))]
-    Display {
-        /// Also keep the Punycode of a name that imitates one of the names in FILE
-        #[arg(long, value_name = "FILE")]
-        protect: Option<PathBuf>,
-        #[command(flatten)]
-        list: List,
-    },
-    /// Print a key for each name, which is the same for names that look alike (UTS #39)
-    #[command(after_help = "Example:\n  idna skeleton paypal.com paypa1.com")]
-    Skeleton {
-        #[command(flatten)]
-        key: Key,
-        #[command(flatten)]
-        list: List,
-    },
-    /// Find the names that imitate protected names, or that look like each other
-    #[command(after_help = examples::LOOKALIKES, mut_arg("encoding", with_names))]
-    Lookalikes {
-        /// Print each name that imitates one of the names in FILE, then a tab and that name
-        #[arg(long, value_name = "FILE", conflicts_with = "loose")]
-        of: Option<PathBuf>,
-        #[command(flatten)]
-        key: Key,
-        #[command(flatten)]
-        list: List,
-    },
-    /// Check one label for registration by IDNA2008, and print its A-label and its U-label
-    #[command(
-        after_help = "Examples:\n  idna register bücher\n  idna register bücher xn--bcher-kva"
-    )]
-    Register {
-        /// A U-label, or an A-label if it is given alone. It is not mapped or normalized
-        label: String,
-        /// The A-label that LABEL must match
-        #[arg(value_name = "A-LABEL")]
-        a_label: Option<String>,
-        #[command(flatten)]
-        format: Format,
-    },
+    #[command(flatten)]
+    Confusable(confusable::Confusable),
+    #[command(flatten)]
+    Registry(registry::Registry),
     /// Convert raw Punycode, without the xn-- prefix, mapping or validation
     #[command(subcommand, after_help = "Example:\n  idna punycode encode bücher")]
     Punycode(Direction),
@@ -117,13 +80,6 @@ pub(crate) struct Convert {
     pub(crate) options: Options,
 }
 
-#[derive(Args, Clone, Copy)]
-pub(crate) struct Key {
-    /// Use the loose key, which also drops marks and so joins café with cafe
-    #[arg(long)]
-    pub(crate) loose: bool,
-}
-
 impl Arguments {
     /// clap's messages quote a bad argument as it is, so this escapes what could drive a terminal.
     pub(crate) fn parse() -> Self {
@@ -145,11 +101,6 @@ impl Arguments {
         clap_complete::generate(shell, &mut Self::command(), "idna", &mut script);
         script
     }
-}
-
-/// A file of protected names has an encoding, even if the other names are arguments.
-fn with_names(encoding: Arg) -> Arg {
-    encoding.conflicts_with(clap::builder::Resettable::Reset)
 }
 
 fn version() -> String {

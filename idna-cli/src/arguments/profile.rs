@@ -19,6 +19,8 @@ pub(crate) enum ProfileName {
     Url,
     /// The mapping of UTS #46, then the rules of IDNA2008
     Idna2008,
+    /// For a name to connect to: letters, digits, hyphens and underscores, and no IP address
+    Host,
 }
 
 impl std::fmt::Display for ProfileName {
@@ -53,7 +55,7 @@ pub(crate) struct Options {
     /// Apply the bidi rule of RFC 5893 to names with right-to-left text
     #[arg(long, switch())]
     check_bidi: Option<bool>,
-    /// Exempt * and ASCII labels that start with _ from the bidi rule, as the dns profile does
+    /// Exempt * and ASCII labels that start with _ from the bidi rule, as dns and host do
     #[arg(long, switch())]
     bidi_exempts_service_labels: Option<bool>,
     /// Exempt every ASCII label from the bidi rule, such as 163 before an Arabic name
@@ -102,6 +104,7 @@ impl Options {
             ProfileName::Strict => Profile::STRICT,
             ProfileName::Url => Profile::URL,
             ProfileName::Idna2008 => Profile::IDNA2008,
+            ProfileName::Host => Profile::HOST,
         };
         let profile = self.allow_ascii.map_or(profile, |set| profile.allowed_ascii(set));
         self.flags().into_iter().fold(profile, |profile, (value, set)| {

@@ -42,8 +42,8 @@ pub(super) fn run(list: &List, operation: Operation, output: &mut Output) -> Res
         record.write(list.format, output)?;
         match (operation, record.output, record.errors.first()) {
             (Operation::UrlToUnicode(_), Some(name), Some(fault)) => {
-                let (place, name) = (record.place, escape::quoted(name));
-                output.message(format_args!("{place}: {name} is left as it is: {fault}"))
+                let name = escape::quoted(name);
+                output.warn(record.place, None, format_args!("{name} is left as it is: {fault}"))
             }
             _ => record.report(output),
         }
@@ -112,11 +112,8 @@ impl Record<'_> {
     pub(super) fn report_at(&self, place: impl Display, output: &mut Output) -> io::Result<()> {
         match (self.errors.first(), &self.warning) {
             (None, None) => Ok(()),
-            (None, Some(warning)) => output.remark(place, self.input, warning),
-            (Some(fault), _) => {
-                output.note_finding();
-                output.remark(place, self.input, fault)
-            }
+            (None, Some(warning)) => output.warn(place, self.input, warning),
+            (Some(fault), _) => output.fault(place, self.input, fault),
         }
     }
 }

@@ -4,14 +4,13 @@ mod confusable;
 mod in_place;
 mod inspect;
 mod list;
-mod register;
+mod registry;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use idna_core::{Form, cidnuc, punycode};
 
 use crate::arguments::{Arguments, Command, Convert, Direction, ProfileName};
-use crate::streams::{Output, Source};
-use confusable::{display, lookalikes, skeleton};
+use crate::streams::Output;
 use list::Operation;
 
 pub(crate) fn run(command: Command, output: &mut Output) -> Result<()> {
@@ -19,13 +18,8 @@ pub(crate) fn run(command: Command, output: &mut Output) -> Result<()> {
         Command::ToAscii(arguments) => convert(arguments, Form::Ascii, output),
         Command::ToUnicode(arguments) => convert(arguments, Form::Unicode, output),
         Command::Inspect { name, options, format } => inspect::run(&name, &options, format, output),
-        Command::Display { protect, list } => display::run(protect.as_deref(), &list, output),
-        Command::Skeleton { key, list } => skeleton::run(key, &list, output),
-        Command::Lookalikes { of: Some(path), list, .. } => lookalikes::of(&path, &list, output),
-        Command::Lookalikes { of: None, key, list } => lookalikes::among(key, &list, output),
-        Command::Register { label, a_label, format } => {
-            register::run(&label, a_label.as_deref(), format, output)
-        }
+        Command::Confusable(command) => confusable::run(command, output),
+        Command::Registry(command) => registry::run(command, output),
         Command::Punycode(Direction::Encode(list)) => {
             list::run(&list, Operation::Punycode(punycode::encode), output)
         }
@@ -48,17 +42,14 @@ fn convert(
     output: &mut Output,
 ) -> Result<()> {
     let conversion = options.conversion(form);
-    let Some(format) = file.format()? else {
+    let Some(format) = file.apply(output)? else {
         let operation = match (options.profile(), form) {
             (ProfileName::Url, Form::Unicode) => Operation::UrlToUnicode(conversion),
             _ => Operation::Convert(conversion),
         };
         return list::run(&list, operation, output);
     };
-    match list.open()? {
-        Source::Lines(input) => in_place::run(input, &format, conversion, output),
-        Source::Arguments(_) => bail!("--in takes no names; give --input FILE or standard input"),
-    }
+    in_place::run(list.open_file()?, &format, conversion, output)
 }
 
 fn decode_cidnuc(name: &str) -> Result<String, idna_core::Error> {

@@ -3,6 +3,7 @@
 use std::net::Ipv6Addr;
 use std::ops::Range;
 
+use super::bytes::position;
 use super::record::{Found, Kind, Reader, first_line, is_international, trim};
 
 const NO_ADDRESS: &str =
@@ -13,7 +14,7 @@ pub(super) struct Hosts;
 impl Reader for Hosts {
     fn read(&mut self, bytes: &[u8], found: &mut Vec<Found>) -> Option<usize> {
         let line = first_line(bytes)?;
-        let entry = &line[..memchr::memchr(b'#', line).unwrap_or(line.len())];
+        let entry = &line[..position(line, |byte| byte == b'#').unwrap_or(line.len())];
         let mut fields = fields(entry);
         if fields.next().is_some_and(|first| is_address(&entry[first])) {
             found.extend(fields.map(|name| Kind::Name.at(name)));
@@ -23,14 +24,25 @@ impl Reader for Hosts {
         }
         Some(line.len() + 1)
     }
+
+    fn why_left(&self, record: &[u8], span: Range<usize>) -> &'static str {
+        match record[..span.start].contains(&b'#') {
+            true => "it is in a comment",
+            false => "it is not a whole field after an address",
+        }
+    }
 }
 
 fn fields(entry: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let mut start = 0;
-    memchr::memchr2_iter(b' ', b'\t', entry)
-        .chain([entry.len()])
-        .map(move |end| trim(entry, std::mem::replace(&mut start, end + 1)..end))
-        .filter(|field| !field.is_empty())
+    std::iter::from_fn(move || {
+        let rest = entry.get(start..)?;
+        let len = position(rest, |byte| (byte == b' ') | (byte == b'\t')).unwrap_or(rest.len());
+        let field = start..start + len;
+        start = field.end + 1;
+        Some(trim(entry, field))
+    })
+    .filter(|field| !field.is_empty())
 }
 
 /// Resolvers also take short forms of IPv4 such as `0`, and an IPv6 zone as in `fe80::1%lo0`.

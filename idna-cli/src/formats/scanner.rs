@@ -4,7 +4,7 @@ use std::io::{self, BufRead};
 
 use super::csv::{Csv, CsvOptions, LayoutError, SAMPLE_LINES};
 use super::hosts::Hosts;
-use super::record::{BYTE_ORDER_MARK, Found, Reader};
+use super::record::{Found, Lines, Reader, read_record};
 use super::text::Text;
 use super::zone::Zone;
 
@@ -16,15 +16,20 @@ pub(crate) enum FileFormat {
     Hosts,
     Zone,
     Text,
+    /// Lines in which no name is sought, for a caller that searches them itself.
+    Lines,
 }
 
-/// Some whole records, and what was found in them, in order.
-pub(crate) struct Batch<'a> {
+/// One record, with its line end, and what was found in it, in order.
+pub(crate) struct Record<'a> {
+    /// Where it starts in its batch.
+    pub(crate) start: usize,
     pub(crate) bytes: &'a [u8],
     pub(crate) found: &'a [Found],
+    pub(super) reader: &'a mut dyn Reader,
 }
 
-/// Why the scan cannot go on. A record at fault is the one after the last [`Batch`].
+/// Why the scan cannot go on. A record at fault is the one after the last batch.
 #[derive(Debug)]
 pub(crate) enum ScanError {
     Read(io::Error),
@@ -51,42 +56,44 @@ impl<R: BufRead> Scanner<R> {
             FileFormat::Hosts => Box::new(Hosts),
             FileFormat::Zone => Box::new(Zone::default()),
             FileFormat::Text => Box::new(Text::default()),
+            FileFormat::Lines => Box::new(Lines),
         };
         Ok(Self { window, reader, found: Vec::new(), scanned: 0 })
     }
 
-    /// Waits for input only if no whole record is at hand.
-    pub(crate) fn next_batch(&mut self) -> Result<Option<Batch<'_>>, ScanError> {
+    /// Visits the records that are at hand, and returns their bytes. It waits for input only if
+    /// there is none. The last record is visited with a line end even if the input lacks one.
+    pub(crate) fn next_batch(
+        &mut self,
+        mut visit: impl FnMut(Record),
+    ) -> Result<Option<&[u8]>, ScanError> {
         self.window.bytes.drain(..self.scanned);
-        self.found.clear();
         self.scanned = 0;
         loop {
-            while self.scan_record().is_some() {}
+            while let Some(len) = self.read_record() {
+                let (start, reader) = (self.scanned, &mut *self.reader);
+                self.scanned += len;
+                let bytes = &self.window.bytes[start..self.scanned];
+                visit(Record { start, bytes, found: &self.found, reader });
+            }
             match self.window.bytes.len() {
-                _ if self.scanned > 0 => break,
+                _ if self.scanned > 0 => return Ok(Some(self.window.as_read(self.scanned))),
                 len if len > MAX_RECORD_BYTES => return Err(ScanError::Overlong),
                 0 if self.window.has_ended => return Ok(None),
                 _ if self.window.has_ended => return Err(ScanError::Unclosed),
                 _ => self.window.fill()?,
             }
         }
-        Ok(Some(Batch { bytes: self.window.as_read(self.scanned), found: &self.found }))
     }
 
-    fn scan_record(&mut self) -> Option<()> {
+    fn read_record(&mut self) -> Option<usize> {
         let rest = &self.window.bytes[self.scanned..];
-        let rest = &rest[..rest.len().min(MAX_RECORD_BYTES + 1)];
-        let record = rest.strip_prefix(BYTE_ORDER_MARK).unwrap_or(rest);
-        let (start, earlier) = (self.scanned + rest.len() - record.len(), self.found.len());
-        let Some(len) = self.reader.read(record, &mut self.found) else {
-            self.found.truncate(earlier);
-            return None;
-        };
-        for Found { span, .. } in &mut self.found[earlier..] {
-            *span = start + span.start..start + span.end;
-        }
-        self.scanned = start + len;
-        Some(())
+        let allowed = &rest[..rest.len().min(MAX_RECORD_BYTES + 1)];
+        read_record(&mut *self.reader, allowed, &mut self.found).or_else(|| {
+            let is_last = self.window.has_ended && (1..=MAX_RECORD_BYTES).contains(&rest.len());
+            self.found = vec![is_last.then(|| self.reader.unclosed(rest))??];
+            Some(rest.len())
+        })
     }
 }
 

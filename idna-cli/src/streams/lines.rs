@@ -55,20 +55,38 @@ impl Splitter {
 }
 
 /// Keeps the line number while a file is copied piece by piece.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct LineCounter {
     ended: u64,
     follows_cr: bool,
+    /// How many bytes of the present piece are counted.
+    counted: usize,
 }
 
 impl LineCounter {
-    /// Moves past `bytes`, and returns the number of the line that the next byte is on.
-    pub(crate) fn advance(&mut self, bytes: &[u8]) -> u64 {
+    /// The number of the line that the next byte is on.
+    pub(crate) fn line(&self) -> u64 {
+        self.ended + 1
+    }
+
+    /// The number of the line of the byte `at` of `piece`. Places must be asked for in order.
+    pub(crate) fn line_at(&mut self, piece: &[u8], at: usize) -> u64 {
+        let start = std::mem::replace(&mut self.counted, at);
+        self.advance(&piece[start..at])
+    }
+
+    /// Moves past the rest of `piece`.
+    pub(crate) fn finish(&mut self, piece: &[u8]) {
+        self.line_at(piece, piece.len());
+        self.counted = 0;
+    }
+
+    fn advance(&mut self, bytes: &[u8]) -> u64 {
         let follows_cr = |at: usize| if at == 0 { self.follows_cr } else { bytes[at - 1] == b'\r' };
         let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
         self.ended += ends.filter(|&at| bytes[at] == b'\r' || !follows_cr(at)).count() as u64;
         self.follows_cr = follows_cr(bytes.len());
-        self.ended + 1
+        self.line()
     }
 }
 

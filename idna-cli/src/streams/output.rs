@@ -12,6 +12,7 @@ pub(crate) struct Output {
     messages: BufWriter<StderrLock<'static>>,
     is_terminal: bool,
     has_findings: bool,
+    denies_warnings: bool,
 }
 
 impl Output {
@@ -21,6 +22,7 @@ impl Output {
             messages: BufWriter::new(io::stderr().lock()),
             is_terminal: io::stdout().is_terminal(),
             has_findings: false,
+            denies_warnings: false,
         }
     }
 
@@ -42,11 +44,11 @@ impl Output {
         self.write(b"\n")
     }
 
-    /// Writes one line with a tab between each two of `names`.
+    /// Writes one line with a tab between each two of `names`. A tab within one is escaped.
     pub(crate) fn row(&mut self, names: &[&str]) -> io::Result<()> {
         for (index, name) in names.iter().enumerate() {
             self.write(if index > 0 { b"\t" } else { b"" })?;
-            self.escaped(name)?;
+            self.escaped(&name.replace('\t', "\\t"))?;
         }
         self.write(b"\n")
     }
@@ -77,6 +79,36 @@ impl Output {
     ) -> io::Result<()> {
         let name = name.map(|name| escape::quoted(name) + ": ").unwrap_or_default();
         self.message(format_args!("{place}: {name}{remark}"))
+    }
+
+    /// A remark that is a finding.
+    pub(crate) fn fault(
+        &mut self,
+        place: impl Display,
+        name: Option<&str>,
+        fault: impl Display,
+    ) -> io::Result<()> {
+        self.note_finding();
+        self.remark(place, name, fault)
+    }
+
+    /// A remark that is a finding only under `--deny-warnings`.
+    pub(crate) fn warn(
+        &mut self,
+        place: impl Display,
+        name: Option<&str>,
+        warning: impl Display,
+    ) -> io::Result<()> {
+        self.note_warning();
+        self.remark(place, name, warning)
+    }
+
+    pub(crate) fn deny_warnings(&mut self, denies: bool) {
+        self.denies_warnings = denies;
+    }
+
+    pub(crate) fn note_warning(&mut self) {
+        self.has_findings |= self.denies_warnings;
     }
 
     pub(crate) fn note_finding(&mut self) {

@@ -15,6 +15,9 @@ fn profiles_flags_and_subcommands() {
         ("to-ascii --profile lenient a/b", 0, "a/b"),
         ("to-ascii --profile strict _a", 1, ""),
         ("to-ascii --profile idna2008 ♥", 1, ""),
+        ("to-ascii --profile host _a.r3---Ü.de.", 0, "_a.xn--r3----ova.de."),
+        ("to-ascii --profile host ＄（id）.de", 1, ""),
+        ("to-unicode --profile host １２７。０。０。１", 1, ""),
         ("to-ascii --profile url XN--0", 0, "xn--0"),
         ("to-unicode --profile url XN--0.xn--tda", 0, "XN--0.xn--tda"),
         ("to-ascii --check-hyphens a-", 1, ""),
@@ -122,11 +125,12 @@ fn inspect_shows_each_step_rule_and_verdict() {
     let is_stable = |line: &&str| {
         !["  confusable", "  skeleton", "  loose"].iter().any(|start| line.starts_with(start))
     };
-    let stable = Vec::from_iter(stdout.lines().filter(is_stable)).join("\n");
+    // Latin has been in the writing system Hntl only since Unicode 18.
+    let stable = Vec::from_iter(stdout.lines().filter(is_stable)).join("\n").replace("Hntl ", "");
     assert_eq!(stable, include_str!("expected/inspect.txt").trim_end());
     let (status, stdout) = prints("inspect --json --profile strict _Ü");
     assert_eq!(status, 1);
-    let mut found: Value = serde_json::from_str(&stdout).unwrap();
+    let mut found: Value = serde_json::from_str(&stdout.replace(r#""Hntl","#, "")).unwrap();
     assert!(found["labels"][0]["security"]["whole_script_confusables"].take().is_array());
     assert_eq!(
         found,

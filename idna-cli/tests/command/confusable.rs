@@ -43,6 +43,23 @@ fn display_never_shows_an_invalid_name_in_unicode() {
 }
 
 #[test]
+fn display_keeps_a_kana_that_passes_for_a_slash() {
+    let name = "account.booking.comんdetailんlogin.example.com";
+    let (status, stdout, stderr) = idna("display", name);
+    assert_eq!((status, stdout.trim_end()), (0, &*idna_core::to_ascii(name).unwrap()));
+    assert!(stderr.contains("label 3") && stderr.contains("U+3093"), "{stderr}");
+}
+
+#[test]
+fn a_hint_names_no_flag_that_the_command_lacks() {
+    for command in ["display", "skeleton", "lookalikes", "display --json"] {
+        let (status, stdout, stderr) = idna(command, "163.xn--wgbh1c");
+        assert!(status == 1 && stderr.contains("[B1]"), "{stderr}");
+        assert!(!(stdout + &stderr).contains(" --"), "{stderr}");
+    }
+}
+
+#[test]
 fn display_keeps_an_imitation_of_a_protected_name() {
     let protected = file("paypal.com\n");
     assert_eq!(prints("display pàypal.com"), (0, "pàypal.com".into()));
@@ -80,6 +97,45 @@ fn lookalikes_of_protected_names_are_given_as_they_were_typed() {
 }
 
 #[test]
+fn a_hit_is_printed_although_the_name_is_invalid() {
+    let brands = file("paypal.com\ntrezor.io\n");
+    for name in ["xn--a.xn--pypal-4ve.com", "1.xn--4dbc.paypa1.com"] {
+        let (status, stdout, stderr) = run(&["lookalikes", "--of", path(&brands)], name);
+        assert_eq!((status, stdout), (1, format!("{name}\tpaypal.com\n")));
+        assert!(stderr.contains("line 1"), "{stderr}");
+        let record = &objects(&run(&["lookalikes", "--json", "--of", path(&brands)], name).1)[0];
+        assert!(record["imitates"] == json!(["paypal.com"]) && record["errors"] != json!([]));
+    }
+    let group = "paypal.com\txn--paypal-.com\n";
+    assert_eq!(idna("lookalikes paypal.com xn--paypal-.com xn--paypal-.com", "").1, group);
+}
+
+#[test]
+fn any_suffix_finds_the_brand_but_not_its_true_spelling() {
+    let brands = file("paypal.com\ntrezor.io\n");
+    let arguments = ["lookalikes", "--of", path(&brands), "--any-suffix"];
+    let names = "trėzor.com\npаypal-login.com\npaypal.de\n";
+    let found = "trėzor.com\ttrezor.io\npаypal-login.com\tpaypal.com\n";
+    assert_eq!(run(&arguments, names), (1, found.into(), String::new()));
+    assert_eq!(run(&arguments, "paypal.de"), (0, String::new(), String::new()));
+    assert_eq!(run(&arguments[..3], names), (0, String::new(), String::new()));
+    assert_eq!(idna("lookalikes --any-suffix a.de", "").0, 2);
+    assert!(idna("lookalikes --lgr a.xml --in text", "").2.contains("cannot be used with"));
+}
+
+#[test]
+fn the_bidi_skeleton_follows_the_display_and_ignores_a_root_dot() {
+    let (names, group) = ("xn--12-uld.com\nxn--2-zhcq.com\n", "xn--12-uld.com\txn--2-zhcq.com\n");
+    assert_eq!(idna("lookalikes", names), (1, group.into(), String::new()));
+    assert_eq!(idna("lookalikes --loose", names).1, group);
+    assert_eq!(idna("skeleton --bidi", "apple.com\nаpple.com.\n").1, "apple.corn\napple.corn\n");
+    assert_eq!(idna("skeleton", "аpple.com.\n").1, "apple.corn.\n");
+    assert_eq!(idna("skeleton --bidi --loose", "àpple.com.\n").1, "apple.corn\n");
+    let facts = &objects(&prints("inspect --json m.").1)[0]["security"];
+    assert_eq!((&facts["skeleton"], &facts["bidi_skeleton"]), (&json!("rn."), &json!("rn")));
+}
+
+#[test]
 fn a_fault_in_the_protected_names_is_never_silent() {
     let (legacy, empty) = (file(b"a.de\nb\xFCcher.de\n"), file("# None\n"));
     let (status, _, stderr) = run(&["lookalikes", "--of", path(&legacy), "b.de"], "");
@@ -114,4 +170,23 @@ fn inspect_shows_the_facts_of_uts_39() {
     );
     let text = prints("inspect аpple.com").1;
     assert!(text.contains("display     \"xn--pple-43d.com\"") && text.contains("\"apple.corn\""));
+}
+
+#[test]
+fn a_kept_label_is_a_warning_in_every_form_of_display() {
+    for command in ["display", "display --json", "display --in text"] {
+        let denying = format!("{command} --deny-warnings");
+        let (status, stdout, stderr) = idna(command, "xn--pple-43d.com");
+        assert_eq!((status, idna(&denying, "xn--pple-43d.com")), (0, (1, stdout, stderr)));
+        assert_eq!(idna(&denying, "xn--bcher-kva.de").0, 0, "{command}");
+    }
+    assert!(idna("display --help", "").1.contains("only with --deny-warnings"));
+}
+
+#[test]
+fn a_tab_in_a_name_makes_no_column() {
+    let brands = file("paypal.com");
+    let hits = run(&["lookalikes", "--of", path(&brands)], "a\tb.paypa1.com").1;
+    assert_eq!(hits, "a\\tb.paypa1.com\tpaypal.com\n");
+    assert_eq!(idna("lookalikes", "a\tl.com\na\t1.com").1, "a\\tl.com\ta\\t1.com\n");
 }

@@ -5,7 +5,7 @@ use crate::support::{assert_converts, assert_reports, idna};
 #[test]
 fn only_the_column_changes_whatever_the_delimiter_and_the_quoting() {
     let table = "id;Domäne;Owner\n1;\"⟦Bücher.de⟧\";\"Müller; Söhne\"\n\
-                 \"2\n\"\"ü.de\"\";\"; ⟦köln.de⟧\u{A0};müller.de\n;;\n\n3\n4;;ü.de\n5; \"⟦ü.de⟧\" ;\n\
+                 \"2\n\"\"⟪ü.de⟫\"\";\"; ⟦köln.de⟧\u{A0};⟪müller.de⟫\n;;\n\n3\n4;;⟪ü.de⟫\n5; \"⟦ü.de⟧\" ;\n\
                  6;Example.COM;27\" x\n7;⟦рф⟧";
     for delimiter in [";", ",", "\t"] {
         for column in ["2", "Domäne", "DOMA\u{308}NE"] {
@@ -28,8 +28,8 @@ fn titles_and_headers_stay_as_they_are() {
         "Domäne\n",
         "Domäne;;\n;;\n",
         "Domäne, Inhaber, Stand 1.2.2024\n",
-        "Export für bücher.de;;\n",
-        "bücher.de\n",
+        "Export für ⟪bücher.de⟫;;\n",
+        "⟪bücher.de⟫\n",
         "Größe;März\n",
         "\"Über\nuns\";;\n",
     ] {
@@ -80,8 +80,70 @@ fn a_missing_or_ambiguous_column_lists_the_headers() {
 fn an_invalid_cell_is_reported_with_its_own_line() {
     assert_reports("csv --column b", "a,b\r\n\"1\r\n\r\n\",xn--0.de\r\n", "line 4: \"xn--0.de\"");
     assert_reports("csv --column b", "a,b\n1,\"ü.de,ö.de\"\n", "several fields");
-    assert_reports("csv --column b", "a,b\n1,https://ü.de/\n", "give only its host");
     assert_reports("csv --column b", "a,b\n1,a..de\n", "label 2 is empty");
+}
+
+#[test]
+fn a_row_with_too_many_fields_is_left_and_reported() {
+    let table = "id,owner,domain\n1,Müller, Söhne,bücher.de\n2,x,öl.de";
+    for column in ["domain", "3"] {
+        let (status, stdout, stderr) = idna(&format!("to-ascii --in csv --column {column}"), table);
+        assert_eq!((status, stdout), (1, table.replace("öl", "xn--l-0ga")));
+        assert!(stderr.starts_with("idna: line 2: ") && stderr.contains("too many fields"));
+    }
+    for table in [
+        "id,owner,domain\n1,Müller, Söhne,bücher.de\n",
+        "id,owner,domain\n1,Müller, Söhne,\n",
+        "id,owner,domain\n1,a,b.de\n2,a,ü.de,\n3,a,b.de\n",
+        "id,owner,domain\n1,a,b,c.de\n",
+    ] {
+        assert_reports("csv --column domain", table, "too many fields");
+    }
+    assert_reports("csv --column 3", "1,a,a.de\n2,Müller, Söhne,ü.de\n", "too many fields");
+}
+
+#[test]
+fn a_quote_that_swallows_rows_is_left_and_reported() {
+    for rows in ["3,x,a.de", "3,\"x\",a.de\n4,x,a.de\n", "3,27\",a.de\n"] {
+        let table = format!("id,owner,domain\n1,\"Müller,bücher.de\n2,x,öl.de\n{rows}");
+        let (status, stdout, stderr) = idna("to-ascii --in csv --column domain", &table);
+        assert_eq!((status, stdout), (1, table));
+        assert!(stderr.starts_with("idna: line 2: ") && stderr.contains("not closed"), "{stderr}");
+        assert!(stderr.contains("line 3: \"öl.de\": warning"), "{stderr}");
+    }
+    assert_eq!(idna("to-ascii --in csv --column c", "a,b,c\n1,\"x\n2,x,a.de\n3,27\",a.de").0, 1);
+    assert_converts("csv --column b", "a,b,c\n1,⟦ü.de⟧,\"Street 1\nTown, State, 12\"\n");
+    assert_converts("csv --column c", "a,b,c\n1,\"a, b\nc, d\",⟦ü.de⟧\n");
+}
+
+#[test]
+fn a_repeated_header_stays_as_it_is() {
+    for column in ["2", "Domäne"] {
+        let table = "id,Domäne\n1,⟦bücher.de⟧\nid,Domäne\n2,⟦öl.de⟧\n\u{FEFF}\"id\",\"DOMÄNE\"\r\n";
+        assert_converts(&format!("csv --column {column}"), table);
+    }
+}
+
+#[test]
+fn a_sep_line_gives_the_delimiter() {
+    for line in ["sep=|\n", "\u{FEFF}SEP=|\r\n", "\"sep=|\"\n"] {
+        assert_converts("csv --column domain", &format!("{line}id|domain\n1,5|⟦bücher.de⟧"));
+    }
+    assert_converts("csv", "sep=;\nDomäne, neu\n⟦ü.de⟧\n");
+}
+
+#[test]
+fn in_several_columns_the_hosts_of_addresses_are_converted() {
+    let table = r#"id,url,mail,note
+1,https://⟦bücher.de⟧/ä,jörg@⟦müller.de⟧,⟪ü.de⟫
+2,⟦ü.md⟧:8080/ä,mailto:jörg@⟦büro⟧?subject=ä,
+3,"//a:b@⟦成都api.在线⟧?q=⟪ö.de⟫,1","Jörg <j@⟦ü.de⟧>; a@⟦ö.de⟧",
+4,http://[::1]/ä,"""⟪jö.de⟫ x""@⟦msł.pl⟧",
+5,"https://⟦ü.de⟧/a, https://⟦ö.de⟧",⟦ä.de⟧,
+"#;
+    for columns in ["url --column mail", "3 --column URL --column 2", "2 --column 3"] {
+        assert_converts(&format!("csv --column {columns}"), table);
+    }
 }
 
 #[test]

@@ -16,8 +16,8 @@ fn hosts_have_names_after_the_address_and_none_in_comments() {
     assert_converts(
         "hosts",
         "0.0.0.0  ⟦bücher.de⟧ ads.example # für später
-# 0.0.0.0 ü.de
- ::1\t⟦büro⟧\t⟦Ü.de⟧#ö.de
+# 0.0.0.0 ⟪ü.de⟫
+ ::1\t⟦büro⟧\t⟦Ü.de⟧#⟪ö.de⟫
 fe80::1%lo0 LocalHost ⟦ü.de.⟧ \n0 ⟦ü.de⟧
 192.0.2.1
 A title",
@@ -103,8 +103,8 @@ fn a_record_past_the_limit_is_refused_without_reading_on() {
 }
 
 #[test]
-fn a_record_that_never_closes_is_an_error() {
-    for (format, input) in [("csv", "a\n\"b\nc\n"), ("zone", "a\n@ SOA (\n"), ("zone", "a\n\"\n")] {
+fn a_zone_in_ascii_that_never_closes_is_an_error() {
+    for (format, input) in [("zone", "a\n@ SOA (\n"), ("zone", "a\n\"\n")] {
         let (status, _, stderr) = idna(&format!("to-ascii --in {format}"), input);
         assert!(status == 2 && stderr.contains("line 2") && stderr.contains("never closed"));
     }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{idna, prints};
+use crate::support::{idna, prints, run};
 
 /// Checks the exit status, and that the message for each line says what is beside it.
 #[track_caller]
@@ -183,6 +183,11 @@ fn a_fault_is_traced_to_what_was_typed() {
     assert_says("to-ascii", 1, &cases);
     assert_says("to-unicode", 1, &cases);
     assert_says("to-ascii --profile strict", 1, &[("a-b－", "U+FF0D \"－\" maps to U+002D")]);
+    assert_says(
+        "to-ascii --profile idna2008",
+        1,
+        &[("a=\u{338}", "U+003D U+0338 combine, so label 1 contains U+2260")],
+    );
     assert!(!idna("to-ascii", "a b\u{A0}c").2.contains("U+00A0"));
 }
 
@@ -197,4 +202,25 @@ fn a_bidi_flag_is_named_only_if_it_helps() {
     );
     let service = [("_dmarc.xn--mgbh0fb.xn--kgbechtv", "--bidi-exempts-ascii-labels [B1]")];
     assert_says("to-ascii --profile lenient", 1, &service);
+}
+
+#[test]
+fn a_hint_names_only_flags_that_its_command_has() {
+    let lines =
+        ["163.xn--wgbh1c", "0/25.2.0.192.in-addr.arpa", "0.0.0.0 a.de", "a.de,ü.de", "a.de b.de"];
+    let mut flags_seen = 0;
+    for command in
+        ["to-ascii", "to-unicode", "inspect", "display", "skeleton", "lookalikes", "register"]
+    {
+        let help = idna(&format!("{command} --help"), "").1;
+        for (line, format) in lines.iter().flat_map(|line| [(line, "--"), (line, "--json")]) {
+            let (_, stdout, stderr) = run(&[command, format, line], "");
+            let said = stdout + &stderr;
+            for flag in said.split([' ', ',', '"', '\n']).filter(|word| word.starts_with("--")) {
+                assert!(help.contains(&format!(" {flag}")), "{command} has no {flag}: {said}");
+                flags_seen += 1;
+            }
+        }
+    }
+    assert!(flags_seen > 0);
 }

@@ -41,23 +41,43 @@ pub(crate) fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 /// Checks that `--in` with these options converts exactly the names that `marked` has between ⟦
-/// and ⟧, in both directions, and has nothing to say.
+/// and ⟧, in both directions, and that `to-ascii` warns of exactly those between ⟪ and ⟫.
 #[track_caller]
 pub(crate) fn assert_converts(options: &str, marked: &str) {
     let typed = with_names(marked, str::to_owned);
     let ascii = with_names(marked, |name| idna_core::to_ascii(name).unwrap().into());
     let unicode = with_names(marked, |name| idna_core::to_unicode(name).0.into());
-    for (command, input, expected) in
-        [("to-ascii", &typed, &ascii), ("to-unicode", &ascii, &unicode)]
+    let left = marked.split(['⟪', '⟫']).skip(1).step_by(2);
+    let left = Vec::from_iter(left.map(|name| format!("{name:?}")));
+    for (command, input, expected, left) in
+        [("to-ascii", &typed, &ascii, &left[..]), ("to-unicode", &ascii, &unicode, &[])]
     {
         let (status, stdout, stderr) = idna(&format!("{command} --in {options}"), input);
-        assert_eq!((status, &*stderr), (0, ""), "{command} on {input}");
         stdout
             .lines()
             .zip(expected.lines())
-            .for_each(|(line, expected)| assert_eq!(line, expected));
-        assert_eq!(stdout, *expected);
+            .for_each(|(line, expected)| assert_eq!(line, expected, "{stderr}"));
+        assert_eq!((status, &stdout), (0, expected), "{command}: {stderr}");
+        let messages = stderr.lines().filter(|message| !message.contains("which can deceive"));
+        let named = messages.map(|message| {
+            message
+                .splitn(3, ": ")
+                .last()
+                .unwrap()
+                .split(": warning: left as it is")
+                .next()
+                .unwrap()
+        });
+        assert_eq!(Vec::from_iter(named), left, "{command} on {input}");
     }
+}
+
+/// Checks that `command` leaves `input` as it is, with one warning that says `reason`.
+#[track_caller]
+pub(crate) fn assert_leaves(command: &str, input: &str, reason: &str) {
+    let (status, stdout, stderr) = idna(command, input);
+    assert_eq!((status, &*stdout, stderr.lines().count()), (0, input, 1), "{stderr}");
+    assert!(stderr.contains("warning: left as it is") && stderr.contains(reason), "{stderr}");
 }
 
 /// Checks that `--in` leaves `input` as it is, and reports one fault that says `reason`.
@@ -69,6 +89,7 @@ pub(crate) fn assert_reports(options: &str, input: &str, reason: &str) {
 }
 
 fn with_names(marked: &str, convert: fn(&str) -> String) -> String {
+    let marked = marked.replace(['⟪', '⟫'], "");
     let parts = marked.split(['⟦', '⟧']).enumerate();
     parts.map(|(index, part)| if index % 2 == 1 { convert(part) } else { part.into() }).collect()
 }

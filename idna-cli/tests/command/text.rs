@@ -1,23 +1,31 @@
 //! `--in text`.
 
-use crate::support::{assert_converts, assert_reports, idna, run_on_bytes};
+use crate::support::{assert_converts, assert_leaves, assert_reports, idna, run_on_bytes};
 
 #[test]
 fn in_a_url_only_the_host_is_converted() {
     assert_converts(
         "text",
         r#"see https://⟦Bücher.de⟧:8443/straße.html, then
-https://jörg.de:pä.ss@⟦ü.de⟧/ö.de?u=https://ä.de/&m=a@ä.de#ü.de
-https://example.com/bücher.de https://example.com?ü.de https://example.com#ü.de
-https://⟦ü.de⟧\@ö.de/ http://⟦büro⟧/ http://⟦büro⟧ ftp://⟦ü.intranet⟧. http://⟦☃.net⟧
-https://⟦例え。テスト⟧/ https://⟦例え。jp⟧ https://⟦*.ü.de⟧ https://${sub}.⟦ü.de⟧/ö.de
-[⟦ü.de⟧](https://⟦ü.de⟧/a_(ö.de)),[b](https://⟦ö.de⟧) **https://⟦ü.de⟧** https://⟦ü.de⟧...über
-<a href="//⟦ü.de⟧/ö.de">⟦ä.de⟧</a> {"u":"https:\/\/⟦ü.de⟧\/ö.de","h":"⟦ä.de⟧"}
-['https://⟦ü.de⟧/a','https://⟦ö.de⟧'] \\⟦ü.de⟧\ö.de ⟦ü.de⟧/ö.de ⟦ü.de⟧?q=ö.de ⟦ü.de⟧#ö.de
-http://[2001:db8::1]/ü.de http://192.0.2.1/2,ü.de file:///ü.de/ö.de C:\ü.de /var/www/ü.de
-u=a%2Fü.de GET /suche?q=ü.de,ö.de ./ü.de ~/ü.de a/ü.de git@⟦ü.de⟧:ö.de
+https://⟪jörg.de⟫:päss@⟦ü.de⟧/⟪ö.de⟫?u=https://⟪ä.de⟫/&m=a@⟪ä.de⟫#⟪ü.de⟫
+https://example.com/⟪bücher.de⟫ https://example.com?⟪ü.de⟫ https://example.com#⟪ü.de⟫
+https://⟦ü.de⟧\@⟪ö.de⟫/ http://⟦büro⟧/ http://⟦büro⟧ ftp://⟦ü.intranet⟧. http://⟦☃.net⟧
+https://⟦例え。テスト⟧/ https://⟦例え。jp⟧ https://⟦*.ü.de⟧ https://${sub}.⟦ü.de⟧/⟪ö.de⟫
+[⟦ü.de⟧](https://⟦ü.de⟧/a_(⟪ö.de⟫)),[b](https://⟦ö.de⟧) **https://⟦ü.de⟧** https://⟦ü.de⟧...über
+https://⟦www.shop東京.jp⟧ https://⟦成都api.在线⟧/ https://⟦ukr–energo.com.ua⟧ http://⟦shop東京⟧/
+1,https://⟦bücher.de⟧/,jörg@⟪müller.de⟫ https://⟦例え.jp⟧をご覧 https://⟦ü.de⟧。然后
 "#,
     );
+    assert_converts(
+        "text",
+        r#"<a href="//⟦ü.de⟧/⟪ö.de⟫">⟦ä.de⟧</a> {"u":"https:\/\/⟦ü.de⟧\/⟪ö.de⟫","h":"⟦ä.de⟧"}
+['https://⟦ü.de⟧/a','https://⟦ö.de⟧'] \\⟦ü.de⟧\⟪ö.de⟫ ⟦ü.de⟧/⟪ö.de⟫ ⟦ü.de⟧?q=⟪ö.de⟫ ⟦ü.de⟧#⟪ö.de⟫
+http://[2001:db8::1]/⟪ü.de⟫ http://192.0.2.1/2,⟪ü.de⟫ file:///⟪ü.de⟫/ C:\⟪ü.de⟫ /var/www/⟪ü.de⟫
+u=a%2F⟪ü.de⟫ GET /suche?q=⟪ü.de⟫,⟪ö.de⟫ ./⟪ü.de⟫ ~/⟪ü.de⟫ a/⟪ü.de⟫ git@⟦ü.de⟧:⟪ö.de⟫
+"#,
+    );
+    let (status, stdout, _) = idna("to-ascii --in text", "https://надвор’е.бел/");
+    assert_eq!((status, &*stdout), (0, "https://xn--80aeff0bjo6418c.xn--90ais/"));
 }
 
 #[test]
@@ -25,27 +33,54 @@ fn in_a_mail_address_only_the_host_is_converted() {
     assert_converts(
         "text",
         r#"Jörg <jörg.b@⟦exämple.com⟧>
-jörg.de@example.com müller.de+tag@⟦ü.de⟧ "jörg.de"@⟦ü.de⟧ a-jörg=ü.de@example.com xn--tda@a.de
-mailto:jörg@⟦ü.de⟧?subject=ö.de a@⟦ü.de⟧,b@⟦ö.de⟧;c@⟦пример.рф⟧. Treffen@Büro @jörg.müller
-from=<a@⟦ü.de⟧>, relay=⟦mx.ü.de⟧[192.0.2.1]:25 @jörg.de@⟦ü.social⟧
+⟪jörg.de⟫@example.com ⟪müller.de⟫+tag@⟦ü.de⟧ "⟪jörg.de⟫"@⟦ü.de⟧ a-jörg=⟪ü.de⟫@example.com
+mailto:jörg@⟦ü.de⟧?subject=⟪ö.de⟫ a@⟦ü.de⟧,b@⟦ö.de⟧;c@⟦пример.рф⟧. Treffen@Büro @jörg.müller
+from=<a@⟦ü.de⟧>, relay=⟦mx.ü.de⟧[192.0.2.1]:25 @⟪jörg.de⟫@⟦ü.social⟧
+"⟪jö.de⟫ x"@⟦msł.pl⟧ "a \" ⟪ö.de⟫ \" b"@⟦ü.de⟧ "⟦ö.de⟧" "@a"
+"jörg@⟪bücher.de⟫"@⟦müller.de⟧ "a@⟦ü.de⟧","b@⟦ö.de⟧" a@⟦ü.de⟧,b@⟦ö.de⟧;c@⟦ä.de⟧
+3,24/12/2026,jörg@⟦müller.de⟧ 24/Dec/2026:10:00;a@⟦成都api.在线⟧
 "#,
     );
+    assert_leaves("to-unicode --in text", "xn--tda@a.de", "before the @");
 }
 
 #[test]
 fn filter_rules() {
     assert_converts(
         "text",
-        "||⟦*.рф⟧^
+        r#"||⟦*.рф⟧^
 ||⟦рф⟧^ ||.⟦рф⟧^ @@||⟦ü.de⟧^$third-party ||⟦bücher.*⟧^ |https://⟦ü.de⟧|
-||⟦ü.de⟧/ö.de^$script,domain=⟦ä.de⟧|~⟦ö.*⟧,removeparam=ü.de
-/werbung/*$domain=⟦ü.de⟧
-⟦ü.de⟧,~⟦ö.*⟧##div > .größe.top
-⟦ü.de⟧#@#a[href=\"ö.de\"]
-##.größe.top
+://⟦ü.de⟧^ *://⟦ü.de⟧/* ||⟦рф⟧/banner/ @@||⟦büro⟧:8080 ||⟦рф⟧$script ||⟦рф⟧ ||⟦bücher⟧.
+||⟦ü.de⟧/⟪ö.de⟫^$script,domain=⟦ä.de⟧|~⟦ö.*⟧,removeparam=⟪ü.de⟫
+||a.com^$domain=⟦bücher.de⟧,removeparam=/^x$/
+/werbung$/$removeparam=/^x$/,to=⟦ü.de⟧
+⟦ü.de⟧,~⟦ö.*⟧##div > .⟪größe.top⟫
+⟦ü.de⟧#@#a[href="⟪ö.de⟫"]
+a.ru###col a[href*="⟪пример.рф⟫"]
+⟦bücher.*⟧###ad
+/^a\d+/,⟦ü.*⟧>>##+js(set, ⟪ö.de⟫)
+⟦ü.*⟧$$script[data-src="⟪ö.de⟫"]
+⟦ü.*⟧$@$div[id="⟪ö.de⟫"]
+##.⟪größe.top⟫
 ## Über ⟦ü.de⟧
-address=/⟦ü.de⟧/⟦ö.de⟧/0.0.0.0
-||Größe||Maß||
+#### Über ⟦ü.de⟧
+||Größe||Maß/Zahl||
+"#,
+    );
+    assert_leaves("to-ascii --in text", "||büch", "line 1");
+}
+
+#[test]
+fn dnsmasq_lines() {
+    assert_converts(
+        "text",
+        "address=/⟦ü.de⟧/⟦ö.md⟧/0.0.0.0
+address=/⟦車買取11.xyz⟧/#
+local=/⟦bücher.de⟧/
+server=/.⟦büro⟧/⟦*.рф⟧/192.0.2.1#53
+dnsmasq --ipset=/⟦ü.de⟧/a --nftset=/⟦ö.de⟧/4#ip#a#b
+#rebind-domain-ok=/⟦ü.de⟧/
+root=/⟪ü.de⟫/
 ",
     );
 }
@@ -58,26 +93,57 @@ fn bare_names_in_logs_and_prose() {
 Siehe ⟦Bücher.de⟧, (⟦MÜLLER.DE⟧) „⟦ü.example⟧“ oder ⟦www.ü.intranet⟧. Die ⟦ü.de⟧-Seite…⟦ö.de⟧!
 **⟦ü.de⟧** _⟦ü.de⟧_ `⟦ü.de⟧` -⟦ü.de⟧ .⟦ü.de⟧ *.⟦рф⟧ ⟦ü.de⟧...und l'⟦été.fr⟧ ⟦ü.de⟧²
 client 192.0.2.1#53 (⟦ü.de⟧): query: ⟦_dmarc.ü.de⟧ IN TXT '⟦ü.de⟧/A/IN' host=⟦ü.de⟧:443
-\x1B[1;32m⟦ü.de⟧\x1B[0m
+\x1B[1;32m⟦ü.de⟧\x1B[0m │⟦ü.de⟧│⟦ö.de⟧│ •⟦ü.de⟧ «.⟦рф⟧»
 22/12/2026,⟦ü.de⟧;⟦ö.de⟧|⟦ä.de⟧\t⟦u\u{308}.de⟧\u{A0}⟦ü.de⟧(192.0.2.1)
-⟦пример.рф⟧ ⟦उदाहरण.भारत⟧। \u{200F}⟦مثال.إختبار⟧، ⟦한국.kr⟧에서 ⟦i❤.ws⟧ 👉⟦ü.de⟧👈 ⟦аpple.com⟧
-请访问⟦bücher.de⟧了解，或：⟦例子.中国⟧。詳細は⟦www.例え.jp⟧をご覧
+⟦пример.рф⟧ ⟦उदाहरण.भारत⟧। \u{200F}⟦مثال.إختبار⟧، ⟦한국.kr⟧에서 ⟦i❤.ws⟧ ⟦ü.de⟧👈 ⟦аpple.com⟧
+⟦www.shop東京.jp⟧ ⟦shop東京.jp⟧ ⟦www.成都api.在线⟧ ⟦www.中国移动.cn⟧
+⟦例子.中国⟧
+⟦中国移动.中国⟧ 192.0.2.1
+请访问 ⟦中国移动.中国⟧
+网址：⟦例子.中国⟧。詳細は「⟦例え.jp⟧」か ⟦www.例え.jp⟧をご覧
 ",
     );
-    assert_eq!(idna("to-unicode --in text", "XN--P1AI xn--tda.zone").1, "рф ü.zone");
+    assert_eq!(idna("to-unicode --in text", "XN--BCHER-KVA.DE xn--tda.zone").1, "bücher.de ü.zone");
 }
 
 #[test]
-fn ordinary_words_and_ascii_names_stay_as_they_are() {
+fn a_name_whose_start_or_end_is_unclear_is_left_whole() {
     assert_converts(
         "text",
-        "Grüße, z.B. u.ä. т.е. und so.Über schön.Es Müller.Schmidt 1.Mär 3.5µm é.g. Example.COM
-résumé.pdf größe.tar.gz übersicht.md größe.py größe.map(f) $größe.name the xn-- or xn--Präfix
-请访问example.com了解详情。你好。中国 见a.com和b.com 访问163.com 1.中国 example.com에서
-https://example.com。然后 https://example.com，然后 http://192.0.2.1にアクセス https://a.com和b.com
-http://192.0.2.1。然后 “example.com” example.com’s example.com™ ©example.com 👉\u{FE0F}example.com
+        "see ⟪成都api.在线⟫ ⟪東京2020.jp⟫ ⟪надвор’е.бел⟫ ⟪l’été.fr⟫ ⟪ukr–energo.com.ua⟫ ⟪👉ü.de⟫
+⟪请访问bücher.de⟫了解，⟪或者例子.中国⟫。
+⟪请访问例子.中国⟫。
+⟪请访问例子.中国⟫
+- ⟪请访问例子.中国⟫ 了解
+你好, ⟪请访问例子.中国⟫!
+⟪詳しくは日本語.jp⟫をご覧
+⟪例子.中国了解⟫ https://⟪例子.中国了解⟫ ⟪ü.com和ö.com⟫ a@⟪ü.de—ö.de⟫ ⟪例え。テスト⟫ ⟪ü。example.com⟫
+",
+    );
+    assert_converts(
+        "text",
+        "https://l'⟪été.fr⟫/ a@l'⟪été.fr⟫ https://⟪ü⟫+⟪ö.de⟫/ ⟪a*bücher.de⟫ ⟪例子.中国和测试.中国⟫
+https://⟪example.com.Über⟫ uns ⟪www.ü.de.Es⟫ regnet a@⟪ü.de.Dann⟫
+",
+    );
+}
+
+#[test]
+fn what_is_likelier_a_word_is_left_and_reported() {
+    let words = "⟪schön.Es⟫ ⟪übersicht.md⟫ ⟪größe.map⟫(f) $⟪größe.name⟫ ⟪1.中国⟫ ⟪bücher.de.crt⟫";
+    assert_converts("text", words);
+}
+
+#[test]
+fn ordinary_words_and_ascii_names_get_no_warning() {
+    assert_converts(
+        "text",
+        "Grüße, z.B. u.ä. т.е. г.Москва und so.Über Müller.Meier 1.Mär 3.5µm é.g. Example.COM
+résumé.pdf größe.tar.gz the xn-- or xn--Präfix 你好。中国是一个国家。 2.网络配置 example.com에서
+https://example.com。然后 https://example.com，然后 http://192.0.2.1にアクセス http://localhostに
+http://192.0.2.1。然后 “example.com” example.com’s example.com™ the “.com” bubble
 https://example.com—über https://example.com-Übersicht ב-example.com \u{200B}example.com\u{200B}
-ldap://でなければ me@example.comまで a--b.com a..b.com
+me@example.comまで a--b.com a..b.com LIKE '%facebook.com' id=41.com /M%C3%BCller.html /a/%C3%BC.zip a[.]com
 ",
     );
 }
@@ -105,8 +171,11 @@ fn bytes_that_are_not_utf_8_are_kept_and_not_passed_over_in_silence() {
 /// These patterns invite a reader to go back over what it has passed.
 #[test]
 fn a_long_line_of_one_pattern_is_read_to_its_end() {
-    let patterns = ["a.com和", "a.de+", "a@", "=//", "=\\\\", "a://", "||", "*.", "%41)", "$)"];
-    let lines: String = patterns.map(|unit| unit.repeat(300_000 / unit.len()) + "ü.x\n").concat();
+    let patterns = [
+        "a.com和", "a.de+", "a@", "=//", "=\\\\", "a://", "||", "*.", "%41)", "$)", "あ。", "/a,",
+        "\\", "ü.md ", "a\"@", ".ü", "%25",
+    ];
+    let lines: String = patterns.map(|unit| unit.repeat(100_000 / unit.len()) + "ü.x\n").concat();
     let (status, stdout, _) = idna("to-unicode --in text", &lines);
     assert!(status == 0 && stdout == lines);
 }

@@ -45,13 +45,20 @@ pub(crate) fn run(protect: Option<&Path>, list: &List, output: &mut Output) -> R
 /// The library shows an invalid name in ASCII. A line that is not one name is not shown at all.
 fn show<'a>(record: &Record<'a>, protected: Option<&Protected>) -> Option<Shown<'a>> {
     let name = record.input.filter(|name| !name.is_empty())?;
-    let shown = protected.map_or_else(|| idna_security::display(name), |set| set.display(name));
+    let shown = safe_form(name, protected);
     (record.errors.is_empty() || shown.error().is_some()).then_some(shown)
+}
+
+pub(super) fn safe_form<'a>(name: &'a str, protected: Option<&Protected>) -> Shown<'a> {
+    protected.map_or_else(|| idna_security::display(name), |set| set.display(name))
 }
 
 impl Displayed<'_> {
     fn write(&self, format: Format, output: &mut Output) -> io::Result<()> {
         let Self { record, kept } = self;
+        if !kept.is_empty() {
+            output.note_warning();
+        }
         if format.json {
             output.json_line(self)?;
         } else {

@@ -7,15 +7,16 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::{names, skeleton};
-use crate::arguments::{Key, List};
+use crate::arguments::List;
+use crate::arguments::confusable::{Key, Suffix};
 use crate::commands::list::Record;
 use crate::streams::Output;
 
 #[derive(Serialize)]
-struct Imitation<'a> {
+pub(super) struct Imitation<'a> {
     #[serde(flatten)]
-    record: &'a Record<'a>,
-    imitates: &'a [&'a str],
+    pub(super) record: &'a Record<'a>,
+    pub(super) imitates: &'a [&'a str],
 }
 
 #[derive(Serialize)]
@@ -25,15 +26,14 @@ struct Group<'a> {
 }
 
 /// Holds only the protected names in memory, so the list may be a whole zone.
-pub(crate) fn of(path: &Path, list: &List, output: &mut Output) -> Result<()> {
+pub(crate) fn of(path: &Path, suffix: Suffix, list: &List, output: &mut Output) -> Result<()> {
     let protected = names::protected(path, list, output)?;
     names::for_each(list, output, |record, output| {
-        let imitated = record.output.and_then(|unicode| protected.imitated_by(unicode).ok());
-        let imitates = &imitated.unwrap_or_default();
+        let name = record.input.unwrap_or_default();
+        let imitates = &suffix.imitations(&protected, record.output.unwrap_or(name));
         if !imitates.is_empty() {
             output.note_finding();
         }
-        let name = record.input.unwrap_or_default();
         match list.format.json {
             true if imitates.is_empty() && record.errors.is_empty() => {}
             true => output.json_line(&Imitation { record: &record, imitates })?,
@@ -46,8 +46,11 @@ pub(crate) fn of(path: &Path, list: &List, output: &mut Output) -> Result<()> {
 pub(crate) fn among(key: Key, list: &List, output: &mut Output) -> Result<()> {
     let mut groups = Groups::default();
     names::for_each(list, output, |record, output| {
-        if let Some((name, unicode)) = record.input.zip(record.output) {
-            groups.add(name, unicode.strip_suffix('.').unwrap_or(unicode), key);
+        match (record.input, record.output) {
+            (Some(name), Some(unicode)) => groups.add(name, unicode, unicode, key),
+            // What can be read of an invalid name may be a valid one, so it does not identify it.
+            (Some(name), None) => groups.add(name, name, &idna_core::to_unicode(name).0, key),
+            (None, _) => {}
         }
         record.report(output)
     })?;
@@ -61,16 +64,18 @@ pub(crate) fn among(key: Key, list: &List, output: &mut Output) -> Result<()> {
 #[derive(Default)]
 struct Groups {
     /// A name counts once, whatever its case, its form and its root dot.
-    unicode_forms: HashSet<Box<str>>,
+    identities: HashSet<Box<str>>,
     /// For each key, the order in which it first came, and its names as they were given.
     by_key: HashMap<String, (usize, Vec<Box<str>>)>,
 }
 
 impl Groups {
-    fn add(&mut self, name: &str, unicode: &str, key: Key) {
-        if !unicode.is_empty() && self.unicode_forms.insert(unicode.into()) {
+    fn add(&mut self, name: &str, identity: &str, unicode: &str, key: Key) {
+        let is_empty = names::without_root(unicode).is_empty();
+        if !is_empty && self.identities.insert(names::without_root(identity).into()) {
             let new = (self.by_key.len(), Vec::with_capacity(1));
-            self.by_key.entry(skeleton::of(unicode, key)).or_insert(new).1.push(name.into());
+            let key = skeleton::as_displayed(unicode, key);
+            self.by_key.entry(key).or_insert(new).1.push(name.into());
         }
     }
 

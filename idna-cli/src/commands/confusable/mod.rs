@@ -1,8 +1,36 @@
 //! The commands for names that look alike, on `idna-security`.
 
-pub(super) mod display;
-pub(super) mod lookalikes;
+mod display;
+mod logs;
+mod lookalikes;
 mod names;
-pub(super) mod skeleton;
+mod skeleton;
 
+use anyhow::Result;
 pub(super) use display::KeptLabel;
+
+use crate::arguments::confusable::Confusable;
+use crate::streams::Output;
+
+pub(super) fn run(command: Confusable, output: &mut Output) -> Result<()> {
+    match command {
+        Confusable::Display { protect, list, file } => match file.apply(output)? {
+            Some(format) => logs::display(protect.as_deref(), &format, &list, output),
+            None => display::run(protect.as_deref(), &list, output),
+        },
+        Confusable::Skeleton { key, bidi, list } => skeleton::run(key, bidi, &list, output),
+        Confusable::Lookalikes { lgr: Some(path), list, file, .. } => {
+            file.apply(output)?;
+            super::registry::colliding_groups(&path, &list, output)
+        }
+        Confusable::Lookalikes { of, suffix, key, list, file, .. } => {
+            match (of, file.apply(output)?) {
+                (Some(path), Some(format)) => {
+                    logs::lookalikes(&path, suffix, format, &list, output)
+                }
+                (Some(path), None) => lookalikes::of(&path, suffix, &list, output),
+                (None, _) => lookalikes::among(key, &list, output),
+            }
+        }
+    }
+}

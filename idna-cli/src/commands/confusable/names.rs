@@ -11,14 +11,14 @@ use crate::advice::Setting;
 use crate::arguments::List;
 use crate::commands::list::{Operation, Record};
 use crate::conversion::Conversion;
-use crate::streams::{Input, Output, Source, is_standard_input};
+use crate::streams::{Output, Source};
 
 /// Names are checked as `idna to-unicode` checks them when no profile is named.
-const TO_UNICODE: Conversion = Conversion {
+pub(super) const TO_UNICODE: Conversion = Conversion {
     profile: Profile::DNS,
     form: Form::Unicode,
     expected: Some(AsciiSet::LDH),
-    setting: Setting::Alone,
+    setting: Setting::WithoutFlags,
 };
 
 /// Visits a record for each entry of `list`, whose output is the name's Unicode form.
@@ -33,14 +33,13 @@ pub(super) fn for_each(
     })
 }
 
+pub(super) fn without_root(name: &str) -> &str {
+    name.strip_suffix('.').unwrap_or(name)
+}
+
 /// Reads a list that may have comment lines. An invalid name is reported and left out.
 pub(super) fn protected(path: &Path, list: &List, output: &mut Output) -> Result<Protected> {
-    let shares_input = list.names.is_empty() && is_standard_input(list.input.as_deref());
-    ensure!(
-        !(shares_input && is_standard_input(Some(path))),
-        "standard input cannot give both the protected names and the names to check"
-    );
-    let input = Input::open(Some(path), list.encoding)?;
+    let input = list.open_beside(path, "the protected names and the names to check")?;
     let (file, mut protected, mut is_empty) = (input.name.clone(), Protected::default(), true);
     let (operation, mut ascii) =
         (Operation::Convert(Conversion { form: Form::Ascii, ..TO_UNICODE }), String::new());

@@ -4,11 +4,13 @@ use anyhow::Result;
 use idna_security::text;
 
 use super::names;
-use crate::arguments::{Key, List};
+use crate::arguments::List;
+use crate::arguments::confusable::Key;
 use crate::commands::list::Record;
 use crate::streams::Output;
 
-pub(crate) fn run(key: Key, list: &List, output: &mut Output) -> Result<()> {
+pub(crate) fn run(key: Key, bidi: bool, list: &List, output: &mut Output) -> Result<()> {
+    let of = if bidi { as_displayed } else { as_typed };
     names::for_each(list, output, |record, output| {
         let skeleton = record.output.map(|unicode| of(unicode, key));
         let record = Record { output: skeleton.as_deref(), ..record };
@@ -17,6 +19,11 @@ pub(crate) fn run(key: Key, list: &List, output: &mut Output) -> Result<()> {
     })
 }
 
-pub(super) fn of(unicode: &str, key: Key) -> String {
+/// The bidi skeleton, or its loose counterpart.
+pub(super) fn as_displayed(unicode: &str, key: Key) -> String {
+    as_typed(&text::display_order(names::without_root(unicode)), key)
+}
+
+fn as_typed(unicode: &str, key: Key) -> String {
     if key.loose { text::loose_skeleton(unicode) } else { text::skeleton(unicode) }
 }

@@ -56,7 +56,8 @@ fn violations(name: &str, options: &Options) -> Vec<Violation> {
     for &profile in ProfileName::value_variants() {
         for error in options.applied_to(profile).diagnose(name, Form::Ascii).violations {
             let place = *places.entry(error).or_insert_with(|| {
-                all.push(Violation { fault: error.into(), profiles: Vec::new() });
+                let fault = Fault::with_message(error, advice::sentence(error, Setting::Alone));
+                all.push(Violation { fault, profiles: Vec::new() });
                 all.len() - 1
             });
             all[place].profiles.push(profile);

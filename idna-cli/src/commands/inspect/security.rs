@@ -18,6 +18,7 @@ pub(super) struct NameFacts {
     display: String,
     kept: Vec<KeptLabel>,
     skeleton: String,
+    bidi_skeleton: String,
     loose_skeleton: String,
 }
 
@@ -54,6 +55,7 @@ impl NameFacts {
             display: shown.as_str().into(),
             kept: shown.kept().iter().map(KeptLabel::from).collect(),
             skeleton: text::skeleton(&unicode),
+            bidi_skeleton: text::bidi_skeleton(unicode.strip_suffix('.').unwrap_or(&unicode)),
             loose_skeleton: text::loose_skeleton(&unicode),
         })
     }
@@ -87,6 +89,9 @@ impl Display for NameFacts {
         writeln!(f, "  {:12}{}", "display", visible(&self.display))?;
         self.kept.iter().try_for_each(|kept| writeln!(f, "  {:12}{kept}", "because"))?;
         writeln!(f, "  {:12}{}", "skeleton", visible(&self.skeleton))?;
+        if self.bidi_skeleton.trim_end_matches('.') != self.skeleton.trim_end_matches('.') {
+            writeln!(f, "  {:12}{}", "bidi", visible(&self.bidi_skeleton))?;
+        }
         writeln!(f, "  {:12}{}", "loose", visible(&self.loose_skeleton))
     }
 }

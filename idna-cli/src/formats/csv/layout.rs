@@ -1,9 +1,10 @@
-//! Finding the delimiter, the column of names and the first row of data.
+//! Finding the delimiter, the columns of names and the first row of data.
 
+use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter};
 
 use super::sample::{Row, Sample, filled, has_dot, is_name};
-use crate::formats::record::is_international;
+use crate::formats::record::{first_line, is_international};
 
 /// When two fit equally well, the later wins. Commas are the likeliest to be part of a cell.
 const DELIMITERS: &[u8] = b",;\t";
@@ -13,9 +14,11 @@ const LISTED_HEADERS: usize = 50;
 
 #[derive(Default)]
 pub(crate) struct CsvOptions {
-    pub(crate) column: Option<Column>,
+    pub(crate) columns: Vec<Column>,
     pub(crate) delimiter: Option<u8>,
     pub(crate) has_no_header: bool,
+    /// Each cell is found whole, for a caller that searches it itself.
+    pub(crate) takes_whole_cells: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -27,9 +30,23 @@ pub(crate) enum Column {
 
 pub(super) struct Layout {
     pub(super) delimiter: u8,
-    pub(super) column: usize,
+    /// In order, each once.
+    pub(super) columns: Vec<usize>,
+    /// Their headers after [`fold`], if the file has a header.
+    pub(super) headers: Option<Vec<String>>,
+    /// The number of fields in the header, or else in the first row or in most, whichever is less.
+    pub(super) width: usize,
+    /// The number of fields in most rows.
+    pub(super) usual_width: usize,
     /// The titles, the empty rows and the header.
     pub(super) rows_above: usize,
+}
+
+/// Where the names of one column are.
+struct Place {
+    column: usize,
+    rows_above: usize,
+    has_header: bool,
 }
 
 #[derive(Debug)]
@@ -41,35 +58,73 @@ pub(crate) struct LayoutError {
 impl Layout {
     /// Tries each delimiter, and takes the one that splits the most rows alike and shows names.
     pub(super) fn of(bytes: &[u8], options: &CsvOptions) -> Result<Self, LayoutError> {
-        let delimiters = options.delimiter.as_ref().map_or(DELIMITERS, std::slice::from_ref);
+        let (declared, bytes) =
+            sep_line(bytes).map_or((None, bytes), |(sep, rest)| (Some(sep), rest));
+        let given = options.delimiter.or(declared);
+        let delimiters = given.as_ref().map_or(DELIMITERS, std::slice::from_ref);
         let trials = delimiters.iter().map(|&delimiter| {
             let sample = Sample::new(bytes, delimiter);
             let names = sample.rows.iter().filter(|row| row.iter().any(|cell| is_name(cell)));
             let layout = Self::in_sample(&sample, options);
             ((names.count() + sample.regular_rows(), layout.is_ok()), layout)
         });
-        trials.max_by_key(|(fit, _)| *fit).expect("there is a delimiter").1
+        let layout = trials.max_by_key(|(fit, _)| *fit).expect("there is a delimiter").1?;
+        Ok(Self { rows_above: layout.rows_above + usize::from(declared.is_some()), ..layout })
     }
 
     fn in_sample(sample: &Sample, options: &CsvOptions) -> Result<Self, LayoutError> {
-        let place = match &options.column {
-            // An empty file has no names. If the first record never ends, the scanner says so.
-            _ if sample.width == 0 => Ok((0, 0)),
-            Some(Column::Header(header)) => by_header(sample, header),
-            Some(Column::Index(column)) => by_index(sample, *column, options),
-            None if sample.width == 1 => by_index(sample, 0, options),
-            None => Err("say which column has the names, by its header or its number".into()),
-        };
-        let (column, rows_above) = place.map_err(|problem| {
+        let places = places(sample, options).map_err(|problem| {
             let headers = sample.top_row().map(|at| sample.rows[at].clone()).unwrap_or_default();
             LayoutError { problem, headers }
         })?;
-        Ok(Self { delimiter: sample.delimiter, column, rows_above })
+        let columns = Vec::from_iter(BTreeSet::from_iter(places.iter().map(|place| place.column)));
+        // A header that was given by its text is surer than one that was guessed.
+        let named = options.columns.iter().position(|column| matches!(column, Column::Header(_)));
+        let top = named
+            .and_then(|at| places.get(at))
+            .or(places.iter().min_by_key(|place| place.rows_above));
+        let rows_above = top.map_or(0, |place| place.rows_above);
+        let header = top.filter(|place| place.has_header).map(|_| &sample.rows[rows_above - 1]);
+        let headers = header.map(|row| {
+            columns.iter().map(|&at| fold(row.get(at).map_or("", String::as_str))).collect()
+        });
+        let first =
+            sample.rows[rows_above..].iter().find(|row| filled(row) > 0).map_or(0, Vec::len);
+        let (width, usual_width) = (header.map_or(sample.width.min(first), Vec::len), sample.width);
+        Ok(Self { delimiter: sample.delimiter, columns, headers, width, usual_width, rows_above })
     }
 }
 
-/// The column with this header, and the number of rows down to the header.
-fn by_header(sample: &Sample, header: &str) -> Result<(usize, usize), String> {
+/// Excel takes the delimiter from a first line such as `sep=;`. This also gives the other lines.
+fn sep_line(bytes: &[u8]) -> Option<(u8, &[u8])> {
+    let line = first_line(bytes)?;
+    let bare = line.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\"")).unwrap_or(line);
+    let (key, &[delimiter, ref padding @ ..]) = bare.split_at_checked(4)? else { return None };
+    let is_sep = key.eq_ignore_ascii_case(b"sep=")
+        && padding.iter().all(|&byte| byte == delimiter || byte == b' ');
+    (is_sep && is_delimiter(delimiter)).then(|| (delimiter, &bytes[line.len() + 1..]))
+}
+
+/// Whether `byte` can stand between fields, which it cannot if it is part of names.
+pub(crate) fn is_delimiter(byte: u8) -> bool {
+    byte == b'\t' || byte.is_ascii_punctuation() && !b"\".-_*".contains(&byte)
+}
+
+fn places(sample: &Sample, options: &CsvOptions) -> Result<Vec<Place>, String> {
+    let place = |column: &Column| match column {
+        Column::Header(header) => by_header(sample, header),
+        Column::Index(column) => by_index(sample, *column, options),
+    };
+    match &options.columns[..] {
+        // An empty file has no names. If the first record never ends, the scanner says so.
+        _ if sample.width == 0 => Ok(Vec::new()),
+        [] if sample.width == 1 => Ok(vec![by_index(sample, 0, options)?]),
+        [] => Err("say which column has the names, by its header or its number".into()),
+        columns => columns.iter().map(place).collect(),
+    }
+}
+
+fn by_header(sample: &Sample, header: &str) -> Result<Place, String> {
     let wanted = fold(header);
     let columns = |row: &Row| Vec::from_iter((0..row.len()).filter(|&at| fold(&row[at]) == wanted));
     let top = sample.top_row().unwrap_or_default();
@@ -81,30 +136,26 @@ fn by_header(sample: &Sample, header: &str) -> Result<(usize, usize), String> {
         .filter(|&at| at == top || !sample.is_title(&sample.rows[at]))
         .ok_or_else(|| format!("no column has the header \"{header}\""))?;
     match columns(&sample.rows[at])[..] {
-        [column] => Ok((column, at + 1)),
+        [column] => Ok(Place { column, rows_above: at + 1, has_header: true }),
         _ => Err(format!("several columns have the header \"{header}\", so give a number")),
     }
 }
 
 /// A header matches in any case, and however its spaces and accents were typed.
-fn fold(header: &str) -> String {
+pub(super) fn fold(header: &str) -> String {
     let words = Vec::from_iter(header.split_whitespace()).join(" ");
     let lower = words.to_lowercase().to_uppercase().to_lowercase();
     idna_core::to_nfc(&lower).map_or_else(|_| words, String::from)
 }
 
 /// The top row is a header unless it has a name in `column`.
-fn by_index(
-    sample: &Sample,
-    column: usize,
-    options: &CsvOptions,
-) -> Result<(usize, usize), String> {
+fn by_index(sample: &Sample, column: usize, options: &CsvOptions) -> Result<Place, String> {
     if sample.rows.iter().all(|row| row.len() <= column) {
         return Err(format!("there is no column {}", column + 1));
     }
     let cell = |at: usize| sample.rows[at].get(column).map_or("", String::as_str);
     let Some(top) = sample.top_row().filter(|_| !options.has_no_header) else {
-        return Ok((column, 0));
+        return Ok(Place { column, rows_above: 0, has_header: false });
     };
     let is_full = |at: usize| filled(&sample.rows[at]) == sample.width;
     let is_data = |at: usize| is_name(cell(at)) || has_dot(cell(at)) && is_full(at);
@@ -113,7 +164,7 @@ fn by_index(
                     give --column the header's text, or pass --no-header"
             .into());
     }
-    Ok((column, if is_data(top) { top } else { top + 1 }))
+    Ok(Place { column, rows_above: top + usize::from(!is_data(top)), has_header: !is_data(top) })
 }
 
 impl Display for LayoutError {

@@ -1,31 +1,55 @@
-//! The lists of names in the rules of ad blockers.
+//! The lists of names in the rules of ad blockers and of dnsmasq.
 
-use super::extent::{is_in_label, prefix};
+use crate::formats::bytes::{contains, position};
+use crate::formats::extent::{is_dot, is_in_label};
 
 /// The options whose value is a list of names.
 const OPTIONS: [&str; 4] = ["domain=", "from=", "to=", "denyallow="];
 
-/// The list before the `##` of a rule that hides elements, if `line` is one. What follows is a
-/// CSS selector or a script, where a dot does not make a name.
+/// The options of dnsmasq that put names between slashes.
+const DNSMASQ: [&str; 6] = ["address", "server", "local", "ipset", "nftset", "rebind-domain-ok"];
+
+/// The list before the `##` or `$$` of a rule that hides elements, if `line` is one. What follows
+/// is a CSS selector or a script, where a dot does not make a name.
 pub(super) fn hiding_rule_list(line: &str) -> Option<&str> {
     let (list, rest) =
-        memchr::memchr(b'#', line.as_bytes()).map(|at| (&line[..at], &line[at + 1..]))?;
-    let selector = rest.trim_start_matches(['@', '?', '$', '%']).strip_prefix('#')?;
-    let is_list = list.chars().all(|c| is_in_label(c) || ".,~*".contains(c));
-    (is_list && selector.starts_with(|c| c != ' ' && c != '#')).then_some(list)
+        line.split_at(position(line.as_bytes(), |byte| (byte == b'#') | (byte == b'$'))?);
+    let selector = match rest.split_at(1) {
+        ("#", rest) => rest.trim_start_matches(['@', '?', '$', '%']).strip_prefix('#')?,
+        (_, rest) => rest.trim_start_matches('@').strip_prefix('$')?,
+    };
+    // A heading of Markdown has a space after its signs, and `#id` has none.
+    let is_selector =
+        selector.strip_prefix('#').unwrap_or(selector).starts_with(|c| c != ' ' && c != '#');
+    let is_entry = |entry: &str| is_plain(bare_entry(entry)) || bare_entry(entry).starts_with('/');
+    (is_selector && list.trim_start().split(',').all(is_entry)).then_some(list.trim_start())
 }
 
 /// The lists in options such as `$script,domain=a.example|~b.example`, at the end of `tail`.
+/// The pattern before them and the value of an option may have a `$` too.
 pub(super) fn option_lists(tail: &str) -> impl Iterator<Item = &str> {
-    let options = memchr::memrchr(b'$', tail.as_bytes()).map(|at| &tail[at + 1..]);
-    options
-        .into_iter()
-        .flat_map(|options| options.split(','))
+    let options = position(tail.as_bytes(), |byte| byte == b'$').map(|at| &tail[at + 1..]);
+    (options.into_iter().flat_map(|options| options.split([',', '$'])))
         .filter_map(|option| OPTIONS.iter().find_map(|key| option.strip_prefix(key)))
 }
 
-/// The names of a list, without the `~` that negates one.
+/// What is between the first and the last slash of `address=/a.example/b.example/0.0.0.0`.
+pub(super) fn dnsmasq_list(word: &str) -> Option<&str> {
+    contains(word.as_bytes(), b'=').then_some(())?;
+    let word = word.trim_start_matches(['-', '#', '"', '\'']);
+    let rest = DNSMASQ.iter().find_map(|option| word.strip_prefix(option))?.strip_prefix("=/")?;
+    Some(rest.rsplit_once('/')?.0)
+}
+
 pub(super) fn names(list: &str) -> impl Iterator<Item = &str> {
-    let is_plain = |entry: &&str| prefix(entry, |c| is_in_label(c) || ".*".contains(c)) == *entry;
-    list.split([',', '|']).map(|entry| entry.trim_start_matches('~')).filter(is_plain)
+    list.split([',', '|']).map(bare_entry).filter(|entry| is_plain(entry))
+}
+
+/// Without the `~` that negates an entry, and the signs that extend it to subdomains or frames.
+fn bare_entry(entry: &str) -> &str {
+    entry.trim_start_matches(['~', '.']).trim_end_matches('>')
+}
+
+fn is_plain(entry: &str) -> bool {
+    entry.chars().all(|c| is_in_label(c) || is_dot(c))
 }

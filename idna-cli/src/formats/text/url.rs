@@ -1,6 +1,9 @@
 //! The parts of a URL or a path that stands in running text.
 
-use super::extent::prefix;
+use super::bare::{has_unclear_end, runs_into_sentence};
+use crate::formats::bytes::{is_word_byte, position};
+use crate::formats::extent::{self, is_dot, is_in_label, prefix};
+use crate::formats::top_level::is_top_level;
 
 /// Whether the URL Standard takes any number of slashes and backslashes after `scheme`.
 pub(crate) fn is_special_scheme(scheme: &str) -> bool {
@@ -17,13 +20,14 @@ pub(super) fn slashes(before: &str, after: &str) -> Option<usize> {
     let slashes = prefix(after, is_slash);
     let scheme = before.rsplit(|c: char| !c.is_ascii_alphanumeric()).next()?;
     // JSON may escape each slash. One letter before a colon is a drive of Windows.
-    let has_authority = matches!(slashes, "//" | r"\/\/") && scheme.len() > 1;
+    let has_authority = matches!(slashes, "//" | r"\/\/") && scheme.len() != 1;
     (has_authority || is_special_scheme(scheme) && !slashes.is_empty()).then_some(slashes.len())
 }
 
 /// The length of the user name and password at the start of `text`, with their `@`.
 pub(super) fn credentials(text: &str) -> usize {
-    let first_mark = memchr::memchr3(b'@', b'/', b'\\', text.as_bytes());
+    let first_mark =
+        position(text.as_bytes(), |byte| (byte == b'@') | (byte == b'/') | (byte == b'\\'));
     if first_mark.is_none_or(|at| text.as_bytes()[at] != b'@') {
         return 0;
     }
@@ -31,10 +35,44 @@ pub(super) fn credentials(text: &str) -> usize {
     authority.rfind('@').map_or(0, |at| at + 1)
 }
 
+/// The host at the start of `text`, which follows `://`, `@` or `||`. It is empty if its end is
+/// unclear. A host may have a wildcard or percent-encoding.
+pub(super) fn host(text: &str) -> &str {
+    let sure = extent::surely_labels(text).len();
+    let run =
+        &text[..sure + prefix(&text[sure..], |c| is_in_label(c) || is_dot(c) || c == '%').len()];
+    let is_closed = matches!(
+        text.as_bytes()[run.len()..],
+        [b'/' | b'\\' | b'^' | b'$', ..] | [b':', b'0'..=b'9', ..]
+    );
+    if is_closed && run.ends_with(|c| c < '\u{800}') {
+        return run.strip_suffix('.').unwrap_or(run);
+    }
+    let host = extent::without_ending(extent::labels(run));
+    let has_top_level = || host.rsplit_once(is_dot).is_some_and(|(_, last)| is_top_level(last));
+    match () {
+        () if is_closed && (host == run || !has_top_level()) => run,
+        () if runs_into_sentence(host) || has_unclear_end(&host.replace(is_dot, ".")) => &host[..0],
+        () => host,
+    }
+}
+
+/// The length of `text` up to the end of its authority, if `host`, which starts it, is cut short by
+/// a sign that no host name has, as in `l'été.fr`.
+pub(super) fn broken_host(text: &str, host: &str) -> Option<usize> {
+    let is_sign = |c| "'+!~=&！＋～＝＆".contains(c);
+    let goes_on = text[host.len()..].strip_prefix(is_sign)?.starts_with(is_in_label);
+    let is_complete = host.rsplit_once('.').is_some_and(|(_, last)| is_top_level(last));
+    (goes_on && !is_complete)
+        .then(|| prefix(text, |c| is_in_label(c) || c == '.' || is_sign(c)).len())
+}
+
 /// The path, query and fragment at the start of `text`.
 pub(super) fn tail(text: &str) -> &str {
-    let mut depth = 0_usize;
-    let end = text.char_indices().find(|&(at, c)| {
+    let plain =
+        position(text.as_bytes(), |byte| !is_word_byte(byte) & (byte != b'/') & (byte != b'.'));
+    let (plain, mut depth) = (plain.unwrap_or(text.len()), 0_usize);
+    let end = text[plain..].char_indices().map(|(at, c)| (plain + at, c)).find(|&(at, c)| {
         match c {
             '(' | '[' => depth += 1,
             ')' | ']' if depth > 0 => depth -= 1,
@@ -46,14 +84,6 @@ pub(super) fn tail(text: &str) -> &str {
         ends_url(c)
     });
     &text[..end.map_or(text.len(), |(at, _)| at)]
-}
-
-/// The length of the percent-encoded text at the start of `text`, which is a piece of a path or a
-/// query, or else of the `%` alone.
-pub(super) fn percent_encoded(text: &str) -> usize {
-    let is_escape =
-        text.as_bytes().get(1..3).is_some_and(|hex| hex.iter().all(u8::is_ascii_hexdigit));
-    if is_escape { tail(text).len() } else { 1 }
 }
 
 fn ends_url(c: char) -> bool {

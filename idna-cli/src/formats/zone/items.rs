@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::formats::bytes::position;
 use crate::formats::record::first_line;
 
 /// Puts the items of the first entry in `items`, and returns its length if it ends in `bytes`.
@@ -18,9 +19,9 @@ pub(super) fn split(bytes: &[u8], items: &mut Vec<Range<usize>>) -> Option<usize
             b')' => depth = depth.saturating_sub(1),
             b';' => at += first_line(&bytes[at..])?.len(),
             b'"' => {
-                let end = find_unescaped(bytes, at, |byte| byte == b'"')?;
-                items.push(at..end);
-                at = end + 1;
+                let end = find_unescaped(bytes, at, |byte| byte == b'"');
+                items.push(at..end.unwrap_or(bytes.len()));
+                at = end? + 1;
             }
             _ => {
                 at = find_unescaped(bytes, start, ends_item)?;
@@ -30,8 +31,24 @@ pub(super) fn split(bytes: &[u8], items: &mut Vec<Range<usize>>) -> Option<usize
     }
 }
 
+/// The first line of the first string that goes on past its line, which BIND does not allow.
+pub(super) fn open_string(bytes: &[u8], items: &[Range<usize>]) -> Option<Range<usize>> {
+    items.iter().filter(|item| is_quoted(bytes, item)).find_map(|item| {
+        let end =
+            find_unescaped(&bytes[..item.end], item.start, |byte| matches!(byte, b'\n' | b'\r'))?;
+        // The LF of an escaped CRLF does not count.
+        (!bytes[..=end].ends_with(b"\\\r\n")).then(|| item.start - 1..end)
+    })
+}
+
+pub(super) fn is_quoted(bytes: &[u8], item: &Range<usize>) -> bool {
+    bytes[..item.start].ends_with(b"\"") && bytes.get(item.end).is_none_or(|&byte| byte == b'"')
+}
+
+#[inline(always)]
 fn ends_item(byte: u8) -> bool {
-    matches!(byte, b'\n' | b'\r' | b' ' | b'\t' | b'(' | b')' | b';' | b'"')
+    let is_space = (byte == b'\n') | (byte == b'\r') | (byte == b' ') | (byte == b'\t');
+    is_space | (byte == b'(') | (byte == b')') | (byte == b';') | (byte == b'"')
 }
 
 /// The place of the first byte from `at` that is wanted and has no backslash before it.
@@ -41,10 +58,10 @@ pub(super) fn find_unescaped(
     is_wanted: impl Fn(u8) -> bool,
 ) -> Option<usize> {
     loop {
-        match *bytes.get(at)? {
-            b'\\' => at += 2,
-            byte if is_wanted(byte) => return Some(at),
-            _ => at += 1,
+        at += position(bytes.get(at..)?, |byte| (byte == b'\\') | is_wanted(byte))?;
+        if bytes[at] != b'\\' {
+            return Some(at);
         }
+        at += 2;
     }
 }

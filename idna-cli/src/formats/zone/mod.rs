@@ -1,122 +1,167 @@
 //! Zone files, which RFC 1035 calls master files.
 
 mod items;
+mod names;
 mod types;
 
 use std::ops::Range;
 
-use super::record::{Found, Kind, Reader, is_international};
+pub(super) use names::plain_parts;
+
+use super::record::{Found, Kind, Reader, first_line, is_international, shifted};
+use names::Origin;
 use types::Field;
 
-const MIXED_LABEL: &str =
-    "an international label cannot be converted while it has an escape, a slash or a $";
 const NO_TYPE: &str = "a record type should stand here; an owner must start at the left margin";
-const LOCAL_PART: &str = "the first label of a mailbox is the part before the @, which is not a \
-                          domain name and has no other form";
+const UNKNOWN_TYPE: &str = "this is not a known class or record type, so the record is left";
+const UNKNOWN_DIRECTIVE: &str = "this directive is unknown or lacks a field, so it is left";
+const TOO_FEW: &str = "the record lacks a field, so it is left";
+const MISPLACED: &str = "no name can stand in this field, so the record is left";
+const OPEN_STRING: &str = "the string is not closed on its line, so the lines in it are left";
+const OPEN_PARENTHESIS: &str = "a parenthesis is never closed, so the rest of the file is left";
 
 #[derive(Default)]
 pub(super) struct Zone {
     items: Vec<Range<usize>>,
+    origin: Origin,
 }
 
+/// Where an entry stops making sense, and why.
+type Parsed = Result<(), Found>;
+
 impl Reader for Zone {
+    /// An entry that does not parse is left whole. It is a fault only if it has international text.
     fn read(&mut self, bytes: &[u8], found: &mut Vec<Found>) -> Option<usize> {
         let len = items::split(bytes, &mut self.items)?;
-        Entry { bytes, found }.read(&self.items);
+        let earlier = found.len();
+        let parsed = match items::open_string(bytes, &self.items) {
+            Some(string) => Err(Kind::Fault(OPEN_STRING).at(string)),
+            None => Entry { bytes, origin: &mut self.origin, found }.read(&self.items),
+        };
+        if let Some(fault) = parsed.err().filter(|_| self.has_international_text(bytes)) {
+            found.truncate(earlier);
+            found.push(fault);
+        }
         Some(len)
+    }
+
+    fn why_left(&self, record: &[u8], span: Range<usize>) -> &'static str {
+        let mut items = Vec::new();
+        items::split(record, &mut items);
+        match items.iter().any(|item| item.contains(&span.start)) {
+            true => "it is in a string, or in other data that is not read as a name",
+            false => "it is in a comment",
+        }
+    }
+
+    fn unclosed(&mut self, rest: &[u8]) -> Option<Found> {
+        let fault = match items::open_string(rest, &self.items) {
+            Some(string) => Kind::Fault(OPEN_STRING).at(string),
+            None => Kind::Fault(OPEN_PARENTHESIS).at(0..first_line(rest)?.len()),
+        };
+        self.has_international_text(rest).then_some(fault)
+    }
+}
+
+impl Zone {
+    fn has_international_text(&self, bytes: &[u8]) -> bool {
+        let mut words =
+            self.items.iter().flat_map(|item| bytes[item.clone()].split(u8::is_ascii_whitespace));
+        words.any(|word| is_international(word) || names::has_escaped_utf8(word))
     }
 }
 
 struct Entry<'a> {
     bytes: &'a [u8],
+    origin: &'a mut Origin,
     found: &'a mut Vec<Found>,
 }
 
 impl Entry<'_> {
-    fn read(&mut self, items: &[Range<usize>]) {
-        let [first, rest @ ..] = items else { return };
-        let is = |keyword: &[u8]| self.bytes[first.clone()].eq_ignore_ascii_case(keyword);
-        match rest {
-            [origin, ..] if is(b"$ORIGIN") => self.name(origin.clone()),
-            [_file, origin, ..] if is(b"$INCLUDE") => self.name(origin.clone()),
-            // This directive of BIND has a range of numbers, and then the pattern of a record.
-            [_range, owner, record @ ..] if is(b"$GENERATE") => self.owned_record(owner, record),
-            _ if self.bytes[first.start] == b'$' => {}
-            _ if matches!(self.bytes[0], b' ' | b'\t') => self.record(items),
-            _ => self.owned_record(first, rest),
+    fn read(&mut self, items: &[Range<usize>]) -> Parsed {
+        let [first, rest @ ..] = items else { return Ok(()) };
+        let whole = first.start..rest.last().unwrap_or(first).end;
+        match self.bytes[first.start] {
+            b'$' => self.directive(first, rest, whole),
+            _ if matches!(self.bytes[0], b' ' | b'\t') => self.record(items, whole),
+            _ => {
+                self.name(first);
+                self.record(rest, whole)
+            }
         }
     }
 
-    fn owned_record(&mut self, owner: &Range<usize>, record: &[Range<usize>]) {
-        self.name(owner.clone());
-        self.record(record);
+    fn directive(
+        &mut self,
+        keyword: &Range<usize>,
+        rest: &[Range<usize>],
+        whole: Range<usize>,
+    ) -> Parsed {
+        let is = |known: &[u8]| self.bytes[keyword.clone()].eq_ignore_ascii_case(known);
+        match rest {
+            [origin, ..] if is(b"$ORIGIN") => {
+                self.name(origin);
+                *self.origin = self.origin.of(&self.bytes[origin.clone()]);
+            }
+            [_file, origin @ ..] if is(b"$INCLUDE") => {
+                origin.iter().take(1).for_each(|origin| self.name(origin))
+            }
+            // This directive of BIND has a range of numbers, and then the pattern of a record.
+            [_range, owner, record @ ..] if is(b"$GENERATE") => {
+                self.name(owner);
+                return self.record(&self.unquoted(record), whole);
+            }
+            _ => return Err(Kind::Fault(UNKNOWN_DIRECTIVE).at(whole)),
+        }
+        Ok(())
+    }
+
+    /// In `$GENERATE`, data of several items is one string.
+    fn unquoted(&self, record: &[Range<usize>]) -> Vec<Range<usize>> {
+        let [head @ .., data] = record else { return Vec::new() };
+        let mut items = Vec::new();
+        let line = [&self.bytes[data.clone()], b"\n"].concat();
+        if items::split(&line, &mut items) != Some(line.len()) {
+            return record.to_vec();
+        }
+        head.iter().cloned().chain(items.iter().map(|item| shifted(item, data.start))).collect()
     }
 
     /// A record after its owner.
-    fn record(&mut self, items: &[Range<usize>]) {
+    fn record(&mut self, items: &[Range<usize>], whole: Range<usize>) -> Parsed {
         let text = |item: &Range<usize>| &self.bytes[item.clone()];
         let skipped = items.iter().take_while(|item| types::is_ttl_or_class(text(item))).count();
-        let [mnemonic, data @ ..] = &items[skipped..] else { return };
-        if is_international(text(mnemonic)) {
-            self.found.push(Kind::Fault(NO_TYPE).at(mnemonic.clone()));
-        // After `\#` the data is in hexadecimal (RFC 3597, section 5).
-        } else if data.first().is_some_and(|first| text(first) != b"\\#") {
-            self.data(types::fields_of(text(mnemonic)), data);
+        let too_few = Err(Kind::Fault(TOO_FEW).at(whole));
+        let [mnemonic, data @ ..] = &items[skipped..] else { return too_few };
+        let reason = || if is_international(text(mnemonic)) { NO_TYPE } else { UNKNOWN_TYPE };
+        let fields = types::fields_of(text(mnemonic))
+            .ok_or_else(|| Kind::Fault(reason()).at(mnemonic.clone()))?;
+        match data {
+            // After `\#` the data is in hexadecimal (RFC 3597, section 5).
+            [first, ..] if text(first) == b"\\#" => Ok(()),
+            _ if data.len() < types::required_and_rest(fields).0.len() => too_few,
+            _ => self.data(fields, data),
         }
     }
 
-    fn data(&mut self, fields: &[Field], data: &[Range<usize>]) {
-        let repeated = fields.last().filter(|&&field| field == Field::Names).into_iter().cycle();
-        for (field, item) in fields.iter().chain(repeated).zip(data.iter().cloned()) {
+    fn data(&mut self, fields: &[Field], data: &[Range<usize>]) -> Parsed {
+        let (required, rest) = types::required_and_rest(fields);
+        for (field, item) in required.iter().chain(std::iter::repeat(&rest)).zip(data) {
+            let text = &self.bytes[item.clone()];
             match field {
-                Field::Other => {}
-                Field::Gateway if self.bytes[item.clone()].contains(&b':') => {}
-                Field::Name | Field::Names | Field::Gateway => self.name(item),
-                Field::Mailbox => self.mailbox(item),
-            }
-        }
-    }
-
-    fn mailbox(&mut self, item: Range<usize>) {
-        let local_part = item.start..self.label_end(item.clone());
-        if !self.bytes[local_part.clone()].is_ascii() {
-            self.found.push(Kind::Warning(LOCAL_PART).at(local_part.clone()));
-        }
-        self.name(local_part.end + 1..item.end);
-    }
-
-    /// The DNS allows labels that no host name has, such as `0/26` and `My\ Printer`. They stay as
-    /// they are, and the labels on each side of them are taken as names.
-    fn name(&mut self, item: Range<usize>) {
-        let is_special = |text: &[u8]| memchr::memchr3(b'\\', b'/', b'$', text).is_some();
-        let (mut start, mut at) = (item.start, item.start);
-        let has_special = self.bytes.get(item.clone()).is_some_and(is_special);
-        while has_special && at < item.end {
-            let label = at..self.label_end(at..item.end);
-            at = label.end + 1;
-            if is_special(&self.bytes[label.clone()]) {
-                self.plain_name(start..label.start);
-                start = at;
-                if is_international(&self.bytes[label.clone()]) {
-                    self.found.push(Kind::Fault(MIXED_LABEL).at(label));
+                Field::Other if is_international(text) => {
+                    return Err(Kind::Fault(MISPLACED).at(item.clone()));
                 }
+                Field::Other | Field::Text | Field::Texts => {}
+                Field::Gateway if text.contains(&b':') => {}
+                Field::Name | Field::Names | Field::Gateway => self.name(item),
+                Field::Mailbox => names::mailbox(self.bytes, item.clone(), self.found),
             }
         }
-        self.plain_name(start..item.end);
+        Ok(())
     }
 
-    /// A final dot only marks the name as absolute, so it is left out whatever the profile says.
-    fn plain_name(&mut self, span: Range<usize>) {
-        let len = match self.bytes.get(span.clone()).unwrap_or_default() {
-            [] | [b'@' | b'.'] => return,
-            [name @ .., last, b'.'] if *last != b'.' => name.len() + 1,
-            name => name.len(),
-        };
-        self.found.push(Kind::Name.at(span.start..span.start + len));
-    }
-
-    fn label_end(&self, labels: Range<usize>) -> usize {
-        items::find_unescaped(&self.bytes[..labels.end], labels.start, |byte| byte == b'.')
-            .unwrap_or(labels.end)
+    fn name(&mut self, item: &Range<usize>) {
+        names::name(self.bytes, item.clone(), *self.origin, self.found);
     }
 }

@@ -1,4 +1,8 @@
-//! Which items in the data of each record type are names.
+//! The record types, and which items in the data of each are names. `.ci/zone` holds the lists
+//! against BIND's.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 /// What an item of a record's data is.
 #[derive(Clone, Copy, PartialEq)]
@@ -8,21 +12,26 @@ pub(super) enum Field {
     Mailbox,
     /// A name or an IP address.
     Gateway,
-    /// This and all later items are names.
+    /// Any number of names, or none.
     Names,
+    /// A string, which may hold any text.
+    Text,
+    /// Any number of strings, or none.
+    Texts,
+    /// A number, an address or another item that is always ASCII.
     Other,
 }
 
-use Field::{Gateway, Mailbox, Name, Names, Other};
+use Field::{Gateway, Mailbox, Name, Names, Other, Text, Texts};
 
-/// The mnemonic, the number and the leading items of each type that has a name in its data.
+/// The mnemonic, the number and the required items of each type that has a name in its data.
 const TYPES: &[(&str, u16, &[Field])] = &[
     // RFC 1035
     ("NS", 2, &[Name]),
     ("CNAME", 5, &[Name]),
     ("MX", 15, &[Other, Name]),
     ("PTR", 12, &[Name]),
-    ("SOA", 6, &[Name, Mailbox]),
+    ("SOA", 6, &[Name, Mailbox, Other, Other, Other, Other, Other]),
     ("MD", 3, &[Name]),
     ("MF", 4, &[Name]),
     ("MB", 7, &[Name]),
@@ -38,34 +47,74 @@ const TYPES: &[(&str, u16, &[Field])] = &[
     ("PX", 26, &[Other, Name, Name]),
     ("NXT", 30, &[Name]),
     ("SRV", 33, &[Other, Other, Other, Name]),
-    ("NAPTR", 35, &[Other, Other, Other, Other, Other, Name]),
+    ("NAPTR", 35, &[Other, Other, Text, Text, Text, Name]),
     ("KX", 36, &[Other, Name]),
+    ("A6", 38, &[Other, Gateway, Names]),
     ("DNAME", 39, &[Name]),
     ("IPSECKEY", 45, &[Other, Other, Other, Gateway]),
     ("RRSIG", 46, SIGNATURE),
     ("NSEC", 47, &[Name]),
     ("HIP", 55, &[Other, Other, Other, Names]),
     ("TALINK", 58, &[Name, Name]),
-    ("SVCB", 64, &[Other, Name]),
-    ("HTTPS", 65, &[Other, Name]),
+    ("SVCB", 64, &[Other, Name, Texts]),
+    ("HTTPS", 65, &[Other, Name, Texts]),
     ("DSYNC", 66, &[Other, Other, Other, Name]),
     ("LP", 107, &[Other, Name]),
     ("AMTRELAY", 260, &[Other, Other, Other, Gateway]),
 ];
 
-const SIGNATURE: &[Field] = &[Other, Other, Other, Other, Other, Other, Other, Name];
+const SIGNATURE: &[Field] = &[Other, Other, Other, Other, Other, Other, Other, Name, Other];
+
+/// The other types but A and AAAA, after the least number of items in their data.
+const NAMELESS: [(usize, &str); 6] = [
+    (
+        1,
+        "TXT SPF ATMA AVC BRID DHCID EID EUI48 EUI64 HHIT ISDN NIMLOC NINFO NSAP NULL \
+         OPENPGPKEY RESINFO WALLET X25",
+    ),
+    (4, "DS DNSKEY TLSA CDS CDNSKEY CERT DLV LOC NSEC3PARAM RKEY SMIMEA TA ZONEMD"),
+    (3, "CAA SSHFP GPOS KEY SINK URI"),
+    (5, "NSEC3 DOA KEYDATA"),
+    (2, "CSYNC HINFO L32 L64 NID WKS"),
+    (0, "APL"),
+];
 
 /// DNS providers export these, although they are in no standard and have no number.
 const ALIASES: [&str; 2] = ["ALIAS", "ANAME"];
 
+/// Each type by its mnemonic, which is packed into a number so that it compares quickly.
+static BY_MNEMONIC: LazyLock<BTreeMap<u128, &[Field]>> = LazyLock::new(|| {
+    let nameless = NAMELESS.into_iter().flat_map(|(count, mnemonics)| {
+        mnemonics.split(' ').map(move |mnemonic| (mnemonic, &[Text; 5][..count]))
+    });
+    let named = TYPES.iter().map(|&(mnemonic, _, fields)| (mnemonic, fields));
+    let addresses = ["A", "AAAA"].map(|mnemonic| (mnemonic, &[Other][..]));
+    let all = named
+        .chain(nameless)
+        .chain(addresses)
+        .chain(ALIASES.map(|mnemonic| (mnemonic, &[Name][..])));
+    all.filter_map(|(mnemonic, fields)| Some((key(mnemonic.as_bytes())?, fields))).collect()
+});
+
+fn key(mnemonic: &[u8]) -> Option<u128> {
+    let add = |key: u128, byte: &u8| key << 8 | u128::from(byte.to_ascii_uppercase());
+    (mnemonic.len() < size_of::<u128>()).then(|| mnemonic.iter().fold(1, add))
+}
+
 /// `mnemonic` may also have the generic form of RFC 3597, such as `TYPE15`.
-pub(super) fn fields_of(mnemonic: &[u8]) -> &'static [Field] {
-    let is = |known: &str| mnemonic.eq_ignore_ascii_case(known.as_bytes());
-    let number = number_after("TYPE", mnemonic);
-    match TYPES.iter().find(|&&(name, code, _)| is(name) || number == Some(code)) {
-        Some((_, _, fields)) => fields,
-        None if ALIASES.into_iter().any(is) => &[Name],
-        None => &[],
+pub(super) fn fields_of(mnemonic: &[u8]) -> Option<&'static [Field]> {
+    BY_MNEMONIC.get(&key(mnemonic)?).copied().or_else(|| {
+        let number = number_after("TYPE", mnemonic)?;
+        Some(TYPES.iter().find(|(_, code, _)| *code == number).map_or(&[], |(.., fields)| fields))
+    })
+}
+
+/// The fields that a record must have, and what any items after them are.
+pub(super) fn required_and_rest(fields: &[Field]) -> (&[Field], Field) {
+    match fields {
+        [required @ .., rest @ (Names | Texts)] => (required, *rest),
+        [] | [.., Text] => (fields, Texts),
+        _ => (fields, Other),
     }
 }
 

@@ -1,0 +1,104 @@
+//! The subcommands for names that look alike.
+
+use std::path::PathBuf;
+
+use clap::{Arg, Args, Subcommand};
+use idna_security::Protected;
+
+use super::List;
+use super::file::{self, FileOptions};
+
+#[derive(Subcommand)]
+pub(crate) enum Confusable {
+    /// Print each name in the form that is safe to show: a label that could deceive stays Punycode
+    #[command(after_help = DISPLAY, mut_arg("encoding", with_names))]
+    Display {
+        /// Also keep the Punycode of a name that imitates one of the names in FILE
+        #[arg(long, value_name = "FILE")]
+        protect: Option<PathBuf>,
+        #[command(flatten)]
+        list: List,
+        #[command(flatten)]
+        file: FileOptions,
+    },
+    /// Print a key for each name, which is the same for names that look alike (UTS #39)
+    #[command(after_help = "Example:\n  idna skeleton --bidi paypal.com paypa1.com")]
+    Skeleton {
+        #[command(flatten)]
+        key: Key,
+        /// Use the bidi skeleton, which follows the order of display and ignores a root dot. It is the one to store
+        #[arg(long)]
+        bidi: bool,
+        #[command(flatten)]
+        list: List,
+    },
+    /// Find the names that imitate protected names, or that look like each other
+    #[command(after_help = LOOKALIKES, mut_arg("encoding", with_names), mut_arg("in", file::searched))]
+    Lookalikes {
+        /// Print each name that imitates one of the names in FILE, then a tab and that name
+        #[arg(long, value_name = "FILE", conflicts_with = "loose")]
+        of: Option<PathBuf>,
+        /// Print the groups of labels that collide under the Label Generation Ruleset in FILE (RFC 7940)
+        #[arg(long, value_name = "FILE", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
+        lgr: Option<PathBuf>,
+        #[command(flatten)]
+        suffix: Suffix,
+        #[command(flatten)]
+        key: Key,
+        #[command(flatten)]
+        list: List,
+        #[command(flatten)]
+        file: FileOptions,
+    },
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct Key {
+    /// Use the loose key, which also drops marks and so joins café with cafe
+    #[arg(long)]
+    pub(crate) loose: bool,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct Suffix {
+    /// Also find a protected name's own label under every suffix, and as a word between hyphens
+    #[arg(long, requires = "of", conflicts_with = "loose")]
+    any_suffix: bool,
+}
+
+impl Suffix {
+    /// The protected names that `name` imitates, whether it is valid or not.
+    pub(crate) fn imitations<'a>(self, protected: &'a Protected, name: &str) -> Vec<&'a str> {
+        match self.any_suffix {
+            true => protected.imitations_under_any_suffix(name).0,
+            false => protected.imitations(name).0,
+        }
+    }
+}
+
+/// A file of protected names has an encoding, even if the other names are arguments.
+fn with_names(encoding: Arg) -> Arg {
+    encoding.conflicts_with(clap::builder::Resettable::Reset)
+}
+
+const DISPLAY: &str = "\
+The reason for each label that stays Punycode goes to standard error. It is a warning, so it makes
+the exit status 1 only with --deny-warnings.
+
+Examples:
+  idna display xn--bcher-kva.de xn--pple-43d.com
+  idna display --in text < access.log
+  idna display --protect brands.txt --json < names.txt";
+
+const LOOKALIKES: &str = "\
+Without --of, each output line is a group of names that look alike, separated by tabs.
+The exit status is 1 if a look-alike is found or a name is invalid. An invalid name is still judged.
+
+For --any-suffix, the own label of a protected name is its last but one, or the one before a usual
+suffix such as co.uk. Under another suffix, as in brand.github.io, list the label by itself too.
+A label of one or two Latin letters is not looked for between hyphens.
+
+Examples:
+  idna lookalikes --of brands.txt --any-suffix --input registered.txt
+  idna lookalikes --of brands.txt --in text < access.log
+  idna lookalikes paypal.com paypa1.com example.com";

@@ -1,0 +1,173 @@
+//! `display --in` and `lookalikes --of --in` work on the names within a file, such as a log.
+
+use std::borrow::Cow;
+use std::io;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use encoding_rs::Encoding;
+use idna_security::Protected;
+
+use super::display::{KeptLabel, safe_form};
+use super::lookalikes::Imitation;
+use super::names::{self, TO_UNICODE};
+use crate::arguments::confusable::Suffix;
+use crate::arguments::{Format, List};
+use crate::commands::in_place::copier::{self, Remark};
+use crate::commands::list::Operation;
+use crate::formats::{Converter, FileFormat, Searcher, find_ace_prefix};
+use crate::streams::{Entry, LineCounter, Output, Place, decoded};
+
+/// The full stop, and the characters that are mapped to it (UTS #46, 2.3).
+const LABEL_SEPARATORS: [char; 4] = ['.', '\u{3002}', '\u{FF0E}', '\u{FF61}'];
+
+pub(super) fn display(
+    protect: Option<&Path>,
+    format: &FileFormat,
+    list: &List,
+    output: &mut Output,
+) -> Result<()> {
+    let protected = protect.map(|path| names::protected(path, list, output)).transpose()?;
+    let input = list.open_file()?;
+    let converter = Displayer { protected, encoding: input.encoding };
+    copier::run(input, format, converter, output)
+}
+
+struct Displayer {
+    protected: Option<Protected>,
+    encoding: &'static Encoding,
+}
+
+impl Displayer {
+    fn show(&self, name: &str, out: &mut String) -> Option<Remark> {
+        let warning = match TO_UNICODE.apply(name, out) {
+            Ok(warning) => warning,
+            Err(fault) => {
+                *out = invalid_name(name).unwrap_or_default();
+                return Some(Remark::Fault(fault));
+            }
+        };
+        let shown = safe_form(name, self.protected.as_ref());
+        shown.as_str().clone_into(out);
+        let reasons = shown.kept().iter().map(|kept| KeptLabel::from(kept).to_string());
+        match Vec::from_iter(reasons).join("; ") {
+            reasons if reasons.is_empty() => warning.map(Remark::Warning),
+            reasons => Some(Remark::Deceptive(format!("kept as Punycode: {reasons}"))),
+        }
+    }
+}
+
+/// Each label of an invalid name that has Punycode gets it, so that no label hides another. The
+/// rest stay as they came, since escapes cannot stand in a file. It is `None` if nothing changes.
+fn invalid_name(name: &str) -> Option<String> {
+    let labels = name.split(LABEL_SEPARATORS).map(|label| punycode(label).unwrap_or(label.into()));
+    Some(Vec::from_iter(labels).join(".")).filter(|written| written != name)
+}
+
+/// Mapping can make a delimiter, as `，` becomes a comma, and the whole name would then be left.
+fn punycode(label: &str) -> Option<Cow<'_, str>> {
+    let is_syntax = |c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_".contains(c);
+    let ascii = TO_UNICODE.profile.to_ascii(label).ok()?;
+    let keeps_syntax = ascii.matches(is_syntax).eq(label.matches(is_syntax));
+    (ascii.starts_with("xn--") && keeps_syntax).then_some(ascii)
+}
+
+impl Converter for Displayer {
+    type Remark = Remark;
+
+    fn convert(&self, name: &[u8], out: &mut String) -> Option<Remark> {
+        out.clear();
+        match decoded(name, self.encoding) {
+            Ok(name) => self.show(name, out),
+            Err(fault) => Some(Remark::Fault(fault)),
+        }
+    }
+
+    /// A name that is in Unicode and safe is as it should be.
+    fn wants(&self, name: &str) -> bool {
+        let shown = safe_form(name, self.protected.as_ref());
+        let is_safe = shown.kept().is_empty() && shown.error().is_none();
+        !name.is_ascii() && !is_safe
+            || find_ace_prefix(name).is_some() && !name.eq_ignore_ascii_case(shown.as_str())
+    }
+
+    /// The result is for people to read.
+    fn inverse(&self) -> Option<Self> {
+        None
+    }
+}
+
+/// A name in a batch of records, and the protected names that it imitates.
+struct Hit<'a> {
+    at: usize,
+    name: String,
+    imitates: Vec<&'a str>,
+}
+
+/// Much of a log only looks like a name, so one that is invalid is a finding only if it is a hit.
+pub(super) fn lookalikes(
+    path: &Path,
+    suffix: Suffix,
+    format: FileFormat,
+    list: &List,
+    output: &mut Output,
+) -> Result<()> {
+    let protected = names::protected(path, list, output)?;
+    let input = list.open_file()?;
+    let mut searcher = Searcher::new(input.bytes, format)
+        .with_context(|| format!("cannot read {}", input.name))?;
+    let (mut lines, mut hits, mut has_warned) = (LineCounter::default(), Vec::new(), false);
+    loop {
+        let batch = searcher.next_batch(|at, name| {
+            let imitates = suffix.imitations(&protected, name);
+            (!imitates.is_empty())
+                .then(|| hits.push(Hit { at, name: name.into(), imitates }))
+                .is_some()
+        });
+        let stopped = || format!("the search stops before line {} of {}", lines.line(), input.name);
+        let Some(batch) = batch.with_context(stopped)? else { return Ok(()) };
+        has_warned = has_warned || warn_of_bad_bytes(batch, input.encoding, lines.clone(), output)?;
+        hits.sort_by_key(|hit| hit.at);
+        for hit in hits.drain(..) {
+            hit.write(lines.line_at(batch, hit.at), list.format, output)?;
+        }
+        lines.finish(batch);
+        output.flush()?;
+    }
+}
+
+/// Says whether there was cause to warn.
+fn warn_of_bad_bytes(
+    batch: &[u8],
+    encoding: &'static Encoding,
+    mut lines: LineCounter,
+    output: &mut Output,
+) -> io::Result<bool> {
+    if decoded(batch, encoding).is_ok() {
+        return Ok(false);
+    }
+    let good = batch
+        .split_inclusive(|byte| matches!(byte, b'\n' | b'\r'))
+        .take_while(|line| decoded(line, encoding).is_ok());
+    let place = Place::Line(lines.line_at(batch, good.map(<[u8]>::len).sum()));
+    let encoding = encoding.name();
+    output.warn(place, None, format_args!("warning: this line is the first that is not valid {encoding}, so names may be missed; give the file's --encoding"))?;
+    Ok(true)
+}
+
+impl Hit<'_> {
+    fn write(&self, line: u64, format: Format, output: &mut Output) -> io::Result<()> {
+        output.note_finding();
+        if !format.json {
+            let line = line.to_string();
+            return self
+                .imitates
+                .iter()
+                .try_for_each(|imitated| output.row(&[&self.name, imitated, &line]));
+        }
+        let (entry, mut unicode) =
+            (Entry { place: Place::Line(line), text: Ok(&self.name) }, String::new());
+        let record = Operation::Convert(TO_UNICODE).record(entry, format, &mut unicode);
+        output.json_line(&Imitation { record: &record, imitates: &self.imitates })
+    }
+}
