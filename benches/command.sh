@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the idna command: each --in format beside a plain list of the same names, and
-# `lookalikes --of` on ten million names. It needs GNU time.
+# `lookalikes --of` on an access log and on ten million names. It needs GNU time.
 # Usage: benches/command.sh [LIST...]    A list has one name on each line, in either form.
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/..")
@@ -36,20 +36,27 @@ measure() {
 format() {
   local title=$1 line=$2 seconds megabytes
   shift 2
-  repeat 2000000 "$line" < names > input
-  read -r seconds megabytes < <(measure to-ascii --input input "$@")
+  repeat 2000000 "$line" < "$source" > input
+  read -r seconds megabytes < <(measure "$command" --input input "$@")
   list=${list:-$seconds}
   awk -v title="$title" -v time="$seconds" -v list="$list" -v mb="$megabytes" \
     'BEGIN { printf "%-14s %5.2f s %6.1f MB   %.2f of the speed of a list\n", title, time, mb, list / time }'
 }
 
-echo "Two million names, to ASCII"
-format list '%s'
-format csv '1,%s,"Müller, Anna",%d' --in csv --column 2
-format hosts '0.0.0.0 %s' --in hosts
-format zone '%s. 300 IN A 192.0.2.1' --in zone
-format 'text, URLs' 'GET https://%s/item/%d 200' --in text
-format 'text, prose' 'Please see %s, and then write to us.' --in text
+for command in to-ascii to-unicode; do
+  list='' source=names
+  if [ $command = to-unicode ]; then
+    "$idna" to-ascii --input names 2> /dev/null | grep . > ascii || test -s ascii
+    source=ascii
+  fi
+  echo "Two million names, $command"
+  format list '%s'
+  format csv '1,%s,"Müller, Anna",%d' --in csv --column 2
+  format hosts '0.0.0.0 %s' --in hosts
+  format zone '%s. 300 IN A 192.0.2.1' --in zone
+  format 'text, URLs' 'GET https://%s/item/%d 200' --in text
+  format 'text, prose' 'Please see %s, and then write to us.' --in text
+done
 
 # A number after the first label makes each name different. As in a zone, the names are in ASCII.
 numbered() {
@@ -59,5 +66,18 @@ numbered() {
 }
 numbered 100000 0 > protected || test -s protected
 numbered 10000000 50000 > zone || test -s zone
-read -r seconds megabytes < <(measure lookalikes --of protected --input zone)
-echo "lookalikes --of: $(wc -l < zone) names against $(wc -l < protected), $seconds s, $megabytes MB"
+for suffix in '' --any-suffix; do
+  read -r seconds megabytes < <(measure lookalikes --of protected --input zone ${suffix:+"$suffix"})
+  echo "lookalikes --of $suffix: $(wc -l < zone) names against $(wc -l < protected), $seconds s, $megabytes MB"
+done
+
+# The combined format of Apache and nginx. No two lines have the same file or the same referrer.
+agent='Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/120.0.0.0 Safari/537.36'
+head -n 1000000 zone | awk -v agent="$agent" '{
+  printf "192.0.2.%d - - [24/Dec/2026:10:00:00 +0000] \"GET /shop/item-%d.html?from=a%%2Fb HTTP/1.1\" ", NR % 256, NR
+  printf "200 5120 \"https://%s/\" \"%s\"\n", $0, agent }' > log
+for suffix in '' --any-suffix; do
+  read -r seconds megabytes < <(measure lookalikes --of protected --in text --input log ${suffix:+"$suffix"})
+  awk -v suffix="$suffix" -v bytes="$(wc -c < log)" -v time="$seconds" -v mb="$megabytes" \
+    'BEGIN { printf "lookalikes --of --in text %s: %.0f MB a second, %.1f MB\n", suffix, bytes / time / 1e6, mb }'
+done

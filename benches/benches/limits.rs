@@ -1,9 +1,9 @@
 //! Hostile input at two sizes, the larger ten times the smaller and just within the limits.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::process::ExitCode;
 
-use criterion::{BenchmarkId, Criterion};
+use idna_benches::{Runner, Suite};
 use idna_core::{Form, MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS, Profile, idna2008, punycode};
 
 const LABEL: usize = MAX_LABEL_CODE_POINTS - 10;
@@ -45,34 +45,20 @@ fn convert(name: &str) {
     black_box(idna2008::lookup(name)).ok();
 }
 
-fn best_time(name: &str) -> Duration {
-    let time = |_| {
-        let start = Instant::now();
-        convert(name);
-        start.elapsed()
-    };
-    (0..200).map(time).min().unwrap_or_default()
-}
-
-fn main() {
-    let criterion = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(100));
-    let mut criterion =
-        criterion.measurement_time(Duration::from_millis(400)).configure_from_args();
-    let mut table = String::from(
-        "| input | count at 10x | 1x | 10x | ratio |\n| --- | --: | --: | --: | --: |\n",
-    );
-    for (title, make, count) in RUNS {
-        let inputs = [make(count / 10), make(count)];
-        for (scale, name) in ["1x", "10x"].into_iter().zip(&inputs) {
-            criterion.bench_with_input(BenchmarkId::new(title, scale), name, |bencher, name| {
-                bencher.iter(|| convert(name))
-            });
-        }
-        let [small, large] = inputs.map(|name| best_time(&name));
-        table += &format!(
-            "| {title} | {count} | {small:.0?} | {large:.0?} | {:.1} |\n",
-            large.div_duration_f64(small)
+fn main() -> ExitCode {
+    Suite::main(200, |suite| {
+        let mut table = String::from(
+            "| input | count at 10x | 1x, µs | 10x, µs | ratio |\n| --- | --: | --: | --: | --: |\n",
         );
-    }
-    print!("\n{table}");
+        for (title, make, count) in RUNS {
+            let mut sizes = [("1x", make(count / 10)), ("10x", make(count))]
+                .map(|(scale, name)| Runner::each(scale, move |()| convert(&name)));
+            let times = suite.measure(title, &[()], &mut sizes);
+            let (short, long) = (times[0] / 1e3, times[1] / 1e3);
+            table +=
+                &format!("| {title} | {count} | {short:.0} | {long:.0} | {:.1} |\n", long / short);
+        }
+        print!("\n{table}");
+        Ok(())
+    })
 }

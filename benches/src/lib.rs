@@ -1,7 +1,11 @@
-//! The names that the benchmarks convert.
+//! The harness of the benchmarks, and the names that they convert.
 
 mod lists;
 mod made;
+mod peer;
+mod race;
+#[cfg(feature = "criterion")]
+mod suite;
 mod varied;
 
 use std::collections::BTreeMap;
@@ -10,6 +14,10 @@ use icu_properties::props::Script;
 use icu_properties::{CodePointMapData, PropertyNamesLong};
 
 pub use lists::Lists;
+pub use peer::CProgram;
+pub use race::{Runner, race};
+#[cfg(feature = "criterion")]
+pub use suite::Suite;
 
 impl Lists {
     /// From the folder that `IDNA_BENCH_LISTS` names, or else made from a fixed seed.

@@ -6,7 +6,7 @@ use std::path::Path;
 pub struct Lists {
     /// Where they came from.
     pub source: String,
-    /// ASCII in small letters.
+    /// ASCII in lower case.
     pub ascii: Vec<String>,
     /// ASCII with capitals.
     pub ascii_mixed_case: Vec<String>,

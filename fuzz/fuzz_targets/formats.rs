@@ -1,45 +1,178 @@
-//! The readers of `idna --in`. They hand on every byte, find names in order and within the input,
-//! and find the same ones however the input is cut into chunks.
+//! The rewriter of `idna --in`. It hands on every byte, does the same however the input is cut into
+//! chunks, and keeps its three guarantees. The searcher of `lookalikes --in` misses no plain name.
 
 #![no_main]
 
-#[allow(dead_code, unused_imports, reason = "only the scanner is used")]
+#[allow(dead_code, unused_imports, reason = "the command uses the rest")]
 #[path = "../../idna-cli/src/formats/mod.rs"]
 mod formats;
 
-use std::error::Error;
 use std::io::BufReader;
+use std::ops::Range;
 
-use formats::{Column, CsvOptions, FileFormat, Found, Scanner};
+use formats::{Column, Converter, CsvOptions, FileFormat, Rewriter, Scanner, Searcher, Topic};
+
+/// Whatever stands before it, this ends a name that is to be converted.
+const PLAIN_NAME: &str = "ü.de ";
+
+/// Marks the ends of each name that is converted.
+const MARK: char = '\u{F8FF}';
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, chunk, input @ ..] = data else { return };
-    let csv = |column| FileFormat::Csv(CsvOptions { column, ..CsvOptions::default() });
-    let format = match choice % 8 {
-        0 => csv(None),
-        1 => csv(Some(Column::Index(usize::from(choice / 8 % 3)))),
-        2 => csv(Some(Column::Header("a".into()))),
+    let format = format(*choice);
+    let whole = rewrite(input, input.len() + 1, &format, Job::ToAscii);
+    assert_eq!(whole, rewrite(input, usize::from(*chunk) + 1, &format, Job::ToAscii));
+    assert_eq!(rewrite(input, input.len() + 1, &format, Job::ToUnicode).err(), whole.err());
+    comes_back(&Vec::from_iter(input.iter().map(|byte| byte & 0x7F)), &format);
+    let text = String::from_utf8_lossy(input).replace(MARK, "");
+    if let Ok(marked) = rewrite(text.as_bytes(), text.len() + 1, &format, Job::Mark) {
+        let output = str::from_utf8(&marked.text).unwrap();
+        assert_eq!(output.replace(MARK, ""), text);
+        if matches!(format, FileFormat::Text) {
+            names_are_whole(output);
+        }
+        none_is_left_in_silence(&text, output, &marked);
+    }
+    search(&text, format);
+});
+
+fn format(choice: u8) -> FileFormat {
+    let csv = |columns| FileFormat::Csv(CsvOptions { columns, ..CsvOptions::default() });
+    match choice % 8 {
+        0 => csv(Vec::new()),
+        1 => FileFormat::Csv(CsvOptions {
+            columns: vec![Column::Index(usize::from(choice / 8 % 3)), Column::Index(0)],
+            delimiter: Some(b','),
+            has_no_header: true,
+            ..CsvOptions::default()
+        }),
+        2 => csv(vec![Column::Header("a".into())]),
         3 => FileFormat::Hosts,
         4 => FileFormat::Zone,
         _ => FileFormat::Text,
-    };
-    let whole = scan(input, input.len() + 1, &format).map_err(|error| error.to_string());
-    let chunked = scan(input, usize::from(*chunk) + 1, &format).map_err(|error| error.to_string());
-    assert_eq!(whole, chunked);
-});
-
-fn scan(input: &[u8], chunk: usize, format: &FileFormat) -> Result<Vec<Found>, Box<dyn Error>> {
-    let mut scanner = Scanner::new(BufReader::with_capacity(chunk, input), format)?;
-    let (mut copy, mut all) = (Vec::new(), Vec::new());
-    while let Some(batch) = scanner.next_batch()? {
-        let mut end = 0;
-        for Found { span, kind } in batch.found {
-            assert!(end <= span.start && span.start <= span.end && span.end <= batch.bytes.len());
-            end = span.end;
-            all.push(Found { span: copy.len() + span.start..copy.len() + end, kind: *kind });
-        }
-        copy.extend_from_slice(batch.bytes);
     }
-    assert_eq!(copy, input);
+}
+
+/// No letter or digit of ASCII, of Latin or of Han goes on from the start of a converted name, and
+/// no Latin one from its end, even across a dot.
+fn names_are_whole(output: &str) {
+    let is_latin = |c: char| c.is_ascii_alphanumeric() || matches!(c, 'à'..='ö');
+    let pieces = Vec::from_iter(output.split(MARK));
+    for [before, _, after] in pieces.windows(3).step_by(2).map(|it| [it[0], it[1], it[2]]) {
+        let ends_escape = before.contains(['\x1B', '\\', '%']);
+        let goes_back = before
+            .strip_suffix('.')
+            .unwrap_or(before)
+            .ends_with(|c| is_latin(c) || matches!(c, '一'..='龥'));
+        assert!(ends_escape || !goes_back, "{output:?}");
+        assert!(!after.strip_prefix('.').unwrap_or(after).starts_with(is_latin), "{output:?}");
+    }
+}
+
+fn none_is_left_in_silence(text: &str, output: &str, result: &Rewritten) {
+    // The labels of DNS-SD instances are not names to convert.
+    if ["_tcp", "_udp"].iter().any(|protocol| text.to_lowercase().contains(protocol)) {
+        return;
+    }
+    let mut start = 0;
+    for (index, piece) in output.split(MARK).enumerate() {
+        for (at, _) in piece.match_indices(PLAIN_NAME).filter(|_| index % 2 == 0) {
+            let name = start + at..start + at + PLAIN_NAME.len();
+            let is_noted = |span: &Range<usize>| span.start < name.end && name.start < span.end;
+            assert!(result.notes.iter().any(is_noted), "{output:?}");
+        }
+        start += piece.len();
+    }
+}
+
+/// The header and the delimiter of a table are guessed from its text, so here they must be given.
+fn comes_back(ascii: &[u8], format: &FileFormat) {
+    if matches!(format, FileFormat::Csv(options) if !options.has_no_header) {
+        return;
+    }
+    let Ok(unicode) = rewrite(ascii, ascii.len() + 1, format, Job::ToUnicode) else { return };
+    let back = rewrite(&unicode.text, ascii.len() + 1, format, Job::ToAscii).unwrap();
+    assert!(back.text.eq_ignore_ascii_case(ascii), "{:?}", String::from_utf8_lossy(&unicode.text));
+}
+
+fn search(text: &str, format: FileFormat) {
+    let is_text = matches!(format, FileFormat::Text);
+    let Ok(mut searcher) = Searcher::new(text.as_bytes(), format) else { return };
+    let mut is_found = false;
+    let mut visit = |at: usize, name: &str| {
+        assert!(at <= text.len());
+        is_found |= name.contains(PLAIN_NAME.trim_end());
+        false
+    };
+    while let Ok(Some(_)) = searcher.next_batch(&mut visit) {}
+    assert!(is_found || !is_text || !text.contains(PLAIN_NAME), "{text:?}");
+}
+
+#[derive(Debug, Default, PartialEq)]
+struct Rewritten {
+    text: Vec<u8>,
+    notes: Vec<Range<usize>>,
+    left: u64,
+}
+
+fn rewrite(input: &[u8], chunk: usize, format: &FileFormat, job: Job) -> Result<Rewritten, String> {
+    let source = BufReader::with_capacity(chunk, input);
+    let mut scanner = Scanner::new(source, format).map_err(|error| error.to_string())?;
+    let (mut rewriter, mut copy, mut all) =
+        (Rewriter::new(job, u64::MAX), Vec::new(), Rewritten::default());
+    while let Some(batch) = rewriter.next_batch(&mut scanner).map_err(|error| error.to_string())? {
+        for note in batch.notes {
+            assert!(batch.source.get(note.span.clone()).is_some());
+            all.notes.push(copy.len() + note.span.start..copy.len() + note.span.end);
+            all.left += u64::from(matches!(note.topic, Topic::Left(_)));
+        }
+        copy.extend_from_slice(batch.source);
+        all.text.extend_from_slice(batch.text);
+    }
+    assert_eq!((&*copy, all.left), (input, rewriter.left()));
     Ok(all)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Job {
+    ToAscii,
+    ToUnicode,
+    /// Like `ToAscii`, but puts a [`MARK`] on each side of the name instead.
+    Mark,
+}
+
+impl Converter for Job {
+    type Remark = ();
+
+    fn convert(&self, name: &[u8], out: &mut String) -> Option<()> {
+        out.clear();
+        let (name, profile) = (String::from_utf8_lossy(name), idna_core::Profile::DNS);
+        let result = match self {
+            Self::ToUnicode => profile.to_unicode_into(&name, out),
+            _ => profile.to_ascii_into(&name, out),
+        };
+        match result {
+            Ok(()) if *self == Self::Mark => *out = format!("{MARK}{name}{MARK}"),
+            Ok(()) => {}
+            Err(_) => out.clear(),
+        }
+        result.err().map(drop)
+    }
+
+    fn wants(&self, name: &str) -> bool {
+        if *self == Self::ToUnicode {
+            formats::find_ace_prefix(name).is_some()
+        } else {
+            !name.is_ascii()
+        }
+    }
+
+    fn inverse(&self) -> Option<Self> {
+        (*self == Self::ToUnicode).then_some(Self::ToAscii)
+    }
+
+    fn is_sure_to_undo(&self, _: &str) -> bool {
+        true
+    }
 }

@@ -18,6 +18,12 @@ fn check_text(input: &str) {
         assert_eq!(text::skeleton(&nfc), text::skeleton(input));
         assert_eq!(text::loose_skeleton(&nfc), text::loose_skeleton(input));
     }
+    let sorted = |text: &str| {
+        let mut chars = Vec::from_iter(text.chars());
+        chars.sort_unstable();
+        chars
+    };
+    assert_eq!(sorted(&text::display_order(input)), sorted(input));
     assert!(!text::whole_script_confusables(input).intersects(text::resolved_scripts(input)));
 }
 
@@ -40,7 +46,28 @@ fn check_protected(profile: Profile, name: &str, other: &str) {
     let mut protected = Protected::new(profile);
     if protected.insert(name).is_ok() {
         assert_eq!(protected.imitated_by(name), Ok(vec![]));
+        assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())));
+        check_imitations(&protected, &profile, name, other);
         let kept = protected.display(other).kept().len();
         assert!(kept >= display_with(&profile, other).kept().len() || kept == 0);
+    }
+}
+
+fn check_imitations(protected: &Protected, profile: &Profile, name: &str, other: &str) {
+    let ((found, result), (unicode, expected)) =
+        (protected.imitations(other), profile.to_unicode(other));
+    assert_eq!(result, expected);
+    assert!(protected.imitations_under_any_suffix(other).0.len() >= found.len());
+    if result.is_err() {
+        return;
+    }
+    assert!(protected.imitations(&format!("xn--a.{other}")).0.len() >= found.len());
+
+    // A name is found if its labels have the same loose keys in display order.
+    let own = profile.to_unicode(name).0;
+    let [own, unicode] = [&own, &unicode].map(|name| name.strip_suffix('.').unwrap_or(name));
+    let key = |label| text::loose_skeleton(&text::display_order(label));
+    if own != unicode && own.split('.').map(key).eq(unicode.split('.').map(key)) {
+        assert_eq!(found, [name]);
     }
 }

@@ -18,8 +18,15 @@ fn profile(choice: u8, flips: u16) -> Profile {
         Profile::bidi_exempts_ascii_labels,
     ];
     let custom = Profile::DNS.allowed_ascii(AsciiSet::LDH.with("_*"));
-    let bases =
-        [Profile::DNS, Profile::LENIENT, Profile::STRICT, Profile::URL, Profile::IDNA2008, custom];
+    let bases = [
+        Profile::DNS,
+        Profile::LENIENT,
+        Profile::STRICT,
+        Profile::URL,
+        Profile::IDNA2008,
+        Profile::HOST,
+        custom,
+    ];
     let base = bases[usize::from(choice & 7) % bases.len()];
     let set = |profile, (bit, set): (u8, fn(Profile, bool) -> Profile)| {
         set(profile, flips >> bit & 1 == 1)

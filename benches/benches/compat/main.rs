@@ -6,17 +6,14 @@
 mod calls;
 mod rows;
 
+use std::error::Error;
 use std::process::ExitCode;
-use std::time::Instant;
 
 use calls::{Input, Pass, ours, theirs};
-use idna_benches::Lists;
+use idna_benches::{Lists, Runner, Suite};
 use rows::{Kind, Row};
 
 const ROUNDS: usize = 7;
-
-/// A batch is short enough that, in some round, nothing else on the machine interrupts it.
-const BATCH: usize = 250;
 
 /// What one function takes for one text of a row, in nanoseconds.
 struct Timing {
@@ -32,14 +29,10 @@ impl Timing {
 }
 
 fn main() -> ExitCode {
-    if let Err(cause) = run() {
-        eprintln!("error: {cause}");
-        return ExitCode::from(2);
-    }
-    ExitCode::SUCCESS
+    Suite::main(ROUNDS, run)
 }
 
-fn run() -> Result<(), String> {
+fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     let lists = Lists::from_env()?;
     let groups = [
         ("valid", rows::valid(&lists)),
@@ -47,22 +40,23 @@ fn run() -> Result<(), String> {
         ("long", rows::long()),
     ];
     if let Some(row) = groups.iter().flat_map(|(_, rows)| rows).find(|row| row.texts.is_empty()) {
-        return Err(format!("the list for `{}` has no name to measure", row.title));
+        return Err(format!("the list for `{}` has no name to measure", row.title).into());
     }
+    groups.iter().flat_map(|(_, rows)| rows).for_each(|row| benchmark(suite, row));
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
     println!("On {}: the time of idna-compat, divided by that of the idna crate.", lists.source);
-    groups.iter().for_each(|(group, rows)| print_table(group, rows, wanted.as_deref()));
+    groups.iter().for_each(|(group, rows)| print_table(suite, group, rows, wanted.as_deref()));
     Ok(())
 }
 
-fn print_table(group: &str, rows: &[Row], wanted: Option<&str>) {
+fn print_table(suite: &Suite, group: &str, rows: &[Row], wanted: Option<&str>) {
     println!(
         "\n| {group:34} | best | median | worst | {:26} | its ns, ours and theirs |",
         "worst function"
     );
     println!("| {0:-<34} | ---: | -----: | ----: | {0:-<26} | {0:-<22}: |", "");
     for row in rows.iter().filter(|row| row.title.contains(wanted.unwrap_or_default())) {
-        let timings = measure(row);
+        let timings = timings(suite, row);
         if wanted.is_some() {
             timings.chunks(1).for_each(|timing| print_line(row, timing));
         } else {
@@ -85,34 +79,35 @@ fn print_line(row: &Row, timings: &[Timing]) {
     );
 }
 
-fn measure(row: &Row) -> Vec<Timing> {
-    let inputs: Vec<_> = row.texts.iter().map(|text| Input::new(text)).collect();
-    let (ours, theirs) = match row.kind {
-        Kind::Names => (ours::OF_NAMES, theirs::OF_NAMES),
-        Kind::AsciiForms => (ours::OF_ASCII, theirs::OF_ASCII),
-        Kind::Labels => (ours::OF_LABELS, theirs::OF_LABELS),
-        Kind::Punycode => (ours::OF_PUNYCODE, theirs::OF_PUNYCODE),
+type Functions = &'static [(&'static str, Pass)];
+
+fn inputs_and_functions(row: &Row) -> (Vec<Input>, [Functions; 2]) {
+    let functions = match row.kind {
+        Kind::Names => [ours::OF_NAMES, theirs::OF_NAMES],
+        Kind::AsciiForms => [ours::OF_ASCII, theirs::OF_ASCII],
+        Kind::Labels => [ours::OF_LABELS, theirs::OF_LABELS],
+        Kind::Punycode => [ours::OF_PUNYCODE, theirs::OF_PUNYCODE],
     };
+    (row.texts.iter().map(|text| Input::new(text)).collect(), functions)
+}
+
+/// criterion takes all the functions of a row together, or the suite would run for an hour.
+fn benchmark(suite: &mut Suite, row: &Row) {
+    let (inputs, [ours, theirs]) = inputs_and_functions(row);
+    let mut runners = [("idna-compat", ours), ("idna 1.1", theirs)].map(|(name, functions)| {
+        Runner::batches(name, move |inputs| functions.iter().for_each(|(_, pass)| pass(inputs)))
+    });
+    suite.benchmark(row.title, &inputs, &mut runners);
+}
+
+fn timings(suite: &Suite, row: &Row) -> Vec<Timing> {
+    let (inputs, [ours, theirs]) = inputs_and_functions(row);
     let timings = ours.iter().zip(theirs).map(|(&(function, ours), &(_, theirs))| {
-        let [ours, theirs] = race([ours, theirs], &inputs);
-        Timing { function, ours, theirs }
+        let times =
+            suite.race(&inputs, &mut [ours, theirs].map(|pass| Runner::batches(function, pass)));
+        Timing { function, ours: times[0], theirs: times[1] }
     });
     let mut timings: Vec<_> = timings.collect();
     timings.sort_by(|a, b| a.ratio().total_cmp(&b.ratio()));
     timings
-}
-
-/// The two take turns at the whole list. Each batch counts with the best time of its rounds.
-fn race(passes: [Pass; 2], inputs: &[Input]) -> [f64; 2] {
-    let mut best = passes.map(|_| vec![u128::MAX; inputs.len().div_ceil(BATCH)]);
-    for _ in 0..ROUNDS {
-        for (pass, best) in passes.iter().zip(&mut best) {
-            for (batch, best) in inputs.chunks(BATCH).zip(best) {
-                let start = Instant::now();
-                pass(batch);
-                *best = start.elapsed().as_nanos().min(*best);
-            }
-        }
-    }
-    best.map(|batches| batches.iter().sum::<u128>() as f64 / inputs.len() as f64)
 }

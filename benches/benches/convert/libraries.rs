@@ -35,14 +35,17 @@ fn idna_core() -> Box<dyn Library> {
     )
 }
 
+const DENY: AsciiDenyList = AsciiDenyList::URL;
+
 fn idna_crate() -> Box<dyn Library> {
-    const DENY: AsciiDenyList = AsciiDenyList::URL;
-    const LENGTH: DnsLength = DnsLength::VerifyAllowRootDot;
-    linked(
-        "idna 1.1",
-        |name| Uts46::new().to_ascii(name.as_bytes(), DENY, Hyphens::Allow, LENGTH).ok(),
-        |name| if_valid(Uts46::new().to_unicode(name.as_bytes(), DENY, Hyphens::Allow)),
-    )
+    linked("idna 1.1", peer_to_ascii, |name| {
+        if_valid(Uts46::new().to_unicode(name.as_bytes(), DENY, Hyphens::Allow))
+    })
+}
+
+#[inline(always)]
+pub(crate) fn peer_to_ascii(name: &str) -> Option<Cow<'_, str>> {
+    Uts46::new().to_ascii(name.as_bytes(), DENY, Hyphens::Allow, DnsLength::VerifyAllowRootDot).ok()
 }
 
 fn if_valid<T, E>((output, result): (T, Result<(), E>)) -> Option<T> {

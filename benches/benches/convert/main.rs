@@ -3,12 +3,12 @@
 mod icu4c;
 mod libraries;
 mod library;
+mod validate;
 
+use std::error::Error;
 use std::process::ExitCode;
-use std::time::Duration;
 
-use criterion::{Criterion, SamplingMode, Throughput};
-use idna_benches::{Lists, by_script};
+use idna_benches::{Lists, Runner, Suite, by_script};
 use idna_core::Form;
 use library::Library;
 
@@ -29,35 +29,31 @@ struct Row {
 }
 
 fn main() -> ExitCode {
-    run().map_or_else(
-        |cause| {
-            eprintln!("error: {cause}");
-            ExitCode::from(2)
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    Suite::main(ROUNDS, run)
 }
 
-fn run() -> Result<(), String> {
+fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     let (lists, libraries) = (Lists::from_env()?, &mut libraries::installed());
     let shuffled = lists.shuffled();
     let (rows, rows_in_order) = (rows_of(&shuffled, libraries)?, rows_of(&lists, libraries)?);
     let invalid =
         Row::agreed("invalid to ASCII", &shuffled.invalid(), Form::Ascii, &mut libraries[..2])?;
-    let mut criterion =
-        Criterion::default().sample_size(20).warm_up_time(Duration::from_millis(200));
-    criterion = criterion.measurement_time(Duration::from_millis(600)).configure_from_args();
-    rows.iter().for_each(|row| row.benchmark(&mut criterion, libraries));
-    invalid.benchmark(&mut criterion, &mut libraries[..2]);
+    rows.iter().for_each(|row| row.benchmark(suite, libraries));
+    invalid.benchmark(suite, &mut libraries[..2]);
 
     let scripts: Vec<_> = [&rows[2], &rows[5]].into_iter().flat_map(Row::by_script).collect();
     println!("\nNanoseconds a name, and how many times faster idna-core is.");
-    print_table(&shuffled.source, rows.iter().chain(&scripts), libraries);
+    print_table(suite, &shuffled.source, rows.iter().chain(&scripts), libraries);
     // The other peers look for fewer faults, so they would not refuse the same names.
-    print_table("those names with a fault put in", [&invalid].into_iter(), &mut libraries[..2]);
-    print_table(&lists.source, rows_in_order.iter(), libraries);
+    print_table(
+        suite,
+        "those names with a fault put in",
+        [&invalid].into_iter(),
+        &mut libraries[..2],
+    );
+    print_table(suite, &lists.source, rows_in_order.iter(), libraries);
     println!("\n{LEGEND}");
-    Ok(())
+    Ok(validate::print_table(suite, &lists, &shuffled)?)
 }
 
 fn rows_of(lists: &Lists, libraries: &mut [Box<dyn Library>]) -> Result<Vec<Row>, String> {
@@ -75,6 +71,7 @@ fn rows_of(lists: &Lists, libraries: &mut [Box<dyn Library>]) -> Result<Vec<Row>
 }
 
 fn print_table<'a>(
+    suite: &Suite,
     source: &str,
     rows: impl Iterator<Item = &'a Row>,
     libraries: &mut [Box<dyn Library>],
@@ -90,7 +87,7 @@ fn print_table<'a>(
     );
     for row in rows {
         let cells: String =
-            row.race(libraries).iter().map(|cell| format!(" {cell:>16} |")).collect();
+            row.cells(suite, libraries).iter().map(|cell| format!(" {cell:>16} |")).collect();
         println!("| {:32} |{cells}", row.title);
     }
 }
@@ -139,48 +136,25 @@ impl Row {
         })
     }
 
-    fn benchmark(&self, criterion: &mut Criterion, libraries: &mut [Box<dyn Library>]) {
-        let mut group = criterion.benchmark_group(&self.title);
-        group
-            .sampling_mode(SamplingMode::Flat)
-            .throughput(Throughput::Elements(self.names.len() as u64));
-        for library in libraries {
-            group.bench_function(library.name(), |bencher| {
-                bencher.iter_custom(|passes| {
-                    (0..passes).map(|_| library.pass(&self.names, self.form)).sum()
-                });
-            });
-        }
+    fn runners<'a>(&self, libraries: &'a mut [Box<dyn Library>]) -> Vec<Runner<'a, String>> {
+        let form = self.form;
+        let runner = |library: &'a mut Box<dyn Library>| {
+            Runner::self_timed(library.name(), move |names| library.pass(names, form))
+        };
+        libraries.iter_mut().map(runner).collect()
     }
 
-    /// The libraries take turns, and a ratio is the median of the ratios within a round. So a machine
-    /// whose speed drifts, as shared ones do, moves the times but hardly the ratios.
-    fn race(&self, libraries: &mut [Box<dyn Library>]) -> Vec<String> {
-        let per_name = |library: &mut Box<dyn Library>| {
-            // The first pass fills the caches that the library before has used.
-            library.pass(&self.names, self.form);
-            library.pass(&self.names, self.form).as_nanos() as f64 / self.names.len() as f64
-        };
-        let rounds: Vec<Vec<f64>> =
-            (0..ROUNDS).map(|_| libraries.iter_mut().map(per_name).collect()).collect();
-        let cell = |at: usize| {
-            let time = median(rounds.iter().map(|round| round[at]));
-            let ratio = median(rounds.iter().map(|round| round[at] / round[0]));
-            let does_less = libraries[at].name() == "ada-url"
-                && self.form == Form::Ascii
-                && self.names[0].is_ascii();
-            if at == 0 {
-                format!("{time:.1}")
-            } else {
-                format!("{time:.0} ({ratio:.1}x){}", if does_less { "*" } else { "" })
-            }
-        };
-        (0..libraries.len()).map(cell).collect()
+    fn benchmark(&self, suite: &mut Suite, libraries: &mut [Box<dyn Library>]) {
+        suite.benchmark(&self.title, &self.names, &mut self.runners(libraries));
     }
-}
 
-fn median(values: impl Iterator<Item = f64>) -> f64 {
-    let mut values: Vec<_> = values.collect();
-    values.sort_by(f64::total_cmp);
-    values[values.len() / 2]
+    fn cells(&self, suite: &Suite, libraries: &mut [Box<dyn Library>]) -> Vec<String> {
+        let times = suite.race(&self.names, &mut self.runners(libraries));
+        let is_all_ascii = self.form == Form::Ascii && self.names[0].is_ascii();
+        let peers = libraries.iter().zip(&times).skip(1).map(|(library, time)| {
+            let note = if library.name() == "ada-url" && is_all_ascii { "*" } else { "" };
+            format!("{time:.0} ({:.1}x){note}", time / times[0])
+        });
+        [format!("{:.1}", times[0])].into_iter().chain(peers).collect()
+    }
 }

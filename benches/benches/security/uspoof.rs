@@ -1,35 +1,23 @@
-//! ICU4C's spoof checker, in a C program that times itself.
+//! ICU4C's spoof checker, through the requests that uspoof.c defines.
 
-use std::error::Error;
-use std::io::{BufRead, BufReader, Write};
-use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::time::Duration;
+
+use idna_benches::CProgram;
 
 const SOURCE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/security/uspoof.c");
 const PROGRAM: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/uspoof");
 
-pub(crate) struct Uspoof {
-    requests: ChildStdin,
-    replies: BufReader<ChildStdout>,
-}
+pub(crate) struct Uspoof(CProgram);
 
 impl Uspoof {
-    pub(crate) fn start() -> Result<Self, Box<dyn Error>> {
-        let arguments = ["-O2", SOURCE, "-o", PROGRAM, "-licui18n", "-licuuc"];
-        if !Command::new("cc").args(arguments).status().is_ok_and(|status| status.success()) {
-            return Err("cc cannot build against ICU4C (on Debian, install libicu-dev)".into());
-        }
-        let child = Command::new(PROGRAM).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-        let (requests, replies) = child.stdin.zip(child.stdout).ok_or("no pipes")?;
-        Ok(Self { requests, replies: BufReader::new(replies) })
+    pub(crate) fn start() -> Result<Self, String> {
+        let program = CProgram::start(PROGRAM.as_ref(), &[SOURCE, "-licui18n", "-licuuc"]);
+        program.map(Self).map_err(|cause| format!("ICU4C needs Debian's libicu-dev; {cause}"))
     }
 
-    /// The time of one pass of `task`, which uspoof.c defines, and how many names it accepted.
+    /// The time of one pass of `task`, and how many names it accepted.
     pub(crate) fn pass(&mut self, task: char, names: &[String]) -> (Duration, usize) {
-        let lines: String = names.iter().flat_map(|name| [name, "\n"]).collect();
-        write!(self.requests, "{task} {}\n{lines}", names.len()).expect("ICU4C is running");
-        let mut reply = String::new();
-        self.replies.read_line(&mut reply).expect("ICU4C replies");
+        let reply = self.0.ask(&task.to_string(), names).next().expect("ICU4C replies");
         let mut numbers = reply.split_whitespace().filter_map(|number| number.parse().ok());
         let (nanoseconds, accepted) = numbers.next().zip(numbers.next()).expect("two numbers");
         (Duration::from_nanos(nanoseconds), accepted as usize)

@@ -1,0 +1,124 @@
+//! idna-lgr on ICANN's rulesets. It has no peer in Rust, so the yardstick is IDNA2008's own check.
+
+use std::collections::BTreeSet;
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::Instant;
+use std::{env, fs};
+
+use idna_benches::{Lists, Runner, Suite};
+use idna_core::idna2008::{Request, register};
+use idna_lgr::{Disposition, Index, Ruleset};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const ROUNDS: usize = 21;
+const CHINESE: &str = "rz-lgr-5/lgr-5-chinese-script-26may22-en.xml";
+const LATIN: &str = "rz-lgr-5/lgr-5-latin-script-26may22-en.xml";
+const ZONE_LABELS: usize = 1_000_000;
+
+fn main() -> ExitCode {
+    Suite::main(ROUNDS, run)
+}
+
+fn run(suite: &mut Suite) -> Result<()> {
+    let folder =
+        env::var_os("IDNA_BENCH_RULESETS").ok_or("give the folder of rulesets with --from")?;
+    let folder = PathBuf::from(folder);
+    // This comes first, so that the peak of memory is its own.
+    let mut report = loading(suite, &folder)?;
+    let words = words(&folder)?;
+    for name in [CHINESE, LATIN] {
+        report += &indexing(name, &Ruleset::from_xml(fs::read(folder.join(name))?)?, &words);
+    }
+    report += "\n| ruleset | valid words | dispositions a second | time beside IDNA2008's | allocatable variants, median µs |\n| --- | --: | --: | --: | --: |\n";
+    for path in entries(&folder)?.iter().filter(|path| path.is_dir()) {
+        for path in entries(path)? {
+            report += &row(suite, &path, &words)?;
+        }
+    }
+    print!("\n{report}");
+    Ok(())
+}
+
+fn entries(folder: &Path) -> Result<BTreeSet<PathBuf>> {
+    folder.read_dir()?.map(|entry| Ok(entry?.path())).collect()
+}
+
+/// The labels of the list of Unicode names, and those of the cases, which cover more scripts.
+fn words(folder: &Path) -> Result<BTreeSet<String>> {
+    let names = Lists::from_env()?.unicode;
+    let mut words = BTreeSet::from_iter(
+        names.iter().filter_map(|name| name.split('.').next()).map(String::from),
+    );
+    for table in ["labels.tsv", "icann-tests.tsv"] {
+        let rows = fs::read_to_string(folder.join(table))?;
+        let rows = rows.lines().filter(|row| !row.starts_with('#'));
+        words.extend(rows.filter_map(|row| row.split('\t').nth(1)).map(String::from));
+    }
+    Ok(words)
+}
+
+fn valid<'a>(ruleset: &Ruleset, words: &'a BTreeSet<String>) -> Vec<&'a str> {
+    words
+        .iter()
+        .map(String::as_str)
+        .filter(|word| *ruleset.disposition(word) != Disposition::Invalid)
+        .collect()
+}
+
+fn loading(suite: &mut Suite, folder: &Path) -> Result<String> {
+    let xml = fs::read(folder.join(CHINESE))?;
+    Ruleset::from_xml(&xml)?;
+    let peak = peak_memory();
+    let mut runners = [Runner::each("idna-lgr", |xml: &Vec<u8>| Ruleset::from_xml(xml))];
+    let milliseconds = suite.measure("loading the Chinese rules", &[xml], &mut runners)[0] / 1e6;
+    Ok(format!("Loading {CHINESE}: {milliseconds:.1} ms; {peak}.\n"))
+}
+
+/// The zone's labels are distinct pairs of words, cut to six and five characters, with a number.
+fn indexing(name: &str, ruleset: &Ruleset, words: &BTreeSet<String>) -> String {
+    let words = valid(ruleset, words);
+    let part = |at: usize, len| words[at % words.len()].chars().take(len);
+    let label =
+        |n: usize| String::from_iter(part(n, 6).chain(part(n / words.len(), 5))) + &n.to_string();
+    let zone = String::from_iter((0..ZONE_LABELS).map(|n| label(n) + "\n"));
+    let seconds = (0..3).map(|_| {
+        let start = Instant::now();
+        Index::new(ruleset).extend(zone.lines());
+        start.elapsed().as_secs_f64()
+    });
+    let seconds = seconds.fold(f64::MAX, f64::min);
+    format!("Indexing {ZONE_LABELS} labels under {name}: {seconds:.2} s; {}.\n", peak_memory())
+}
+
+fn row(suite: &Suite, path: &Path, words: &BTreeSet<String>) -> Result<String> {
+    let (name, ruleset) =
+        (path.file_stem().unwrap_or_default().display(), Ruleset::from_xml(fs::read(path)?)?);
+    let words = valid(&ruleset, words);
+    if words.is_empty() {
+        return Ok(format!("| {name} | 0 | not measured | | |\n"));
+    }
+    let mut runners = [
+        Runner::each("disposition", |word: &&str| ruleset.disposition(word)),
+        Runner::each("IDNA2008", |word: &&str| register(Request::ULabel(word))),
+    ];
+    let times = suite.race(&words, &mut runners);
+    let mut walk =
+        [Runner::each("variants", |word: &&str| ruleset.allocatable_variants(word).count())];
+    let mut walks =
+        Vec::from_iter(words.chunks(1).map(|word| idna_benches::race(word, &mut walk, 3)[0]));
+    walks.sort_by(f64::total_cmp);
+    let (rate, ratio, median) = (1e9 / times[0], times[0] / times[1], walks[walks.len() / 2] / 1e3);
+    Ok(format!("| {name} | {} | {rate:.0} | {ratio:.1} | {median:.1} |\n", words.len()))
+}
+
+/// It is that of the whole process so far, with the input.
+fn peak_memory() -> String {
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+    peak.map_or("memory is measured only on Linux".into(), |peak| {
+        format!("the process has peaked at {}", peak.trim())
+    })
+}

@@ -1,0 +1,121 @@
+//! Any bytes as a ruleset, and as a recipe for one that reads, whose answers must agree.
+
+#![no_main]
+
+use idna_lgr::{Disposition, Index, Ruleset};
+use libfuzzer_sys::arbitrary::{Result, Unstructured};
+use libfuzzer_sys::fuzz_target;
+
+const SAMPLE: &[u8] = include_bytes!("../../idna-lgr/examples/sample.xml");
+const SEQUENCES: [&str; 7] =
+    ["0061", "0062", "0063", "0061 0061", "0061 0062", "0062 0063 0061", ""];
+const TYPES: [&str; 5] = ["allocatable", "blocked", "invalid", "activated", "own"];
+const CONTEXTS: [&str; 6] = ["", "", "", "when='near'", "not-when='near'", "not-when='r1'"];
+const COUNTS: [&str; 6] = ["", "", "count='0+'", "count='2'", "count='1:3'", "count='70+'"];
+
+fuzz_target!(|bytes: &[u8]| {
+    let _ = try_all(bytes);
+});
+
+fn try_all(bytes: &[u8]) -> Result<()> {
+    let input = &mut Unstructured::new(bytes);
+    let labels = [label(input)?, label(input)?, "straße".into()];
+    let xml = match input.int_in_range(0..=2)? {
+        0 => input.bytes(input.len())?.to_vec(),
+        1 => spliced(input)?,
+        _ => made(input)?.into(),
+    };
+    match Ruleset::from_xml(xml) {
+        Ok(ruleset) => labels.iter().for_each(|label| check(&ruleset, label)),
+        Err(error) => assert!(!error.to_string().contains(char::is_control)),
+    }
+    Ok(())
+}
+
+fn check(ruleset: &Ruleset, label: &str) {
+    let verdict = ruleset.check(label);
+    assert_eq!(verdict.disposition, ruleset.disposition(label));
+    assert_eq!(verdict.reasons.is_empty(), verdict.disposition.is_registrable());
+    let mut index = Index::new(ruleset);
+    index.insert(label);
+    let variants =
+        ruleset.variants(label).take(4).chain(ruleset.allocatable_variants(label).take(4));
+    for variant in variants.flatten() {
+        assert!(*verdict.disposition != Disposition::Invalid);
+        assert_eq!(index.collisions(&variant.label).count(), 1);
+        assert_eq!(ruleset.variant_of(label, &variant.label), Some(variant));
+    }
+}
+
+fn label(input: &mut Unstructured) -> Result<String> {
+    (0..input.int_in_range(0..=7)?).map(|_| input.choose(&['a', 'b', 'c'])).collect()
+}
+
+/// The sample, with a piece of it replaced.
+fn spliced(input: &mut Unstructured) -> Result<Vec<u8>> {
+    let start = input.choose_index(SAMPLE.len())?;
+    let end = SAMPLE.len().min(start + input.choose_index(64)?);
+    Ok([&SAMPLE[..start], input.bytes(input.len())?, &SAMPLE[end..]].concat())
+}
+
+fn made(input: &mut Unstructured) -> Result<String> {
+    let mut data = String::new();
+    for source in &SEQUENCES[..input.int_in_range(3..=SEQUENCES.len())?] {
+        data += &format!(
+            "<char cp='{source}' {}>{}</char>",
+            input.choose(&CONTEXTS)?,
+            some(input, mapping)?
+        );
+    }
+    let mut operators = || some(input, |input| operator(input, 5));
+    let (first, second, behind, ahead) = (operators()?, operators()?, operators()?, operators()?);
+    Ok(format!(
+        "<lgr xmlns='urn:ietf:params:xml:ns:lgr-1.0'><data>{data}</data><rules>
+         <rule name='r0'>{}</rule><rule name='r1'>{second}</rule>
+         <rule name='near'><look-behind>{behind}</look-behind><anchor/><look-ahead>{ahead}</look-ahead></rule>
+         {}</rules></lgr>",
+        first.replace("rule by-ref='r0'", "any"),
+        some(input, action)?
+    ))
+}
+
+fn some(
+    input: &mut Unstructured,
+    make: impl Fn(&mut Unstructured) -> Result<String>,
+) -> Result<String> {
+    (0..input.int_in_range(0..=3)?).map(|_| make(input)).collect()
+}
+
+fn mapping(input: &mut Unstructured) -> Result<String> {
+    let (target, kind) = (input.choose(&SEQUENCES)?, input.choose(&TYPES)?);
+    Ok(format!("<var cp='{target}' type='{kind}' {}/>", input.choose(&CONTEXTS)?))
+}
+
+fn operator(input: &mut Unstructured, depth: usize) -> Result<String> {
+    let count = input.choose(&COUNTS)?;
+    Ok(match input.int_in_range(0..=if depth == 0 { 4 } else { 6 })? {
+        0 => format!("<any {count}/>"),
+        1 => format!("<char cp='{}' {count}/>", input.choose(&SEQUENCES[..6])?),
+        2 => format!(
+            "<complement {count}><class>{}</class></complement>",
+            input.choose(&SEQUENCES[..6])?
+        ),
+        3 => format!("<rule by-ref='r0' {count}/>"),
+        4 => format!("<{}/>", input.choose(&["start", "end"])?),
+        kind => {
+            let name = if kind == 5 { "rule" } else { "choice" };
+            format!(
+                "<{name} {count}>{}{}</{name}>",
+                operator(input, depth - 1)?,
+                operator(input, depth - 1)?
+            )
+        }
+    })
+}
+
+fn action(input: &mut Unstructured) -> Result<String> {
+    let condition = input.choose(&["", "match='r0'", "not-match='r1'"])?;
+    let trigger = input.choose(&["any-variant", "all-variants", "only-variants", "comment"])?;
+    let [disposition, a, b] = [input.choose(&TYPES)?, input.choose(&TYPES)?, input.choose(&TYPES)?];
+    Ok(format!("<action disp='{disposition}' {condition} {trigger}='{a} {b}'/>"))
+}

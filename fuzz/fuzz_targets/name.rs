@@ -1,0 +1,67 @@
+//! `Name`, its wire form, `locate` and the calls that never allocate, beside `diagnose`.
+
+#![no_main]
+
+use idna_core::{Error, Form, Name, Profile};
+
+const PROFILES: [Profile; 8] = [
+    Profile::HOST,
+    Profile::DNS,
+    Profile::STRICT,
+    Profile::IDNA2008,
+    Profile::URL,
+    Profile::LENIENT,
+    Profile::URL.verify_dns_length(true),
+    Profile::DNS.transitional_processing(true).ignore_invalid_punycode(true).check_bidi(false),
+];
+
+fn check_calls(profile: Profile, text: &str) {
+    let diagnosis = profile.diagnose(text, Form::Ascii);
+    let expected = diagnosis.violations.first().map_or(Ok(&*diagnosis.output), |&error| Err(error));
+    let (verdict, mut written) = (profile.validate(text), String::new());
+    assert_eq!(verdict.is_ok(), expected.is_ok());
+    // Only a label that is far too long may change the error.
+    let mapped = String::from_iter(text.chars().flat_map(|c| profile.map_code_point(c)));
+    if mapped.split('.').all(|label| label.chars().count() <= 60) {
+        assert_eq!(verdict, expected.map(drop));
+    }
+    let expected = verdict.and(expected);
+    assert_eq!(profile.to_ascii_in(text, &mut vec![0; diagnosis.output.len()]), expected);
+    assert_eq!(profile.write_ascii(text, &mut written), verdict);
+    assert_eq!(written, expected.unwrap_or_default());
+    diagnosis.violations.iter().take(8).for_each(|error| check_place(profile, text, error));
+}
+
+fn check_place(profile: Profile, text: &str, error: &Error) {
+    match profile.locate(text, error) {
+        Some(range) => assert!(!text[range].is_empty()),
+        None => assert!(error.label().is_none() || text.is_empty()),
+    }
+    // An error of another name may give any range, but only one that is there.
+    let other = text.get(1..).unwrap_or("ü");
+    assert!(profile.locate(other, error).is_none_or(|range| other.get(range).is_some()));
+}
+
+fn check_name(profile: Profile, name: &Name) {
+    assert!(
+        name.as_str().len() <= 253 && name.labels().all(|label| (1..=63).contains(&label.len()))
+    );
+    assert_eq!(profile.name(name.as_str()).as_ref(), Ok(name));
+    assert_eq!(profile.name_from_wire(&name.to_wire()), Ok((name.clone(), &[][..])));
+    assert_eq!(name.ancestors().count(), name.labels().count());
+    assert!(name.parent().is_none_or(|parent| name.is_within(&parent) && parent < *name));
+    let unicode = name.to_unicode();
+    assert_eq!(Profile::URL.check_bidi(false).name(&unicode).ok().as_ref().unwrap_or(name), name);
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [choice, bytes @ ..] = data else { return };
+    let profile = PROFILES[usize::from(*choice) % PROFILES.len()];
+    if let Ok((name, rest)) = profile.name_from_wire(bytes) {
+        assert_eq!(name.to_wire(), bytes[..bytes.len() - rest.len()].to_ascii_lowercase());
+        check_name(profile, &name);
+    }
+    let text = String::from_utf8_lossy(bytes);
+    check_calls(profile, &text);
+    profile.name(&text).iter().for_each(|name| check_name(profile, name));
+});
