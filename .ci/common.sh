@@ -1,0 +1,40 @@
+# shellcheck shell=bash
+# What .ci/run and the scripts beside it share.
+
+step() {
+  printf '\n==> [%ss] %s\n' "$SECONDS" "$*"
+  "$@"
+}
+
+# Installs those of the named Debian packages that are missing.
+needs() {
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  if [ "$(dpkg-query --show --showformat '${db:Status-Status}\n' "$@" 2> /dev/null | grep -cx installed)" != $# ]; then
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" > /dev/null
+  fi
+}
+
+# Runs the ignored tests whose names hold $1, and fails if there is none. Always naming the whole
+# workspace reuses the build of `cargo test --workspace`.
+ignored_tests() {
+  local log
+  log=$(mktemp)
+  cargo test --quiet --workspace --tests -- --ignored --nocapture "$1" | tee "$log" | grep -v -e '^$' -e 'running 0 tests' -e ' 0 passed; 0 failed'
+  grep -q 'ok\. [1-9][0-9]* passed' "$log"
+  rm "$log"
+}
+
+# Succeeds if all the variables after $1 are set, and makes their paths absolute, since cargo runs
+# tests in the package's folder. Otherwise it says that the check $1 did not run.
+has_files() {
+  local variable
+  for variable in "${@:2}"; do
+    if [ -z "${!variable:-}" ]; then
+      echo "NOT RUN: $1. Set $variable, as docs/contributing.md describes."
+      return 1
+    fi
+    export "$variable=$(realpath "${!variable}")"
+  done
+}
