@@ -6,6 +6,11 @@ step() {
   "$@"
 }
 
+# Fails outside the root of a checkout.
+shipped_version() {
+  sed -n 's|^// Unicode version: \([0-9.]*\).*|\1|p' idna-tables/src/generated.rs | grep .
+}
+
 # Installs those of the named Debian packages that are missing.
 needs() {
   local as_root=()

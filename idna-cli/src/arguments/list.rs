@@ -1,12 +1,12 @@
 //! The options of every command that takes a list of names.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use encoding_rs::Encoding;
 
-use crate::streams::{Input, Source};
+use crate::streams::{Input, Source, is_standard_input};
 
 #[derive(Args)]
 pub(crate) struct List {
@@ -38,6 +38,16 @@ impl List {
             "--in takes no names; give --input FILE or standard input"
         );
         Input::open(self.input.as_deref(), self.encoding)
+    }
+
+    /// Opens a second list, such as that of `--existing`. `both` names the two lists in the error.
+    pub(crate) fn open_beside(&self, path: &Path, both: &str) -> anyhow::Result<Input> {
+        let reads_input = self.names.is_empty() && is_standard_input(self.input.as_deref());
+        anyhow::ensure!(
+            !(reads_input && is_standard_input(Some(path))),
+            "standard input cannot give both {both}"
+        );
+        Input::open(Some(path), self.encoding)
     }
 
     pub(crate) fn open(&self) -> anyhow::Result<Source<'_>> {

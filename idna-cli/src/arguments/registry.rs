@@ -1,13 +1,12 @@
 //! The subcommands for registries.
 
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::builder::Resettable;
 use clap::{Arg, Args, Subcommand};
 
 use super::List;
-use crate::streams::{Input, is_standard_input};
 
 #[derive(Subcommand)]
 pub(crate) enum Registry {
@@ -50,18 +49,6 @@ pub(crate) struct Variants {
     pub(crate) limit: NonZeroUsize,
     #[command(flatten)]
     pub(crate) list: List,
-}
-
-impl List {
-    /// Opens a second list, such as that of `--existing`. `both` names the two lists in the error.
-    pub(crate) fn open_beside(&self, path: &Path, both: &str) -> anyhow::Result<Input> {
-        let reads_input = self.names.is_empty() && is_standard_input(self.input.as_deref());
-        anyhow::ensure!(
-            !(reads_input && is_standard_input(Some(path))),
-            "standard input cannot give both {both}"
-        );
-        Input::open(Some(path), self.encoding)
-    }
 }
 
 fn labels(names: Arg, help: &'static str) -> Arg {
