@@ -26,7 +26,7 @@ repeat() {
 measure() {
   for _ in 1 2 3; do
     /usr/bin/time --quiet --format '%U %S %M' --output times --append "$idna" "$@" > results 2> messages ||
-      test $? = 1
+      test $? = 1 || { cat messages >&2 && exit 2; }
   done
   awk 'NR == 1 || $1 + $2 < time { time = $1 + $2 } $3 > kb { kb = $3 }
     END { printf "%.2f %.1f\n", time, kb / 1000 }' times

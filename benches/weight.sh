@@ -3,6 +3,8 @@
 #   size   bytes added to a stripped LTO binary; fails above 0.6 of the idna crate's
 #   build  seconds for a clean debug build of the library and its dependencies, best of five
 set -euo pipefail
+# A build that fails must not be taken for one that adds nothing.
+shopt -s inherit_errexit
 root=$(realpath "$(dirname "$0")/..")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -18,7 +20,6 @@ program() {
   (cd "$1" && cargo fetch --quiet)
 }
 bytes() { (cd "$1" && cargo build --quiet --release && wc -c < "target/release/$1"); }
-added_bytes() { echo $(($(bytes "$1") - $(bytes empty))); }
 crates() { (cd "$1" && cargo tree --prefix none | cut -d ' ' -f 1,2 | sort -u | tail -n +2 | wc -l); }
 build_once() { (cd "$1" && rm -rf target/debug && TIMEFORMAT=%R && time cargo build --quiet --package "$2") 2>&1; }
 build_seconds() { for _ in {1..5}; do build_once "$@"; done | sort -n | sed -n 1p; }
@@ -31,15 +32,21 @@ program theirs 'idna = "1.1"' \
   'println!("{} {}", idna::domain_to_ascii(&name).unwrap_or_default(), idna::domain_to_unicode(&name).0);'
 
 size() {
-  local ours theirs
-  ours=$(added_bytes ours) theirs=$(added_bytes theirs)
+  local empty ours theirs
+  empty=$(bytes empty)
+  ours=$(bytes ours)
+  theirs=$(bytes theirs)
+  ours=$((ours - empty)) theirs=$((theirs - empty))
   row 'bytes added' "$ours" "$theirs"
   test $((ours * 10)) -le $((theirs * 6))
 }
 
 build() {
   row crates "$(crates ours)" "$(crates theirs)"
-  row 'clean debug build, s' "$(build_seconds ours idna-core)" "$(build_seconds theirs idna)"
+  local ours theirs
+  ours=$(build_seconds ours idna-core)
+  theirs=$(build_seconds theirs idna)
+  row 'clean debug build, s' "$ours" "$theirs"
 }
 
 printf '| | idna-core | idna 1.1 | ratio |\n| --- | --: | --: | --: |\n'

@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Instant;
 use std::{env, fs};
 
 use idna_benches::{Lists, Runner, Suite};
@@ -80,16 +79,15 @@ fn loading(suite: &mut Suite, folder: &Path) -> Result<String> {
 /// The zone's labels are distinct pairs of words, cut to six and five characters, with a number.
 fn indexing(name: &str, ruleset: &Ruleset, words: &BTreeSet<String>) -> String {
     let words = valid(ruleset, words);
+    if words.is_empty() {
+        return format!("Indexing is not measured: no word is valid under {name}.\n");
+    }
     let part = |at: usize, len| words[at % words.len()].chars().take(len);
     let label =
         |n: usize| String::from_iter(part(n, 6).chain(part(n / words.len(), 5))) + &n.to_string();
     let zone = String::from_iter((0..ZONE_LABELS).map(|n| label(n) + "\n"));
-    let seconds = (0..3).map(|_| {
-        let start = Instant::now();
-        Index::new(ruleset).extend(zone.lines());
-        start.elapsed().as_secs_f64()
-    });
-    let seconds = seconds.fold(f64::MAX, f64::min);
+    let mut runners = [Runner::each("idna-lgr", |()| Index::new(ruleset).extend(zone.lines()))];
+    let seconds = idna_benches::race(&[()], &mut runners, 3)[0] / 1e9;
     format!("Indexing {ZONE_LABELS} labels under {name}: {seconds:.2} s; {}.\n", peak_memory())
 }
 

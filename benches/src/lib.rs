@@ -47,5 +47,4 @@ pub fn by_script(names: &[String]) -> BTreeMap<&'static str, Vec<String>> {
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/library.md")]
-#[doc = include_str!("../../docs/confusables.md")]
 struct Manual;

@@ -50,8 +50,11 @@ fn check_name(profile: Profile, name: &Name) {
     assert_eq!(profile.name_from_wire(&name.to_wire()), Ok((name.clone(), &[][..])));
     assert_eq!(name.ancestors().count(), name.labels().count());
     assert!(name.parent().is_none_or(|parent| name.is_within(&parent) && parent < *name));
-    let unicode = name.to_unicode();
-    assert_eq!(Profile::URL.check_bidi(false).name(&unicode).ok().as_ref().unwrap_or(name), name);
+    // A lenient profile takes names that the URL Standard does not.
+    match Profile::URL.check_bidi(false).name(&name.to_unicode()) {
+        Ok(again) => assert_eq!(again, *name),
+        Err(_) => assert!(Profile::DNS.validate(name.as_str()).is_err()),
+    }
 }
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {

@@ -49,7 +49,7 @@ fn check_protected(profile: Profile, name: &str, other: &str) {
         assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())));
         check_imitations(&protected, &profile, name, other);
         let kept = protected.display(other).kept().len();
-        assert!(kept >= display_with(&profile, other).kept().len() || kept == 0);
+        assert!(kept >= display_with(&profile, other).kept().len());
     }
 }
 

@@ -1,6 +1,6 @@
 //! idna-compat beside the `idna` crate: every public function on valid, invalid and long names.
 //!
-//! An argument that does not start with `-` selects the rows whose titles contain it, and lists
+//! A first argument that does not start with `-` selects the rows whose titles contain it, and lists
 //! each function of those rows.
 
 mod calls;
@@ -43,7 +43,7 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
         return Err(format!("the list for `{}` has no name to measure", row.title).into());
     }
     groups.iter().flat_map(|(_, rows)| rows).for_each(|row| benchmark(suite, row));
-    let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let wanted = std::env::args().nth(1).filter(|argument| !argument.starts_with('-'));
     println!("On {}: the time of idna-compat, divided by that of the idna crate.", lists.source);
     groups.iter().for_each(|(group, rows)| print_table(suite, group, rows, wanted.as_deref()));
     Ok(())

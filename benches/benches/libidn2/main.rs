@@ -27,14 +27,15 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     let mut report = format!(
         "Nanoseconds a name, and how many times faster idna-c is than libidn2 {version}.\n"
     );
-    for lists in [&lists.shuffled(), &lists] {
+    for (order, lists) in [("shuffled", &lists.shuffled()), ("in order", &lists)] {
         report += &format!(
             "\nOn {}:\n\n| list | idna-c | libidn2 |\n| --- | ---: | ---: |\n",
             lists.source
         );
         for (title, names, flags) in rows(lists) {
             let names = agreed(title, names, flags, programs)?;
-            let times = suite.race(&names, &mut runners(programs, flags));
+            let group = format!("{title}, {order}");
+            let times = suite.measure(&group, &names, &mut runners(programs, flags));
             let (ours, theirs) = (times[0], times[1]);
             report += &format!("| {title} | {ours:.0} | {theirs:.0} ({:.1}x) |\n", theirs / ours);
         }
@@ -95,8 +96,9 @@ fn agreed(
 }
 
 fn runners(programs: &mut [CProgram; 2], flags: i32) -> [Runner<'_, String>; 2] {
-    programs.each_mut().map(|program| {
-        Runner::self_timed("", move |names| {
+    let [ours, theirs] = programs;
+    [("idna-c", ours), ("libidn2", theirs)].map(|(library, program)| {
+        Runner::self_timed(library, move |names| {
             let line = program.ask(&format!("t {flags}"), names).next();
             Duration::from_nanos(line.and_then(|line| line.parse().ok()).expect("it gives a time"))
         })

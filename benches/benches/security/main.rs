@@ -37,6 +37,9 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
         ("display, a-labels", &lists.a_labels, is_shown, 'C'),
         ("display, unicode; ICU4C without ToUnicode", &lists.unicode, is_shown, 'c'),
     ] {
+        if names.is_empty() {
+            return Err(format!("there is no name to measure for `{title}`").into());
+        }
         let mut buffer = String::new();
         let accepted = names.iter().filter(|name| own(name, &mut buffer)).count();
         let they_accepted = uspoof.pass(theirs, names).1;

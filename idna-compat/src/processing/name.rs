@@ -94,7 +94,7 @@ impl<'a> Name<'a> {
                 kept.end = label.input_end;
                 continue;
             }
-            push_small(&self.input[kept], out);
+            push_lower_case(&self.input[kept], out);
             if label.is_international() && !is_shown {
                 out.push_a_label(chars);
             } else {
@@ -109,14 +109,14 @@ impl<'a> Name<'a> {
         if written == Written::Nothing && !self.has_fault && !self.has_capitals() {
             return Written::Nothing;
         }
-        push_small(&self.input[kept], out);
+        push_lower_case(&self.input[kept], out);
         written.max(Written::Punycode)
     }
 
     /// Writes the ASCII form, even if it is the input.
     pub(super) fn write_ascii(&self, out: &mut Output) {
         if self.write(out, &mut |_, _, _| false) == Written::Nothing {
-            push_small(self.input, out);
+            push_lower_case(self.input, out);
         }
     }
 
@@ -141,6 +141,6 @@ fn has_right_to_left(draft: &mut Draft) -> bool {
 }
 
 #[inline(never)]
-fn push_small(ascii: &[u8], out: &mut Output) {
+fn push_lower_case(ascii: &[u8], out: &mut Output) {
     ascii.iter().for_each(|byte| out.push_ascii(byte.to_ascii_lowercase()));
 }

@@ -41,13 +41,13 @@ pub(super) struct Index {
 impl Index {
     /// Says whether the name was new. Its Unicode form has no root dot.
     pub(super) fn insert(&mut self, as_given: &str, unicode: &str) -> bool {
-        let group = self.names.entry(&Keyed::new(unicode).key, Group::default);
+        let group = self.names.entry(&Keyed::new(unicode).key);
         if group.is_spelt(unicode) {
             return false;
         }
         let (index, label) = (self.as_given.len(), own_label(unicode));
         group.add(unicode, label, index);
-        let brand = self.brands.entry(&Keyed::new(label).key, Group::default);
+        let brand = self.brands.entry(&Keyed::new(label).key);
         brand.add(&display_order(label), label, index);
         self.as_given.push(as_given.into());
         true

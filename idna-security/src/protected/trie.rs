@@ -41,12 +41,15 @@ impl<V> Default for Trie<V> {
 }
 
 impl<V> Trie<V> {
-    /// The value of `key`, which `new` makes if there is none yet.
-    pub(super) fn entry(&mut self, key: &str, new: impl FnOnce() -> V) -> &mut V {
+    /// The value of `key`, which starts as the default.
+    pub(super) fn entry(&mut self, key: &str) -> &mut V
+    where
+        V: Default,
+    {
         let Node(node) = key.bytes().fold(Node::ROOT, |node, byte| self.add_child(node, byte));
         let value = self.nodes[node].value.get_or_insert_with(|| {
             self.filter.insert(key);
-            push(&mut self.values, new())
+            push(&mut self.values, V::default())
         });
         &mut self.values[index(*value)]
     }

@@ -15,7 +15,7 @@ use crate::{Error, Rule};
 /// The tests of section 5.4, all of which are in 4.2 too.
 pub(super) fn check_u_label(label: &[char], findings: &mut Findings) {
     validity::no_full_stop(label, findings);
-    validity::is_nfc(label, findings);
+    validity::only_nfc(label, findings);
     only_permitted_code_points(label, |_| true, findings);
     validity::no_hyphens_in_third_and_fourth(label, findings);
     validity::no_leading_mark(label, findings);

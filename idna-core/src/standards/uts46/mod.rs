@@ -120,7 +120,7 @@ fn validate_decoded<'a>(
     let union = status::union(label);
     bidi::note_direction(union, findings);
     // Any other label has just been normalized (4.5).
-    validity::is_nfc(label, findings);
+    validity::only_nfc(label, findings);
     validity::check(
         label,
         union,

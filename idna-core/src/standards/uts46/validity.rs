@@ -61,7 +61,7 @@ pub(crate) fn check(
 }
 
 /// Criterion 1.
-pub(crate) fn is_nfc(label: &[char], findings: &mut Findings) {
+pub(crate) fn only_nfc(label: &[char], findings: &mut Findings) {
     if let Some(position) = nfc::first_change(label) {
         findings.of_code_point(Rule::NotNfc, label, position);
     }

@@ -40,7 +40,7 @@ fn is_spelling(Context { before, c, after }: Context, label: &Label) -> bool {
 pub(super) fn hyphens_are_in_place(label: &Label) -> Verdict {
     let text = label.text;
     let mut rest = text.chars();
-    let has_prefix = rest.nth(1).is_some() && rest.as_str().starts_with("--");
-    let is_wrong = has_prefix || text.starts_with('-') || text.ends_with('-');
+    let has_third_and_fourth = rest.nth(1).is_some() && rest.as_str().starts_with("--");
+    let is_wrong = has_third_and_fourth || text.starts_with('-') || text.ends_with('-');
     forbid(Reason::Hyphen, is_wrong.then_some('-'))
 }
