@@ -1,5 +1,5 @@
 //! Derives the UTS #46 mapping table and the IDNA2008 categories from the Unicode Character
-//! Database, compares them with the published files, and emits the tables of idna-core. An
+//! Database, compares them with the published files, and emits the libraries' tables. An
 //! [`Export`] has the same checked data for any other program, with lookups by code point.
 //!
 //! ```text

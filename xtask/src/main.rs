@@ -66,7 +66,7 @@ enum Command {
 }
 
 const AFTER_HELP: &str = "\
-VERSION defaults to the shipped one. Without a version, `conformance` tests idna-core instead.
+An optional VERSION defaults to the shipped one, but without it `conformance` tests idna-core.
 UCD_MIRROR, a URL or a folder, replaces https://www.unicode.org/Public/.
 Exit status: 0 all well, 1 a finding, 2 could not run.";
 

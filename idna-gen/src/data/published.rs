@@ -1,4 +1,4 @@
-//! What Unicode published: IdnaMappingTable.txt and Idna2008.txt. Only the checks read these.
+//! What Unicode published: IdnaMappingTable.txt and Idna2008.txt. No derivation reads these.
 
 use crate::base::code_point::CodePointMap;
 use crate::data::files::{Document, Documents, Optional};

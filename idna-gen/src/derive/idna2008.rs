@@ -156,7 +156,7 @@ fn ldh(cp: CodePoint) -> bool {
 const ONCE_PVALID: [CodePoint; 1] = [CodePoint::of('\u{19DA}')];
 
 /// The first table with NV8 marks.
-pub(crate) const FIRST_WITH_NV8: Version = Version::new(6, 1, 0);
+const FIRST_WITH_NV8: Version = Version::new(6, 1, 0);
 const FIRST_WITH_XV8: Version = Version::new(7, 0, 0);
 
 /// The mark that field 3 of the mapping table should hold (UTS #46, table 2b).

@@ -61,7 +61,7 @@ pub(super) fn trie(trie: &Trie, leaf_type: &TokenStream) -> TokenStream {
     }
 }
 
-pub(super) fn palette<T>(
+fn palette<T>(
     palette: &Palette<T>,
     value_type: &TokenStream,
     value: impl Fn(&T) -> TokenStream,

@@ -42,7 +42,7 @@ impl<'a> Fetcher<'a> {
         pinning: Pinning,
         pins: &Pins,
     ) -> Result<Self> {
-        // A cache or pin file from a time when drafts were not refused lacks some of today's files.
+        // An incomplete cache or pin file of an unknown release may have come from the draft.
         let is_known = Version::released().any(|version| Release::Final(version) == release);
         let is_there = |path: String| {
             workspace.cache().join(&path).is_file()

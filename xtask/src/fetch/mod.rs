@@ -86,7 +86,7 @@ impl Fetched {
             .as_fetched(pins, self.unavailable.clone()))
     }
 
-    pub(crate) fn note_unpinned(&self) {
+    fn note_unpinned(&self) {
         let (release, unpinned, files) = (self.release, self.unpinned, self.files.len());
         match release {
             _ if unpinned == 0 => {}

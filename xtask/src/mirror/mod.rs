@@ -44,6 +44,10 @@ impl Mirror {
             Some(_) => return Web::new(text.trim()).map(Self::Web).context("bad UCD_MIRROR"),
         };
         if !folder.is_dir() {
+            // A URL that lacks its scheme may still hold a password.
+            if text.contains('@') {
+                bail!("UCD_MIRROR is neither a folder nor an http or https URL");
+            }
             bail!("UCD_MIRROR is {folder:?}, which is neither a folder nor an http or https URL");
         }
         Ok(Self::Folder(folder))

@@ -42,7 +42,7 @@ impl Web {
             };
             let (head, body) = self.client.get(&url, deadline).map_err(locate)?.into_parts();
             match head.status.as_u16() {
-                200 | 203 => return Download::from_response(&head, body, path),
+                200 | 203 => return Download::from_response(&head, body, path).map_err(locate),
                 300..=303 | 307 | 308 => url = self.follow(path, &url, &head.headers)?,
                 404 => return Err(anyhow!(Missing::new(path, "HTTP status 404")).into()),
                 status => return Err(locate(Failure::of_status(status, &head.headers))),

@@ -13,6 +13,7 @@ mod retry_after;
 mod weekly;
 
 use std::fs;
+use std::net::{SocketAddr, TcpListener, TcpStream};
 
 use crate::mirror::{Mirror, Outcome};
 use crate::server::{Reply, Server};
@@ -24,6 +25,13 @@ fn fetch(url: &str, variables: &[(&str, &str)]) -> Outcome {
     let mut command = checkout.command(url, "fetch 99");
     command.env_remove("SSL_CERT_FILE").env_remove("SSL_CERT_DIR");
     Outcome::of(command.envs(variables.iter().copied()))
+}
+
+/// An address that refuses connections. While the sockets last, no other test can be given its port.
+fn closed_port() -> (SocketAddr, (TcpListener, TcpStream)) {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let client = TcpStream::connect(listener.local_addr().unwrap()).unwrap();
+    (client.local_addr().unwrap(), (listener, client))
 }
 
 #[test]
@@ -64,9 +72,15 @@ fn a_failed_download_is_named_and_leaves_nothing() {
 
 #[test]
 fn with_no_server_the_other_ways_are_named() {
-    let closed = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    let (closed, _sockets) = closed_port();
     let outcome = Checkout::new().run(format!("http://user:secret@{closed}"), "verify 99");
     assert!(!outcome.is(2, &["--offline", "UCD_MIRROR", "--from"]).stderr.contains("secret"));
+}
+
+#[test]
+fn a_mirror_that_lacks_its_scheme_is_not_quoted_with_its_password() {
+    let outcome = fetch("user:secret@127.0.0.1/Public", &[]).is(2, &["neither a folder nor"]);
+    assert!(!outcome.stderr.contains("secret"));
 }
 
 #[test]

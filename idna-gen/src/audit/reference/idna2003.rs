@@ -5,7 +5,7 @@ use stringprep::tables;
 use super::flags::{Flag, Flags};
 use super::processor::Processor;
 use super::text::{ACE_PREFIX, FULL_STOP, Text, a_label, is_ascii, without_root};
-use super::validity::has_hyphen_at_end;
+use super::validity::has_hyphen_at_edge;
 use super::violation::{Rule, Violation};
 use crate::Result;
 use crate::base::code_point::{CodePoint, CodePointSet};
@@ -56,7 +56,10 @@ impl Idna2003 {
         if flags.has(Flag::UseStd3AsciiRules) {
             let is_std3 = label.iter().all(|&cp| !cp.is_ascii() || is_ldh(cp));
             require(is_std3, "RFC 3490, 4.1, step 3a: ASCII must be a letter, digit or hyphen")?;
-            require(!has_hyphen_at_end(&label), "RFC 3490, 4.1, step 3b: no hyphen at either end")?;
+            require(
+                !has_hyphen_at_edge(&label),
+                "RFC 3490, 4.1, step 3b: no hyphen at either end",
+            )?;
         }
         let is_encodable = is_ascii(&label) || !label.starts_with(&ACE_PREFIX);
         require(is_encodable, "RFC 3490, 4.1, step 5: only an ASCII label may begin with xn--")?;

@@ -4,7 +4,7 @@ use super::flags::{Flag, Flags};
 use super::processor::Processor;
 use super::section4::verify_dns_length;
 use super::text::{ACE_PREFIX, FULL_STOP, Text, a_label, is_ascii, without_root};
-use super::validity::{has_hyphen_at_end, has_hyphens_in_third_and_fourth};
+use super::validity::{has_hyphen_at_edge, has_hyphens_in_third_and_fourth};
 use super::violation::{Recorder, Rule, Violation};
 use super::{bidi, context, punycode};
 use crate::Result;
@@ -20,7 +20,7 @@ const HYPHENS: Rule = Rule::Rfc("RFC 5891, 5.4: no hyphens in the third and four
 const MARK: Rule = Rule::Rfc("RFC 5891, 5.4: a label must not begin with a mark");
 const DISALLOWED: Rule = Rule::Rfc("RFC 5891, 5.4: no code point may be DISALLOWED");
 const UNASSIGNED: Rule = Rule::Rfc("RFC 5891, 5.4: no code point may be UNASSIGNED");
-const HYPHEN_AT_END: Rule =
+const HYPHEN_AT_EDGE: Rule =
     Rule::Rfc("RFC 5891, 4.2.3.1: a label must not begin or end with a hyphen");
 const LDH: Rule = Rule::Rfc("RFC 5890, 2.3.1: an ASCII label has only letters, digits and hyphens");
 
@@ -62,7 +62,7 @@ impl Idna2008 {
     fn validate(&self, data: &Processor, label: &[CodePoint], flags: Flags, record: &mut Recorder) {
         if flags.has(Flag::CheckHyphens) {
             record.require(HYPHENS, !has_hyphens_in_third_and_fourth(label));
-            record.require(HYPHEN_AT_END, !has_hyphen_at_end(label));
+            record.require(HYPHEN_AT_EDGE, !has_hyphen_at_edge(label));
         }
         if is_ascii(label) {
             let is_allowed = |&cp: &CodePoint| is_ldh(cp) || !flags.has(Flag::UseStd3AsciiRules);

@@ -2,7 +2,7 @@
 //!
 //! It is slow and literal, so that it can be read beside the specification, and it shares no code
 //! and no table with idna-core. Start at `section4.rs`. `era.rs` lists the rules that differ
-//! between versions. `idna2003.rs` and `idna2008.rs` do the same for the two other standards, so
+//! between versions. `idna2003.rs` and `idna2008.rs` implement the two other standards, so
 //! that `probe` can tell all three apart.
 
 mod bidi;

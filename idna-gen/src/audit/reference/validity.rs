@@ -14,7 +14,7 @@ pub(super) fn check(data: &Processor, label: &[CodePoint], flags: Flags, record:
     record.require(Rule::Nfc, data.ucd.normalizer.nfc(label) == label); // 1
     if flags.has(Flag::CheckHyphens) {
         record.require(Rule::HyphensInThirdAndFourth, !has_hyphens_in_third_and_fourth(label)); // 2
-        record.require(Rule::HyphenAtEnd, !has_hyphen_at_end(label)); // 3
+        record.require(Rule::HyphenAtEdge, !has_hyphen_at_edge(label)); // 3
     } else if data.era.has_criterion_4 {
         record.require(Rule::AcePrefix, !label.starts_with(&ACE_PREFIX)); // 4
     }
@@ -67,6 +67,6 @@ pub(super) fn has_hyphens_in_third_and_fourth(label: &[CodePoint]) -> bool {
     label.get(2..4) == Some(&[HYPHEN, HYPHEN])
 }
 
-pub(super) fn has_hyphen_at_end(label: &[CodePoint]) -> bool {
+pub(super) fn has_hyphen_at_edge(label: &[CodePoint]) -> bool {
     label.first() == Some(&HYPHEN) || label.last() == Some(&HYPHEN)
 }

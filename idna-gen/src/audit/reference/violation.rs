@@ -19,7 +19,7 @@ pub(crate) enum Rule {
     #[strum(to_string = "UTS #46, 4.1, criterion 2: no hyphens in the third and fourth place")]
     HyphensInThirdAndFourth,
     #[strum(to_string = "UTS #46, 4.1, criterion 3: a label must not begin or end with a hyphen")]
-    HyphenAtEnd,
+    HyphenAtEdge,
     #[strum(to_string = "UTS #46, 4.1, criterion 4: a decoded label must not begin with xn--")]
     AcePrefix,
     #[strum(to_string = "UTS #46, 4.1, criterion 5: a label must not hold a full stop")]

@@ -20,7 +20,7 @@ pub enum Purpose {
     Compare,
     /// Running the conformance tests.
     Conformance,
-    /// All of these.
+    /// Every file of the release.
     Everything,
     /// Processing names by UTS #46, section 4, with the derived table.
     Process,

@@ -92,7 +92,7 @@ impl Normalizer {
         })
     }
 
-    /// Whether any normalization form can change `cp` on its own.
+    /// Whether `cp` has a listed decomposition of either kind. A Hangul syllable has none.
     pub(crate) fn decomposes(&self, cp: CodePoint) -> bool {
         self.decompositions.get(cp).is_some()
     }

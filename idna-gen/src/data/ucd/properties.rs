@@ -1,9 +1,9 @@
-//! The property files. `ucd-parse` reads the rows it knows; it drops NFKC_CF's value and the
-//! `@missing` lines, so those are read by field.
+//! The property files. `ucd-parse` reads PropList.txt, CaseFolding.txt and Scripts.txt. The others
+//! are read by field, since it drops NFKC_CF's value and the `@missing` lines.
 
 use std::str::FromStr;
 
-use ucd_parse::{CaseFold, CaseStatus, Codepoints};
+use ucd_parse::{CaseFold, CaseStatus};
 
 use super::normalize::QuickCheck;
 use super::values::Script;
@@ -67,7 +67,7 @@ pub(super) fn prop_list(document: &Document) -> Result<PropList> {
             "White_Space" => &mut list.white_space,
             _ => continue,
         };
-        set.insert_range(range_of(&row, parsed.codepoints)?);
+        set.insert_range(row.range()?);
     }
     Ok(list)
 }
@@ -188,16 +188,6 @@ pub(super) fn corrections(document: &Document) -> Result<Vec<Correction>> {
         })
     };
     document.rows().map(correction).collect()
-}
-
-fn range_of(row: &Row, parsed: Codepoints) -> Result<Range> {
-    match parsed {
-        Codepoints::Single(cp) => Ok(Range { first: cp.into(), last: cp.into() }),
-        Codepoints::Range(r) if r.start <= r.end => {
-            Ok(Range { first: r.start.into(), last: r.end.into() })
-        }
-        Codepoints::Range(_) => Err(row.error(format!("the range {parsed} runs backwards"))),
-    }
 }
 
 pub(crate) fn insert_once<T: Clone>(

@@ -77,7 +77,7 @@ fn file_outcome(
     name: &str,
 ) -> Result<Outcome> {
     let failed = |cause: &str| Outcome::Failed {
-        detail: format!("{name} {cause}; `cargo xtask bump` rewrites it"),
+        detail: format!("{name} {cause}; `cargo xtask bump VERSION` rewrites it"),
     };
     let (true, Some(version)) = (header.is_intact, header.version) else {
         return Ok(failed("was edited after it was generated"));

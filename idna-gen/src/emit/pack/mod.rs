@@ -19,7 +19,7 @@ use crate::base::code_point::CodePointMap;
 use crate::{Error, Result};
 
 /// Nearly every character of a real name is in the BMP, so its properties take one lookup less.
-const BMP: u32 = 0x1_0000;
+pub(super) const BMP: u32 = 0x1_0000;
 
 /// Packs `model`, then reads every code point back.
 pub(crate) fn pack(model: &Model) -> Result<Packed> {

@@ -41,19 +41,26 @@ impl Flag {
         1 << self as u16
     }
 
-    pub(crate) fn bit_if(self, is_set: bool) -> u16 {
+    fn bit_if(self, is_set: bool) -> u16 {
         if is_set { self.bit() } else { 0 }
     }
 }
 
-pub(crate) fn of_category(model: &Model, cp: CodePoint) -> u16 {
+/// The bits of all the flags of `cp`. `is_folded` says whether the loose skeleton replaces it.
+pub(crate) fn of(model: &Model, folding: &Folding, cp: CodePoint, is_folded: bool) -> u16 {
+    of_category(model, cp)
+        | Flag::Folds.bit_if(is_folded)
+        | if model.is_allowed(cp) { of_allowed(model, folding, cp) } else { 0 }
+}
+
+fn of_category(model: &Model, cp: CodePoint) -> u16 {
     let category = model.ucd.general_category[cp];
     Flag::Mark.bit_if(category.is_mark())
         | Flag::Nonspacing.bit_if(model.is_nonspacing(cp))
         | Flag::Digit.bit_if(category == GeneralCategory::Nd)
 }
 
-pub(crate) fn of_allowed(model: &Model, folding: &Folding, cp: CodePoint) -> u16 {
+fn of_allowed(model: &Model, folding: &Folding, cp: CodePoint) -> u16 {
     let scripts = model.security.script_extensions.of(cp);
     let is_shared = scripts.len() > 1 || scripts.iter().any(|code| means_all(code));
     let is_dash = model.ucd.general_category[cp] == GeneralCategory::Pd;

@@ -3,11 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::base::code_point::{CodePoint, CodePointMap};
-use crate::emit::pack::{Trie, fits};
+use crate::emit::pack::{BMP, Trie, fits};
 use crate::{Error, Result};
-
-/// Nearly every character of a real name is in the BMP, which takes one lookup less.
-const DIRECT: u32 = 0x1_0000;
 
 /// The size of leaves is fixed, because a search for the best would take longer than all the rest.
 const LEAF_BITS: u32 = 4;
@@ -25,7 +22,7 @@ pub(super) fn read_back(
 }
 
 pub(super) fn trie(what: &str, values: &CodePointMap<u16>) -> Result<Trie> {
-    let trie = fits("tries", Trie::with_leaf_bits::<u16>(values, DIRECT, LEAF_BITS))?;
+    let trie = fits("tries", Trie::with_leaf_bits::<u16>(values, BMP, LEAF_BITS))?;
     read_back(what, CodePoint::all(), |cp| trie.get(cp) == Some(values[cp]))?;
     Ok(trie)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::flags::{self, Flag};
+use super::flags;
 use super::packing;
 use crate::Result;
 use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet};
@@ -32,9 +32,7 @@ impl Properties {
     /// `folded` holds the exemplars that the loose skeleton replaces.
     pub(super) fn new(model: &Model, folding: &Folding, folded: &CodePointSet) -> Result<Self> {
         let record = |cp| Record {
-            flags: flags::of_category(model, cp)
-                | Flag::Folds.bit_if(folded.contains(cp))
-                | if model.is_allowed(cp) { flags::of_allowed(model, folding, cp) } else { 0 },
+            flags: flags::of(model, folding, cp, folded.contains(cp)),
             scripts: model.security.script_extensions.indexes[cp],
             types: model.security.types[cp],
         };

@@ -3,11 +3,9 @@
 //! On Windows the names of variables ignore case, and xtask knows each by its lower-case form. So a
 //! test that looks for a name in a message sets that form.
 
-use std::net::TcpListener;
-
 use super::authority::Authority;
-use super::fetch;
 use super::proxy::Proxy;
+use super::{closed_port, fetch};
 use crate::mirror::Mirror;
 use crate::server::{Reply, Server};
 
@@ -62,7 +60,7 @@ fn a_proxy_that_cannot_be_used_is_never_bypassed() {
     let mirror = Mirror::new();
     let server = Server::start(mirror.root(), &[Reply::File]);
     let refusing = Server::start(mirror.root(), &[Reply::Status(407)]);
-    let closed = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    let (closed, _sockets) = closed_port();
     for (proxy, phrase) in [
         (format!("socks5://me:secret@{closed}"), "through the proxy 127.0.0.1:"),
         (refusing.url.replace("//", "//me:secret@"), "407"),

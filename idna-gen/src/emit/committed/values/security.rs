@@ -40,11 +40,7 @@ fn zero_of(model: &Model, cp: CodePoint) -> Option<u32> {
 fn add_flags_and_folds(listing: &mut Listing, model: &Model) {
     let folding = Folding::new(model);
     let folds = folding.loose_folds();
-    let bits = CodePointMap::from_fn(|cp| {
-        let of_allowed = model.is_allowed(cp).then(|| flags::of_allowed(model, &folding, cp));
-        let is_folded = Flag::Folds.bit_if(folds.contains_key(&cp));
-        flags::of_category(model, cp) | is_folded | of_allowed.unwrap_or_default()
-    });
+    let bits = CodePointMap::from_fn(|cp| flags::of(model, &folding, cp, folds.contains_key(&cp)));
     // The crate has two lookups that give the flags.
     Flag::iter().for_each(|flag| listing.add(flag, |cp| [bits[cp] & flag.bit() != 0; 2]));
     listing.add("fold_of", |cp| folds.get(&cp).map(|folded| numbers(folded)));
