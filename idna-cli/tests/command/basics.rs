@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, Write};
 
 use serde_json::{Value, json};
 
-use crate::support::{prints, run, start, utf16};
+use crate::support::{file, prints, records, run, start, utf16};
 
 #[test]
 fn profiles_flags_and_subcommands() {
@@ -77,8 +77,7 @@ fn lists_read_alike_however_they_were_saved() {
     ] {
         assert_eq!(run(&["to-ascii"], bytes), expected);
     }
-    let mut file = tempfile::NamedTempFile::new().unwrap();
-    file.write_all(&encoding_rs::WINDOWS_1252.encode(text).0).unwrap();
+    let file = file(encoding_rs::WINDOWS_1252.encode(text).0);
     assert_eq!(
         run(&["to-ascii", "--encoding", "latin-1", "--input", file.path().to_str().unwrap()], ""),
         expected
@@ -102,8 +101,7 @@ fn an_encoding_is_never_guessed() {
 fn json_has_an_object_for_each_line_with_every_error() {
     let (status, stdout, _) =
         run(&["to-ascii", "--json", "--profile", "strict"], "ü\n\n-\u{202E}\n");
-    let records: Vec<Value> =
-        stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let records = records(&stdout);
     assert_eq!((status, stdout.contains('\u{202E}')), (1, false));
     assert_eq!(records[0], json!({"line": 1, "input": "ü", "output": "xn--tda", "errors": []}));
     assert_eq!(records[1], json!({"line": 2, "input": "", "output": "", "errors": []}));

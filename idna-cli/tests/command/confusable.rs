@@ -1,24 +1,12 @@
 //! `display`, `skeleton` and `lookalikes`. In these tests, `аpple` starts with a Cyrillic letter.
 
-use std::io::Write;
-
-use serde_json::{Value, json};
+use serde_json::json;
 use tempfile::NamedTempFile;
 
-use crate::support::{idna, prints, run, utf16};
-
-fn file(bytes: impl AsRef<[u8]>) -> NamedTempFile {
-    let mut file = NamedTempFile::new().unwrap();
-    file.write_all(bytes.as_ref()).unwrap();
-    file
-}
+use crate::support::{file, idna, prints, records, run, utf16};
 
 fn path(file: &NamedTempFile) -> &str {
     file.path().to_str().unwrap()
-}
-
-fn objects(stdout: &str) -> Vec<Value> {
-    stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 #[test]
@@ -29,7 +17,7 @@ fn display_keeps_punycode_with_a_reason_and_no_error() {
     assert!(stderr.contains("line 3") && stderr.contains("kept as Punycode: label 1"), "{stderr}");
 
     let (status, stdout, stderr) = idna("display --json аpple.com", "");
-    let record = &objects(&stdout)[0];
+    let record = &records(&stdout)[0];
     assert_eq!((status, &*stderr, &record["output"]), (0, "", &json!("xn--pple-43d.com")));
     assert_eq!((&record["line"], &record["kept"][0]["label"]), (&json!(1), &json!(0)));
     assert!(record["kept"][0]["reason"].as_str().unwrap().contains("script"));
@@ -65,7 +53,7 @@ fn display_keeps_an_imitation_of_a_protected_name() {
     assert_eq!(prints("display pàypal.com"), (0, "pàypal.com".into()));
     let (status, stdout, _) =
         run(&["display", "--json", "--protect", path(&protected)], "pàypal.com");
-    let record = &objects(&stdout)[0];
+    let record = &records(&stdout)[0];
     assert_eq!((status, &record["output"]), (0, &json!("xn--pypal-rqa.com")));
     assert_eq!(record["kept"][0]["protected_name"], "paypal.com");
 }
@@ -76,7 +64,7 @@ fn skeleton_gives_a_key_for_each_line() {
     assert_eq!((status, &*stdout), (1, "apple.corn\napple.corn\n\n\ncafe\u{301}\n"));
     assert_eq!(prints("skeleton --loose café"), prints("skeleton --loose cafe"));
     let expected = json!({"line": 1, "input": "m", "output": "rn", "errors": []});
-    assert_eq!(objects(&prints("skeleton --json m").1), [expected]);
+    assert_eq!(records(&prints("skeleton --json m").1), [expected]);
 }
 
 #[test]
@@ -91,7 +79,7 @@ fn lookalikes_of_protected_names_are_given_as_they_were_typed() {
 
     let (_, stdout, _) =
         run(&[&arguments[..], &["--json", "a", "app1e.com", "xn--0"]].concat(), "");
-    let [imitation, invalid] = &objects(&stdout)[..] else { panic!("{stdout}") };
+    let [imitation, invalid] = &records(&stdout)[..] else { panic!("{stdout}") };
     assert_eq!((&imitation["line"], &imitation["imitates"]), (&json!(2), &json!(["Apple.com"])));
     assert_eq!(invalid["errors"][0]["code"], "P4");
 }
@@ -103,7 +91,7 @@ fn a_hit_is_printed_although_the_name_is_invalid() {
         let (status, stdout, stderr) = run(&["lookalikes", "--of", path(&brands)], name);
         assert_eq!((status, stdout), (1, format!("{name}\tpaypal.com\n")));
         assert!(stderr.contains("line 1"), "{stderr}");
-        let record = &objects(&run(&["lookalikes", "--json", "--of", path(&brands)], name).1)[0];
+        let record = &records(&run(&["lookalikes", "--json", "--of", path(&brands)], name).1)[0];
         assert!(record["imitates"] == json!(["paypal.com"]) && record["errors"] != json!([]));
     }
     let group = "paypal.com\txn--paypal-.com\n";
@@ -131,7 +119,7 @@ fn the_bidi_skeleton_follows_the_display_and_ignores_a_root_dot() {
     assert_eq!(idna("skeleton --bidi", "apple.com\nаpple.com.\n").1, "apple.corn\napple.corn\n");
     assert_eq!(idna("skeleton", "аpple.com.\n").1, "apple.corn.\n");
     assert_eq!(idna("skeleton --bidi --loose", "àpple.com.\n").1, "apple.corn\n");
-    let facts = &objects(&prints("inspect --json m.").1)[0]["security"];
+    let facts = &records(&prints("inspect --json m.").1)[0]["security"];
     assert_eq!((&facts["skeleton"], &facts["bidi_skeleton"]), (&json!("rn."), &json!("rn")));
 }
 
@@ -155,12 +143,12 @@ fn lookalikes_among_themselves_are_grouped_in_order() {
     assert_eq!(idna("lookalikes --loose", names).1, format!("{groups}café.fr\tcafe.fr\n"));
     assert_eq!(prints("lookalikes ü.de xn--tda.de Ü.DE."), (0, String::new()));
     let expected = json!({"skeleton": "rn", "names": ["m", "rn"]});
-    assert_eq!(objects(&prints("lookalikes --json m rn").1), [expected]);
+    assert_eq!(records(&prints("lookalikes --json m rn").1), [expected]);
 }
 
 #[test]
 fn inspect_shows_the_facts_of_uts_39() {
-    let inspection = &objects(&prints("inspect --json аpple.рау.1١").1)[0];
+    let inspection = &records(&prints("inspect --json аpple.рау.1١").1)[0];
     let facts = |label: usize| &inspection["labels"][label]["security"];
     assert_eq!((&facts(0)["scripts"], &facts(1)["scripts"]), (&json!([]), &json!(["Cyrl"])));
     assert!(facts(1)["whole_script_confusables"].as_array().unwrap().contains(&json!("Latn")));

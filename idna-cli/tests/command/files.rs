@@ -104,8 +104,8 @@ fn a_record_past_the_limit_is_refused_without_reading_on() {
 
 #[test]
 fn a_zone_in_ascii_that_never_closes_is_an_error() {
-    for (format, input) in [("zone", "a\n@ SOA (\n"), ("zone", "a\n\"\n")] {
-        let (status, _, stderr) = idna(&format!("to-ascii --in {format}"), input);
+    for input in ["a\n@ SOA (\n", "a\n\"\n"] {
+        let (status, _, stderr) = idna("to-ascii --in zone", input);
         assert!(status == 2 && stderr.contains("line 2") && stderr.contains("never closed"));
     }
 }

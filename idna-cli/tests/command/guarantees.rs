@@ -88,7 +88,7 @@ fn escaped(name: &str, random: &mut Rng) -> String {
 
 /// Puts names into files, and gives `check` each line, what it is with the whole name converted,
 /// what it became, and whether a message named it.
-fn for_each_line(check: fn(&str, &str, &str, bool)) {
+fn for_each_line(mut check: impl FnMut(&str, &str, &str, bool)) {
     let mut random = Rng::with_seed(20);
     for (format, start, places) in FORMATS {
         for round in 0..places.len() * 3 {
@@ -116,15 +116,15 @@ fn for_each_line(check: fn(&str, &str, &str, bool)) {
 }
 
 #[test]
-fn a_name_is_converted_whole_or_not_at_all() {
-    for_each_line(|line, whole, result, _| {
-        assert!(result == line || result == whole, "{line} became {result}")
+fn a_name_is_converted_whole_or_else_left_and_reported() {
+    let (mut converted, mut left) = (0, 0);
+    for_each_line(|line, whole, result, is_reported| {
+        assert!(result == whole || result == line, "{line} became {result}");
+        assert!(result == whole || is_reported, "{line} was left in silence");
+        *if result == whole { &mut converted } else { &mut left } += 1;
     });
-}
-
-#[test]
-fn no_name_is_left_in_silence() {
-    for_each_line(|line, _, result, is_reported| assert!(result != line || is_reported, "{line}"));
+    // Leaving every name would keep both guarantees too.
+    assert!(converted > left && left > 0, "{converted} were converted and {left} left");
 }
 
 #[test]

@@ -10,7 +10,8 @@ fn assert_says(arguments: &str, status: i32, cases: &[(&str, &str)]) {
     let input: String = cases.iter().map(|(line, _)| format!("{line}\n")).collect();
     let (found, stdout, stderr) = idna(arguments, input);
     assert_eq!((found, stderr.lines().count()), (status, cases.len()), "{stderr}");
-    assert!(stdout.lines().all(|line| line.is_empty() == (status == 1)), "{stdout}");
+    let are_empty = Vec::from_iter(stdout.lines().map(str::is_empty));
+    assert_eq!(are_empty, vec![status == 1; cases.len()], "{stdout}");
     for (message, (_, expected)) in stderr.lines().zip(cases) {
         assert!(message.split_once("\": ").unwrap().1.contains(expected), "{message}");
     }
@@ -217,7 +218,8 @@ fn a_hint_names_only_flags_that_its_command_has() {
             let (_, stdout, stderr) = run(&[command, format, line], "");
             let said = stdout + &stderr;
             for flag in said.split([' ', ',', '"', '\n']).filter(|word| word.starts_with("--")) {
-                assert!(help.contains(&format!(" {flag}")), "{command} has no {flag}: {said}");
+                let mut words = help.split(|c: char| !c.is_alphanumeric() && c != '-');
+                assert!(words.any(|word| word == flag), "{command} has no {flag}: {said}");
                 flags_seen += 1;
             }
         }

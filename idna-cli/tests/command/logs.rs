@@ -2,18 +2,12 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use tempfile::NamedTempFile;
+use crate::support::{assert_leaves, file, idna, start};
 
-use crate::support::{assert_leaves, idna, start};
-
-fn brands() -> NamedTempFile {
-    let mut file = NamedTempFile::new().unwrap();
-    file.write_all(b"paypal.com\ntrezor.io\n").unwrap();
-    file
-}
+const BRANDS: &str = "paypal.com\ntrezor.io\n";
 
 fn lookalikes(options: &str, input: impl AsRef<[u8]>) -> (i32, String, String) {
-    let brands = brands();
+    let brands = file(BRANDS);
     idna(&format!("lookalikes --of {} --in {options}", brands.path().display()), input)
 }
 
@@ -76,7 +70,7 @@ fn tables_hosts_and_zones_are_searched() {
 
 #[test]
 fn a_log_is_searched_as_it_grows() {
-    let brands = brands();
+    let brands = file(BRANDS);
     let mut child = start(&["lookalikes", "--of", brands.path().to_str().unwrap(), "--in", "text"]);
     let (mut stdin, mut answer) = (child.stdin.take().unwrap(), String::new());
     stdin.write_all(b"GET paypa1.com\nGET").unwrap();
@@ -98,7 +92,7 @@ fn display_leaves_only_the_safe_labels_in_unicode() {
         assert_eq!((status, &*stdout, stderr.lines().count()), (0, shown, 1));
         assert!(stderr.contains("kept as Punycode: label"), "{stderr}");
     }
-    let (brands, line) = (brands(), "GET pàypal.com");
+    let (brands, line) = (file(BRANDS), "GET pàypal.com");
     let command = format!("display --protect {} --in text", brands.path().display());
     assert_eq!(idna(&command, line).1, "GET xn--pypal-rqa.com");
 }
@@ -112,14 +106,10 @@ fn display_says_what_it_could_not_make_safe() {
 
 #[test]
 fn options_that_do_not_go_together_are_refused() {
-    for command in [
-        "lookalikes --in text",
-        "lookalikes --loose --in text",
-        "display --in text --json",
-        "display --in text a",
-    ] {
+    for command in ["lookalikes --in text", "display --in text --json", "display --in text a"] {
         assert_eq!(idna(command, "").0, 2, "{command}");
     }
+    assert!(idna("lookalikes --loose --in text", "").2.contains("cannot be used with"));
 }
 
 #[test]

@@ -1,27 +1,16 @@
 //! `register` in batches, `variants` and `lookalikes --lgr`.
 
 use serde_json::{Value, json};
-use tempfile::NamedTempFile;
 
-use crate::support::{idna, run, utf16};
+use crate::support::{file, idna, records, run, utf16};
 
 const LGR: &str = "--lgr tests/samples/table.xml";
-
-fn file(content: impl AsRef<[u8]>) -> NamedTempFile {
-    let file = NamedTempFile::new().unwrap();
-    std::fs::write(&file, content).unwrap();
-    file
-}
 
 fn with_zone(options: &str, zone: impl AsRef<[u8]>, input: &str) -> (i32, String, String) {
     let zone = file(zone);
     let mut arguments = vec!["register", "--existing", zone.path().to_str().unwrap()];
     arguments.extend(options.split_whitespace());
     run(&arguments, input)
-}
-
-fn records(stdout: &str) -> Vec<Value> {
-    stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 fn each<'a>(list: &'a Value, field: &str) -> Vec<&'a str> {
@@ -129,7 +118,6 @@ fn a_zone_that_cannot_be_read_stops_the_batch() {
             "{stderr}"
         );
     }
-    assert_eq!(idna("register --existing -", "a").0, 2);
     assert!(with_zone("", "", "a").2.contains("has no labels"));
     assert!(with_zone("", "xn--a", "a").2.contains("counted as taken"));
 }

@@ -3,6 +3,9 @@
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
+use serde_json::Value;
+use tempfile::NamedTempFile;
+
 pub(crate) fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_idna"));
     command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -34,6 +37,17 @@ pub(crate) fn idna(line: &str, input: impl AsRef<[u8]>) -> (i32, String, String)
 pub(crate) fn prints(line: &str) -> (i32, String) {
     let (status, stdout, _) = idna(line, "");
     (status, stdout.trim_end_matches('\n').to_owned())
+}
+
+pub(crate) fn file(content: impl AsRef<[u8]>) -> NamedTempFile {
+    let file = NamedTempFile::new().unwrap();
+    std::fs::write(&file, content).unwrap();
+    file
+}
+
+/// The object on each line of `--json`.
+pub(crate) fn records(stdout: &str) -> Vec<Value> {
+    stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 pub(crate) fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -5,9 +5,7 @@ use std::fs;
 use idna_gen::{DataFile, Release};
 
 use crate::mirror::Mirror;
-use crate::{DATA, TABLE, run};
-
-const CONFUSABLES: &str = "security/confusables.txt";
+use crate::{CONFUSABLES, DATA, TABLE, run};
 
 #[test]
 fn a_lost_row_stops_verify_and_emit() {

@@ -19,6 +19,7 @@ use mirror::{Mirror, Outcome};
 
 const TABLE: &str = "idna/IdnaMappingTable.txt";
 const PROPS: &str = "ucd/DerivedNormalizationProps.txt";
+const CONFUSABLES: &str = "security/confusables.txt";
 const DATA: &str = "ucd/UnicodeData.txt";
 
 fn run(mirror: &Mirror, arguments: &str) -> Outcome {
@@ -38,7 +39,11 @@ fn read(mirror: &Mirror, path: &str) -> String {
 #[test]
 fn an_unseen_version_verifies_and_emits_the_same_tables_every_time() {
     let mirror = Mirror::new();
-    insta::assert_snapshot!(run(&mirror, "verify").is(0, &[]).stdout);
+    // The version that ICU4X carries changes with the lock file.
+    let printed = run(&mirror, "verify").is(0, &[]).stdout;
+    let (before, rest) = printed.split_once("it carries Unicode ").unwrap();
+    let after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+    insta::assert_snapshot!(format!("{before}it carries Unicode VERSION{after}"));
     run(&mirror, "emit 99 --out a").is(0, &[]);
     run(&mirror, "emit 99.0 --out b --from 99.0.0").is(0, &[]);
     assert_eq!(read(&mirror, "a/generated.rs"), read(&mirror, "b/generated.rs"));

@@ -4,13 +4,16 @@ use std::process::Command;
 
 use serde_json::Value;
 
+use crate::mirror::Outcome;
+
 /// The exit status and standard output.
 fn run(arguments: &str) -> (i32, String) {
     let mirror =
         std::env::var_os("UCD_MIRROR").expect("UCD_MIRROR names a folder with every version");
     let mut command = Command::new(env!("CARGO_BIN_EXE_idna-gen"));
-    let output = command.args(arguments.split('|')).arg("--from").arg(mirror).output().unwrap();
-    (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
+    let outcome = Outcome::of(command.args(arguments.split('|')).arg("--from").arg(mirror));
+    assert_ne!(outcome.status, 2, "{arguments} could not run: {}", outcome.stderr);
+    (outcome.status, outcome.stdout)
 }
 
 #[track_caller]
@@ -65,8 +68,9 @@ fn derive_gives_the_published_rows_of_every_version() {
     for version in idna_gen::Version::released() {
         let path = idna_gen::DataFile::IdnaMappingTable.path(idna_gen::Release::Final(version));
         let published = std::fs::read(mirror.join(path)).unwrap();
-        let is_same = rows(&run(&format!("derive|{version}")).1)
-            == rows(&String::from_utf8_lossy(&published));
+        let (status, derived) = run(&format!("derive|{version}"));
+        assert_eq!(status, 0, "{version}");
+        let is_same = rows(&derived) == rows(&String::from_utf8_lossy(&published));
         // The table of 11.0.0 has an erratum.
         assert_eq!(is_same, version.to_string() != "11.0.0", "{version}");
     }

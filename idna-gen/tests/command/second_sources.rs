@@ -5,10 +5,9 @@ use std::fs;
 use serde_json::Value;
 
 use crate::mirror::Mirror;
-use crate::{DATA, PROPS, read, run};
+use crate::{CONFUSABLES, DATA, PROPS, read, run};
 
 const TYPES: &str = "security/IdentifierType.txt";
-const CONFUSABLES: &str = "security/confusables.txt";
 
 /// The first difference of `check`, as "code point: ours (source), theirs (source)".
 #[track_caller]

@@ -1,7 +1,7 @@
 //! The tests of idna-security, in one program because each takes time to build.
 //!
-//! Those in `api` hold on the tables of any Unicode version from 16.0.0. Those in `data` need files
-//! that are not in the repository, and `.ci/confusables` runs them.
+//! Those in `api` hold on the tables of any Unicode version from 16.0.0. Those in `data` need outside
+//! files or the tables of one version, and `.ci/confusables` runs them.
 
 mod api {
     mod bidi;

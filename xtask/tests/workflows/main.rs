@@ -122,7 +122,7 @@ fn a_bump_says_so_if_it_leaves_the_security_tables_behind() {
     checkout.run(mirror.root(), "verify --complete").is(1, &["is of Unicode 98.0.0"]);
 }
 
-/// The first release knew no second sources and no files of UTS #39.
+/// Older pins and caches lack the second sources and the files of UTS #39.
 #[test]
 fn a_cache_and_pins_of_the_first_release_serve_without_a_network_and_only_gain_lines() {
     let (mirror, checkout) = (Mirror::new(), Checkout::new());

@@ -60,8 +60,7 @@ impl Inputs {
         let out = ["core", "security"].map(|name| root.path().join(name));
         let tables = verification.emit(Follow::Derivation).unwrap().unwrap();
         tables.write_with_security(&out[0], &out[1]).unwrap();
-        let emitted =
-            out.map(|folder| fs::read(folder.join(Tables::FILE_NAME)).unwrap_or_default());
+        let emitted = out.map(|folder| fs::read(folder.join(Tables::FILE_NAME)).unwrap());
         Some(Passed { printed: verification.to_string(), emitted })
     }
 

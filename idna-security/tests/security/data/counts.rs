@@ -21,7 +21,7 @@ fn chromium_cases() -> Vec<Case> {
     lines(&path_in("CHROMIUM_DISPLAY")).iter().map(case).collect()
 }
 
-fn is_shown(shown: &Shown) -> bool {
+pub(super) fn is_shown(shown: &Shown) -> bool {
     shown.error().is_none() && shown.kept().is_empty()
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use idna_security::{Protected, display};
 
+use super::counts::is_shown;
 use super::files::{lines, path_in};
 
 fn list(file: &str) -> Vec<String> {
@@ -23,11 +24,6 @@ fn targets() -> Protected {
     let mut protected = Protected::default();
     imitations().iter().for_each(|(_, target)| _ = protected.insert(target).unwrap());
     protected
-}
-
-fn is_shown(name: &str) -> bool {
-    let shown = display(name);
-    shown.error().is_none() && shown.kept().is_empty()
 }
 
 /// Prints the count and the first names that it lacks, and says whether it reaches `floor` percent.
@@ -56,7 +52,7 @@ fn imitations_are_found() {
     let found = imitations
         .iter()
         .map(|(name, target)| (name, protected.imitations(name).0.contains(&&**target)));
-    let kept = imitations.iter().map(|(name, _)| (name, !is_shown(name)));
+    let kept = imitations.iter().map(|(name, _)| (name, !is_shown(&display(name))));
     let reached = [
         report("imitations found, with their targets protected", 99.8, found),
         report("imitations kept as Punycode, with no protected names", 54.0, kept),
@@ -68,7 +64,7 @@ fn imitations_are_found() {
 #[ignore = "needs the lists: set REAL_NAMES and run .ci/confusables"]
 fn names_in_use_raise_few_alarms() {
     let (registered, crawled, protected) = (list("registered.txt"), list("crawled.txt"), targets());
-    let shown = |name| (name, is_shown(String::as_str(name)));
+    let shown = |name| (name, is_shown(&display(String::as_str(name))));
     let passed =
         |name| (name, protected.imitations_under_any_suffix(String::as_str(name)).0.is_empty());
     let reached = [

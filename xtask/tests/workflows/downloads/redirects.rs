@@ -32,10 +32,10 @@ fn a_release_that_redirects_to_the_draft_is_refused() {
 }
 
 #[test]
-fn so_is_a_draft_that_the_first_release_has_cached_and_pinned() {
+fn a_draft_that_was_cached_and_pinned_as_a_release_is_refused() {
     let (mirror, checkout) = (Mirror::new(), Checkout::new());
     checkout.run(mirror.root(), "fetch 99").is(0, &[]);
-    // That release did not know this file.
+    // Older pins and caches lack this file.
     let (root, newer) = (checkout.0.path(), "99.0.0/ucd/ArabicShaping.txt");
     let pins = checkout.read(PINS).unwrap();
     let pins: String = pins.split_inclusive('\n').filter(|pin| !pin.contains(newer)).collect();
@@ -54,7 +54,7 @@ fn so_is_a_draft_that_the_first_release_has_cached_and_pinned() {
 
 #[test]
 #[cfg(unix)]
-fn so_is_a_release_in_a_folder_that_is_a_link_to_the_draft() {
+fn a_release_whose_folder_links_to_the_draft_is_refused() {
     let (mirror, checkout) = (Mirror::new(), Checkout::new());
     mirror.add("draft", "100.0.0");
     std::os::unix::fs::symlink("draft", mirror.root().join("100.0.0")).unwrap();
