@@ -64,6 +64,7 @@ impl MappingTable {
         Self { statuses: CodePointMap::filled(Status::Disallowed), mappings: SparseMap::default() }
     }
 
+    #[inline]
     pub(crate) fn get(&self, cp: CodePoint) -> Entry<'_> {
         Entry {
             status: self.statuses[cp],
@@ -72,6 +73,7 @@ impl MappingTable {
     }
 
     /// `mapping` is kept only if the status has one.
+    #[inline]
     pub(crate) fn set(&mut self, cp: CodePoint, status: Status, mapping: &[CodePoint]) {
         if status.has_mapping() {
             self.mappings.insert(cp, mapping.to_vec());

@@ -42,12 +42,14 @@ impl<T: Copy> CodePointMap<T> {
 impl<T> Index<CodePoint> for CodePointMap<T> {
     type Output = T;
 
+    #[inline]
     fn index(&self, cp: CodePoint) -> &T {
         &self.0[cp.0 as usize]
     }
 }
 
 impl<T> IndexMut<CodePoint> for CodePointMap<T> {
+    #[inline]
     fn index_mut(&mut self, cp: CodePoint) -> &mut T {
         &mut self.0[cp.0 as usize]
     }
@@ -61,6 +63,7 @@ pub(crate) struct SparseMap<T> {
 }
 
 impl<T> SparseMap<T> {
+    #[inline]
     pub(crate) fn get(&self, cp: CodePoint) -> Option<&T> {
         if self.keys.contains(cp) { self.values.get(&cp) } else { None }
     }

@@ -1,4 +1,7 @@
 //! Code points, surrogates included, and collections keyed by them.
+//!
+//! Lookups that run for every code point are `#[inline]`, because the development build does not
+//! otherwise inline across codegen units.
 
 mod map;
 mod set;

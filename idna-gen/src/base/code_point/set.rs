@@ -15,10 +15,12 @@ impl CodePointSet {
         chars.into_iter().map(CodePoint::of).collect()
     }
 
+    #[inline]
     pub(crate) fn contains(&self, cp: CodePoint) -> bool {
         self.0[cp.0 as usize / 64] >> (cp.0 % 64) & 1 == 1
     }
 
+    #[inline]
     pub(crate) fn insert(&mut self, cp: CodePoint) {
         self.0[cp.0 as usize / 64] |= 1 << (cp.0 % 64);
     }

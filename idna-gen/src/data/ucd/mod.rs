@@ -55,6 +55,7 @@ pub struct Ucd {
 }
 
 impl Ucd {
+    #[inline]
     pub(crate) fn is_unassigned(&self, cp: CodePoint) -> bool {
         self.general_category[cp] == GeneralCategory::Cn
     }

@@ -60,6 +60,7 @@ impl Trie {
         2 * (self.top.len() + self.middle.len()) + self.leaf_bytes * self.leaves.len()
     }
 
+    #[inline]
     pub(crate) fn get(&self, cp: CodePoint) -> Option<u16> {
         let low = |value: usize, bits: u32| value % (1 << bits);
         let block = cp.value() as usize >> self.leaf_bits;
