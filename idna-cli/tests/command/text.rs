@@ -129,6 +129,22 @@ https://⟪example.com.Über⟫ uns ⟪www.ü.de.Es⟫ regnet a@⟪ü.de.Dann⟫
 }
 
 #[test]
+fn an_invisible_character_does_not_cut_a_name() {
+    for invisible in ['\u{AD}', '\u{200B}', '\u{2060}', '\u{FEFF}'] {
+        let lines = "⟦b%ücher.de⟧ ⟦bücher%.de⟧ ⟦bücher.%de⟧ ⟦bücher.co%m⟧ ⟦пример.р%ф⟧ ⟦shop.%中国⟧
+https://⟦bü%cher.de⟧/ https://⟦bücher.intra%net⟧ a@⟦bücher.c%om⟧ ||⟦b%ücher.de⟧^ local=/⟦bü%ro⟧/
+%⟦ü.de⟧% ⟦ü.de⟧%und *.⟦рф⟧ %.⟦ü.de⟧ /⟪b%ücher.c%om⟫
+";
+        assert_converts("text", &lines.replace('%', &invisible.to_string()));
+    }
+}
+
+#[test]
+fn quotes_do_not_hide_a_name_that_is_left() {
+    assert_converts("text", "⟪⇔.ws⟫ «⟪⇔.ws⟫» **⟪⇔.ws⟫** “⟪例え。jp⟫” «⟪example。com⟫»");
+}
+
+#[test]
 fn what_is_likelier_a_word_is_left_and_reported() {
     let words = "⟪schön.Es⟫ ⟪übersicht.md⟫ ⟪größe.map⟫(f) $⟪größe.name⟫ ⟪1.中国⟫ ⟪bücher.de.crt⟫";
     assert_converts("text", words);

@@ -94,7 +94,7 @@ fn class_beyond_ascii(c: char) -> Class {
 
 fn is_boundary(c: char) -> bool {
     c.is_whitespace()
-        || matches!(c, '\u{37E}' | '\u{60C}' | '\u{61B}' | '…' | '─'..='▟' | '\u{FEFF}'
+        || matches!(c, '\u{37E}' | '\u{60C}' | '\u{61B}' | '…' | '─'..='▟'
             | '、'..='〃' | '〈'..='】' | '〔'..='〛' | '〝'..='〟' | '\u{FE10}'..='\u{FE6F}'
             | '！'..='，' | '．' | '／' | '：'..='＠' | '［'..='＾' | '｛'..='､')
 }

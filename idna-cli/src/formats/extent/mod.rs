@@ -46,7 +46,8 @@ fn wide_dot_joins(previous: Option<&str>, rest: &str) -> bool {
     let is_last = |label: &str| !label.contains(char::is_uppercase) && is_top_level(label);
     let mut labels =
         rest.split_inclusive(|c| !is_in_label(c)).take(4).scan(true, |goes_on, piece| {
-            std::mem::replace(goes_on, piece.ends_with(is_dot)).then(|| prefix(piece, is_in_label))
+            let label = without_ending(prefix(piece, is_in_label));
+            std::mem::replace(goes_on, piece.ends_with(is_dot)).then_some(label)
         });
     match previous.is_some_and(is_top_level) {
         true => labels.next().is_some_and(|country| country.len() == 2 && is_last(country)),
@@ -70,13 +71,23 @@ pub(super) fn without_touching_word(label: &str) -> &str {
 }
 
 /// The letters up to a hyphen, a symbol, or a change to or from a script whose words touch names.
+/// An invisible character ends them only where it parts a top-level domain from another word.
 pub(super) fn first_word(label: &str) -> &str {
     let touches = |c| is_unspaced(c) || matches!(c, '가'..='힣');
-    let (is_a_label, first) = (has_ace_prefix(label.as_bytes()), label.starts_with(touches));
-    prefix(label, |c| match c {
+    let first = label.trim_start_matches(is_invisible).starts_with(touches);
+    let is_a_label = has_ace_prefix(label.as_bytes());
+    let is_letter = |c| match c {
         '-' => is_a_label,
         _ => matches!(class(c), Class::Letter | Class::Unspaced) && touches(c) == first,
-    })
+    };
+    let word = prefix(label, |c| is_letter(c) || is_invisible(c)).trim_end_matches(is_invisible);
+    let visible = prefix(word, is_letter);
+    let is_parted = visible.len() < word.len() && is_top_level(visible) && !is_top_level(word);
+    if is_parted { visible } else { word }
+}
+
+fn is_invisible(c: char) -> bool {
+    class(c) == Class::Invisible
 }
 
 /// Without the dashes, quotes and emphasis marks that may follow a name.
@@ -98,9 +109,9 @@ pub(super) fn trimmed(labels: &str) -> &str {
     let is_opening = |c| is_decoration(c) || is_emphasised && c == '_' || is_prefix(c);
     let rest = name.trim_start_matches(is_opening);
     // A sign alone is a label, as in `⇔.ws`, but a quote or a control is not.
-    let is_label = rest.starts_with('.')
-        && name.starts_with(|c| matches!(c, '§' | '¶' | '†'..='•' | '‰'..='⁞' | '←'..));
-    if is_label { name } else { rest.trim_start_matches('.') }
+    let is_sign = |c| matches!(c, '§' | '¶' | '†'..='•' | '‰'..='⁞' | '←'..) && !is_invisible(c);
+    let sign = name[..name.len() - rest.len()].find(is_sign).filter(|_| rest.starts_with('.'));
+    sign.map_or(rest.trim_start_matches('.'), |at| &name[at..])
 }
 
 fn is_decoration(c: char) -> bool {
