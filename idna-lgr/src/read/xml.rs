@@ -1,7 +1,9 @@
 //! Pulling elements from quick-xml, with the checks of well-formedness that it leaves to its caller.
 
 use std::borrow::Cow;
+use std::error::Error;
 use std::fmt::Display;
+use std::iter::successors;
 
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
@@ -109,7 +111,7 @@ impl<'a> Xml<'a> {
         }
         let offset = self.reader.buffer_position() as usize;
         let event = self.reader.read_event();
-        let text = match event.map_err(|e| malformed(self.reader.error_position() as usize, e))? {
+        let text = match event.map_err(|e| refused(self.reader.error_position() as usize, e))? {
             Event::Start(start) => return self.tag(&start, offset, parent, false),
             Event::Empty(start) => return self.tag(&start, offset, parent, true),
             Event::Eof if parent.depth > 0 => {
@@ -126,7 +128,7 @@ impl<'a> Xml<'a> {
                 return Err(malformed(offset, "<?xml must come first in the file"));
             }
             Event::Decl(declaration) => {
-                declaration.xml_version().map(|_| "".into()).map_err(|e| malformed(offset, e))?
+                declaration.xml_version().map(|_| "".into()).map_err(|e| refused(offset, e))?
             }
             Event::Comment(_) | Event::PI(_) => "".into(),
             Event::Text(text) if text.contains(']') && text.contains("]]>") => {
@@ -174,7 +176,7 @@ impl<'a> Xml<'a> {
         self.names.clear();
         // The library's own check for a repeated name would allocate for each tag.
         for attribute in Attributes::new(source, start).with_checks(false) {
-            let attribute = attribute.map_err(|error| malformed(tag.offset, error))?;
+            let attribute = attribute.map_err(|error| refused(tag.offset, error))?;
             let name = attribute.key.into_inner();
             let fault = |cause| {
                 malformed(tag.offset, format_args!("the attribute {} {cause}", quoted(name)))
@@ -190,12 +192,18 @@ impl<'a> Xml<'a> {
                 Some(prefix) => self
                     .namespaces
                     .add(prefix, Namespace(&value))
-                    .map_err(|e| malformed(tag.offset, e))?,
+                    .map_err(|e| refused(tag.offset, e))?,
                 None => tag.attributes.push((name, value)),
             }
         }
         Ok(())
     }
+}
+
+/// The library's error names only its kind, and its last source says what is wrong.
+fn refused(offset: usize, error: impl Error) -> Fault {
+    let sources = successors(error.source(), |&source| source.source());
+    malformed(offset, sources.last().unwrap_or(&error))
 }
 
 fn malformed(offset: usize, cause: impl Display) -> Fault {

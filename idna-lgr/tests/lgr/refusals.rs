@@ -32,15 +32,15 @@ fn faults_in_the_data() {
         <range first-cp='0061' last-cp='0062'><var cp='0063'/></range> => cannot hold the element "var"
         <char xmlns='urn:x' cp='0061'/> => another namespace
         <char cp='0061'/>0062 => the text "0062" is out of place
-        <char cp='0061'></var> => malformed
-        <char cp='0061' cp='0062'/> => malformed
-        <char cp=0061/> => malformed
+        <char cp='0061'></var> => expected `</char>`
+        <char cp='0061' cp='0062'/> => the attribute "cp"
+        <char cp=0061/> => must be enclosed
         <char cp='0061'tag='t'/> => no space
         <char cp='0061' comment='a<b'/> => not escaped
         <char cp='0061' comment='&x;'/> => not escaped
         <char cp='0061' comment='&#27;'/> => not escaped
         <char cp='0061'/>&x; => unknown reference
-        <char cp='0061'/><!-- -- --> => malformed"#;
+        <char cp='0061'/><!-- -- --> => `--` was found in a comment"#;
     cases(table).for_each(|(data, cause)| assert_refused(xml(data, ""), 3, cause));
 }
 
@@ -111,6 +111,8 @@ fn faults_in_the_document() {
     assert_refused(format!("\r\n\r<?xml version='1.0'?>{good}"), 3, "must come first");
     assert_refused(format!("{good}\n{good}"), 5, "one ruleset");
     assert_refused(good.replace("</rules></lgr>", ""), 4, "ends before \"rules\" is closed");
+    assert_refused(good.replace("></lgr>", ""), 4, "not found before end of input");
+    assert_refused(format!("<?xml version='3'?>{good}"), 1, "unknown XML version");
     assert_refused(good.replace("lgr-1.0", "lgr-0.1"), 1, "needs xmlns");
     assert_refused(good.replace("<data>", "<rules/><data>"), 3, "in that order");
     assert_refused(good.replace("<data>", "\x1B<data>"), 3, "U+001B");
