@@ -65,14 +65,12 @@ impl Verification<'_> {
         remarkable.map(Check::to_string).collect()
     }
 
-    /// The last line of the text. Only a result with no missing file is called verified.
+    /// The last line of the text. Only a result that lacks no data is called verified.
     pub(crate) fn conclusion(&self) -> String {
         let count =
             |test: fn(&Check) -> bool| self.checks.iter().filter(|check| test(check)).count();
-        let lacking = format!(
-            "{} could not run for lack of a file",
-            plural(count(Check::lacks_file), "check")
-        );
+        let lacking =
+            format!("{} could not run for lack of data", plural(count(Check::lacks_file), "check"));
         let erratum = if self.errata().next().is_some() { " but a known erratum" } else { "" };
         let headline = match (self.findings().next().is_some(), self.is_partial()) {
             (true, false) => "FINDING: unexplained differences".to_owned(),

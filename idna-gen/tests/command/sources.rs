@@ -103,7 +103,8 @@ fn a_table_from_elsewhere_may_have_no_marks_at_all_but_not_a_wrong_one() {
         fs::write(mirror.root().join("theirs.txt"), text).unwrap();
         run(&mirror, &format!("verify --table theirs.txt{more}"))
     };
-    verify(&unmarked, "").is(0, &["not run: this copy of the table has no NV8", "\nPartial: "]);
+    verify(&unmarked, "")
+        .is(0, &["not run: this copy of the table has no NV8", "\nPartial: ", "lack of data"]);
     verify(&unmarked, " --complete").is(1, &["the result is partial"]);
     verify(&unmarked.replace("0061 ; valid", "0061 ; valid ; ; NV8"), "").is(1, &["U+2665"]);
 }
