@@ -37,9 +37,12 @@ pub(super) fn position(bytes: &[u8], test: impl Fn(u8) -> bool) -> Option<usize>
 
 /// Like [`position`], but `test` is also given the next byte, which is 0 after the last.
 #[inline(always)]
-pub(super) fn position_of_pair(bytes: &[u8], test: impl Fn(u8, u8) -> bool) -> Option<usize> {
+pub(super) fn position_of_pair(
+    bytes: &[u8],
+    test: impl Fn(u8, u8) -> bool + Copy,
+) -> Option<usize> {
     let (&last, firsts) = bytes.split_last()?;
-    search(firsts, &bytes[1..], &test).or_else(|| test(last, 0).then_some(firsts.len()))
+    search(firsts, &bytes[1..], test).or_else(|| test(last, 0).then_some(firsts.len()))
 }
 
 /// The two slices have the same length. Blocks overlap, so that no bytes are left over.

@@ -52,7 +52,7 @@ impl Displayer {
         let reasons = shown.kept().iter().map(|kept| KeptLabel::from(kept).to_string());
         match Vec::from_iter(reasons).join("; ") {
             reasons if reasons.is_empty() => warning.map(Remark::Warning),
-            reasons => Some(Remark::Deceptive(format!("kept as Punycode: {reasons}"))),
+            reasons => Some(Remark::Deceptive(Box::new(format!("kept as Punycode: {reasons}")))),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Writing what the rewriter gives, and wording its notes.
 
+use std::fmt::Display;
 use std::io::{self, BufRead};
 use std::ops::Range;
 
@@ -22,8 +23,8 @@ const REPLACEMENT: &[u8] = "\u{FFFD}".as_bytes();
 pub(crate) enum Remark {
     Fault(Fault),
     Warning(Warning),
-    /// It now reads as it should not, for this reason.
-    Deceptive(String),
+    /// It reads as it should not. The reason is put into words only if it is listed.
+    Deceptive(Box<dyn Display>),
 }
 
 pub(crate) fn run(

@@ -2,9 +2,12 @@
 
 pub(super) mod copier;
 
+use std::fmt::{self, Display, Formatter};
+
 use anyhow::Result;
 use encoding_rs::Encoding;
 use idna_core::{Form, Profile};
+use idna_security::Kept;
 
 use crate::advice::{self, Setting};
 use crate::conversion::Conversion;
@@ -96,10 +99,25 @@ impl InPlace {
             return None;
         }
         let shown = idna_security::display_with(&self.conversion.profile, converted);
-        let reason = shown.kept().first()?.to_string();
-        let (converted, reason) = (escape::quoted(converted), escape::for_terminal(&reason));
-        Some(Remark::Deceptive(format!(
-            "warning: it is now {converted}, which can deceive, as {reason}; `idna display --in` keeps such labels as Punycode"
-        )))
+        let kept = shown.kept().first()?.clone();
+        Some(Remark::Deceptive(Box::new(Deception { converted: converted.into(), kept })))
+    }
+}
+
+/// A name that was written in Unicode, and a label of it that `display` would have kept.
+struct Deception {
+    converted: String,
+    kept: Kept,
+}
+
+impl Display for Deception {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let reason = self.kept.to_string();
+        let (converted, reason) = (escape::quoted(&self.converted), escape::for_terminal(&reason));
+        write!(
+            f,
+            "warning: it is now {converted}, which can deceive, as {reason}; \
+             `idna display --in` keeps such labels as Punycode"
+        )
     }
 }

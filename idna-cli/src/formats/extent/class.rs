@@ -73,7 +73,7 @@ pub(crate) fn surely_letters(text: &str) -> &str {
 }
 
 #[inline(always)]
-fn up_to(text: &str, is_end: impl Fn(u8, u8) -> bool) -> &str {
+fn up_to(text: &str, is_end: impl Fn(u8, u8) -> bool + Copy) -> &str {
     &text[..position_of_pair(text.as_bytes(), is_end).unwrap_or(text.len())]
 }
 

@@ -18,7 +18,7 @@ pub(super) fn is_slash(c: char) -> bool {
 /// ends the scheme of a URL that has one.
 pub(super) fn slashes(before: &str, after: &str) -> Option<usize> {
     let slashes = prefix(after, is_slash);
-    let scheme = before.rsplit(|c: char| !c.is_ascii_alphanumeric()).next()?;
+    let scheme = &before[before.trim_end_matches(|c: char| c.is_ascii_alphanumeric()).len()..];
     // JSON may escape each slash. One letter before a colon is a drive of Windows.
     let has_authority = matches!(slashes, "//" | r"\/\/") && scheme.len() != 1;
     (has_authority || is_special_scheme(scheme) && !slashes.is_empty()).then_some(slashes.len())
@@ -60,7 +60,8 @@ pub(super) fn host(text: &str) -> &str {
 /// The length of `text` up to the end of its authority, if `host`, which starts it, is cut short by
 /// a sign that no host name has, as in `l'été.fr`.
 pub(super) fn broken_host(text: &str, host: &str) -> Option<usize> {
-    let is_sign = |c| "'+!~=&！＋～＝＆".contains(c);
+    let is_sign =
+        |c| matches!(c, '\'' | '+' | '!' | '~' | '=' | '&' | '！' | '＋' | '～' | '＝' | '＆');
     let goes_on = text[host.len()..].strip_prefix(is_sign)?.starts_with(is_in_label);
     let is_complete = host.rsplit_once('.').is_some_and(|(_, last)| is_top_level(last));
     (goes_on && !is_complete)
