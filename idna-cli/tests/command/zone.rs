@@ -110,6 +110,10 @@ fn what_cannot_be_converted_is_reported() {
     assert_reports("zone", "Büro\\ 1 A 192.0.2.1\n", "has an escape");
     assert_reports("zone", "b\\195\\188cher A 192.0.2.1", "written in escapes");
     assert_reports("zone", "b\\195\\188cher.müller.de. A 192.0.2.1", "written in escapes");
+    for label in [r"\120n--tda", r"xn\045-tda", r"xn\-\-tda", r"\X\N\045\045tda"] {
+        assert_reports("zone", &format!("www.{label}.de. A 192.0.2.1"), "written in escapes");
+    }
+    assert_converts("zone", "\\120n-a A 192.0.2.1\na\\.xn\\045-a A 192.0.2.1\n");
     assert_reports("zone", "ü.0/26.xn--0.de. A 192.0.2.1", "Punycode");
     assert_reports("zone", "$GENERATE 1-9 büro$ A 192.0.2.$\n", "or a $");
     assert_reports("zone", " büro A 192.0.2.1\n", "left margin");

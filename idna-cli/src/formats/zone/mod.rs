@@ -67,7 +67,7 @@ impl Zone {
     fn has_international_text(&self, bytes: &[u8]) -> bool {
         let mut words =
             self.items.iter().flat_map(|item| bytes[item.clone()].split(u8::is_ascii_whitespace));
-        words.any(|word| is_international(word) || names::has_escaped_utf8(word))
+        words.any(|word| is_international(word) || names::has_escaped_international(word))
     }
 }
 

@@ -4,12 +4,11 @@ use std::ops::Range;
 
 use super::items::find_unescaped;
 use crate::formats::bytes::{any, contains};
-use crate::formats::record::{Found, Kind, is_international, shifted};
+use crate::formats::record::{Found, Kind, has_ace_prefix, is_international, shifted};
 
 const MIXED_LABEL: &str =
     "an international label cannot be converted while it has an escape, a slash or a $";
-const ESCAPED_LABEL: &str =
-    "an international label is written in escapes; write its letters, or its xn-- form";
+const ESCAPED_LABEL: &str = "an international label is written in escapes; write its letters, or its xn-- form, without them";
 const LOCAL_PART: &str = "the first label of a mailbox is the part before the @, which is not a \
                           domain name and has no other form";
 
@@ -80,7 +79,7 @@ fn domain(bytes: &[u8], span: Range<usize>, found: &mut Vec<Found>) {
         whole @ [name @ .., last, b'.'] if !matches!(last, b'.' | b'\\') => &whole[..=name.len()],
         name => name,
     };
-    let fault = |label: &[u8]| match has_escaped_utf8(label) {
+    let fault = |label: &[u8]| match has_escaped_international(label) {
         true => Some(Kind::Fault(ESCAPED_LABEL)),
         false => (is_special(label) && is_international(label)).then_some(Kind::Fault(MIXED_LABEL)),
     };
@@ -96,18 +95,29 @@ fn is_special(text: &[u8]) -> bool {
     any(text, |byte| (byte == b'\\') | (byte == b'/') | (byte == b'$'))
 }
 
-/// Whether `label` has an escape from `\128` to `\255`.
-pub(super) fn has_escaped_utf8(label: &[u8]) -> bool {
-    let is_high =
-        |digits: &[u8]| digits.iter().all(u8::is_ascii_digit) && digits >= b"128".as_slice();
-    let mut at = 0;
-    while let Some(start) = label.get(at..).and_then(|rest| memchr::memchr(b'\\', rest)) {
-        if label.get(at + start + 1..at + start + 4).is_some_and(is_high) {
-            return true;
-        }
-        at += start + 2;
-    }
-    false
+/// Whether an escape in `name` stands for a byte beyond ASCII, or for part of a label's `xn--`.
+pub(super) fn has_escaped_international(name: &[u8]) -> bool {
+    let hides_it = |label: &[u8]| {
+        let start = Vec::from_iter(octets(label).take(4).map(|(octet, _)| octet));
+        has_ace_prefix(&start) && !has_ace_prefix(label)
+            || octets(label).any(|(octet, spelling)| !octet.is_ascii() && spelling.is_ascii())
+    };
+    contains(name, b'\\') && labels(name).any(|label| hides_it(&name[label]))
+}
+
+/// Each octet of `label`, and how it is spelt (RFC 1035, section 5.1).
+fn octets(mut label: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
+    std::iter::from_fn(move || {
+        let (octet, len) = match *label {
+            [b'\\', a, b, c, ..] if [a, b, c].iter().all(u8::is_ascii_digit) => {
+                let add = |sum: u8, digit: &u8| sum.saturating_mul(10).saturating_add(digit - b'0');
+                ([a, b, c].iter().fold(0, add), 4)
+            }
+            [b'\\', octet, ..] => (octet, 2),
+            _ => (*label.first()?, 1),
+        };
+        Some((octet, label.split_off(..len)?))
+    })
 }
 
 /// The runs of labels between the special ones.
