@@ -22,35 +22,47 @@ repeat() {
     END { for (i = 0; i < count; i++) printf format, name[i % NR + 1], i }'
 }
 
-# The least processor time in seconds of three runs, and the most memory in MB.
-measure() {
-  for _ in 1 2 3; do
-    /usr/bin/time --quiet --format '%U %S %M' --output times --append "$idna" "$@" > results 2> messages ||
-      test $? = 1 || { cat messages >&2 && exit 2; }
-  done
-  awk 'NR == 1 || $1 + $2 < time { time = $1 + $2 } $3 > kb { kb = $3 }
-    END { printf "%.2f %.1f\n", time, kb / 1000 }' times
-  rm times
+# run FILE ARGUMENT... adds the processor time and the memory of one run to FILE.
+run() {
+  /usr/bin/time --quiet --format '%U %S %M' --output "$1" --append "$idna" "${@:2}" > results 2> messages ||
+    test $? = 1 || { cat messages >&2 && exit 2; }
 }
 
+# The least processor time in seconds of the runs in a file, and the most memory in MB.
+best() {
+  awk 'NR == 1 || $1 + $2 < time { time = $1 + $2 } $3 > kb { kb = $3 }
+    END { printf "%.2f %.1f\n", time, kb / 1000 }' "$1"
+  rm "$1"
+}
+
+measure() {
+  for _ in 1 2 3; do run times "$@"; done
+  best times
+}
+
+# The list and the format take turns, so that a slow minute of the machine slows both.
 format() {
-  local title=$1 line=$2 seconds megabytes
+  local title=$1 line=$2 list seconds megabytes
   shift 2
   repeat 2000000 "$line" < "$source" > input
-  read -r seconds megabytes < <(measure "$command" --input input "$@")
-  list=${list:-$seconds}
+  for _ in 1 2 3 4 5 6 7; do
+    run list-times "$command" --input list
+    run times "$command" --input input "$@"
+  done
+  read -r list _ < <(best list-times)
+  read -r seconds megabytes < <(best times)
   awk -v title="$title" -v time="$seconds" -v list="$list" -v mb="$megabytes" \
     'BEGIN { printf "%-14s %5.2f s %6.1f MB   %.2f of the speed of a list\n", title, time, mb, list / time }'
 }
 
 for command in to-ascii to-unicode; do
-  list='' source=names
+  source=names
   if [ $command = to-unicode ]; then
     "$idna" to-ascii --input names 2> /dev/null | grep . > ascii || test -s ascii
     source=ascii
   fi
   echo "Two million names, $command"
-  format list '%s'
+  repeat 2000000 '%s' < $source > list
   format csv '1,%s,"Müller, Anna",%d' --in csv --column 2
   format hosts '0.0.0.0 %s' --in hosts
   format zone '%s. 300 IN A 192.0.2.1' --in zone
