@@ -1,12 +1,13 @@
 //! `display --in` and `lookalikes --of --in` work on the names within a file, such as a log.
 
 use std::borrow::Cow;
+use std::fmt::{self, Display, Formatter};
 use std::io;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use encoding_rs::Encoding;
-use idna_security::Protected;
+use idna_security::{Kept, Protected};
 
 use super::display::{KeptLabel, safe_form};
 use super::lookalikes::Imitation;
@@ -49,11 +50,20 @@ impl Displayer {
         };
         let shown = safe_form(name, self.protected.as_ref());
         shown.as_str().clone_into(out);
-        let reasons = shown.kept().iter().map(|kept| KeptLabel::from(kept).to_string());
-        match Vec::from_iter(reasons).join("; ") {
-            reasons if reasons.is_empty() => warning.map(Remark::Warning),
-            reasons => Some(Remark::Deceptive(Box::new(format!("kept as Punycode: {reasons}")))),
+        match shown.kept() {
+            [] => warning.map(Remark::Warning),
+            kept => Some(Remark::Deceptive(Box::new(KeptLabels(kept.to_vec())))),
         }
+    }
+}
+
+/// The labels of one name that stay Punycode.
+struct KeptLabels(Vec<Kept>);
+
+impl Display for KeptLabels {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let reasons = self.0.iter().map(|kept| KeptLabel::from(kept).to_string());
+        write!(f, "kept as Punycode: {}", Vec::from_iter(reasons).join("; "))
     }
 }
 

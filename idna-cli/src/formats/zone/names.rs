@@ -8,7 +8,8 @@ use crate::formats::record::{Found, Kind, has_ace_prefix, is_international, shif
 
 const MIXED_LABEL: &str =
     "an international label cannot be converted while it has an escape, a slash or a $";
-const ESCAPED_LABEL: &str = "an international label is written in escapes; write its letters, or its xn-- form, without them";
+const ESCAPED_LABEL: &str = "an international label is written in escapes; write its letters, or \
+                             its xn-- form, without them";
 const LOCAL_PART: &str = "the first label of a mailbox is the part before the @, which is not a \
                           domain name and has no other form";
 
