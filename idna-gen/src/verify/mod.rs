@@ -7,11 +7,13 @@ mod errata;
 mod output;
 mod scope;
 mod shipped;
+mod stability;
 mod subject;
 mod verdict;
 
 pub(crate) use check::{Check, Outcome};
 pub use shipped::{Checkout, Revision, Shipped, ShippedTables, TestRun};
+pub(crate) use stability::Stability;
 pub(crate) use subject::{Group, Subject};
 pub(crate) use verdict::Gaps;
 pub use verdict::{Errata, Verdict};
