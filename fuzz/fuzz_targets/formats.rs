@@ -3,14 +3,12 @@
 
 #![no_main]
 
-#[allow(dead_code, unused_imports, reason = "the command uses the rest")]
-#[path = "../../idna-cli/src/formats/mod.rs"]
-mod formats;
-
 use std::io::BufReader;
 use std::ops::Range;
 
-use formats::{Column, Converter, CsvOptions, FileFormat, Rewriter, Scanner, Searcher, Topic};
+use idna_cli::formats::{
+    self, Column, Converter, CsvOptions, FileFormat, Rewriter, Scanner, Searcher, Topic,
+};
 
 /// Whatever stands before it, this ends a name that is to be converted.
 const PLAIN_NAME: &str = "ü.de ";

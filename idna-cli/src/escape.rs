@@ -2,13 +2,17 @@
 
 use std::borrow::Cow;
 
+use idna_tables::GeneralCategory::{Zl, Zp};
+use idna_tables::general_category;
+
+use crate::characters::{is_bidi_control, is_control, is_printable};
+
 /// A message quotes at most this many characters of a name.
 const QUOTED_CHARS: usize = 80;
 
 /// Whether `c` is a control character, a line or paragraph separator, or a Bidi_Control.
 pub(crate) fn is_dangerous(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    is_control(c) || is_bidi_control(c) || matches!(general_category(c), Zl | Zp)
 }
 
 pub(crate) fn for_terminal(text: &str) -> Cow<'_, str> {
@@ -40,9 +44,9 @@ pub(crate) fn in_json(json: &str) -> Cow<'_, str> {
 /// Puts `text` in quotes, and escapes each invisible character.
 pub(crate) fn visible(text: &str) -> String {
     let escape = |c: char| match c {
-        '\'' => c.to_string(),
-        // Marks are visible on their base, and `escape_debug` escapes one only at the start.
-        _ => format!(" {c}").escape_debug().skip(1).collect(),
+        '\0' => r"\0".into(),
+        _ if is_printable(c) && !matches!(c, '"' | '\\') => c.to_string(),
+        _ => c.escape_default().to_string(),
     };
     format!("\"{}\"", text.chars().map(escape).collect::<String>())
 }

@@ -1,18 +1,20 @@
 //! The `idna` command.
 
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
+
 mod advice;
 mod arguments;
 mod commands;
 mod conversion;
 mod escape;
 mod fault;
-mod formats;
 mod streams;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use arguments::Arguments;
+use idna_cli::{characters, formats};
 use streams::Output;
 
 const COULD_NOT_RUN: u8 = 2;

@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use clap::builder::Resettable;
 use clap::{Arg, Args, ValueEnum};
 
+use crate::characters;
 use crate::formats::{Column, CsvOptions, FileFormat, is_delimiter};
 use crate::streams::Output;
 
@@ -84,7 +85,7 @@ pub(super) fn searched(format: Arg) -> Arg {
 
 fn column(text: &str) -> Result<Column, &'static str> {
     match text.parse::<usize>() {
-        _ if text.trim().is_empty() => Err("give a header or a number"),
+        _ if characters::trim(text).is_empty() => Err("give a header or a number"),
         Ok(number) => number.checked_sub(1).map(Column::Index).ok_or("columns count from 1"),
         Err(_) => Ok(Column::Header(text.into())),
     }

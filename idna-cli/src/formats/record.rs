@@ -67,13 +67,13 @@ pub(super) fn span_of(whole: &str, part: &str) -> Range<usize> {
 
 /// A piece of a record that is a name, or that the user must be told about.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Found {
-    pub(crate) span: Range<usize>,
-    pub(crate) kind: Kind,
+pub struct Found {
+    pub span: Range<usize>,
+    pub kind: Kind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Kind {
+pub enum Kind {
     Name,
     /// A name of a zone that also has ASCII labels which no host name has, such as `0/26`.
     ZoneName,
@@ -93,7 +93,7 @@ impl Kind {
 
 /// Whether `name` has a character beyond ASCII or a label that starts with `xn--`.
 #[inline]
-pub(crate) fn is_international(name: &[u8]) -> bool {
+pub fn is_international(name: &[u8]) -> bool {
     has_ace_prefix(name)
         || !is_ascii(name)
         || has_two_hyphens(name) && name.split(|&byte| byte == b'.').any(has_ace_prefix)
@@ -101,13 +101,13 @@ pub(crate) fn is_international(name: &[u8]) -> bool {
 
 /// Whether `name` has only the dots, letters, digits, hyphens and underscores of ASCII.
 #[inline]
-pub(crate) fn is_plain_ascii(name: &[u8]) -> bool {
+pub fn is_plain_ascii(name: &[u8]) -> bool {
     !any(name, |byte| !is_word_byte(byte) & (byte != b'.'))
 }
 
 /// A quick test that rules out an `xn--` in most text.
 #[inline]
-pub(crate) fn has_two_hyphens(text: &[u8]) -> bool {
+pub fn has_two_hyphens(text: &[u8]) -> bool {
     position_of_pair(text, |byte, next| (byte == b'-') & (next == b'-')).is_some()
 }
 
@@ -118,7 +118,7 @@ pub(super) fn find_international(text: &[u8]) -> Option<usize> {
 }
 
 /// Where `xn--` first stands in `text`, in any case, with more of a label after it.
-pub(crate) fn find_ace_prefix(text: &str) -> Option<usize> {
+pub fn find_ace_prefix(text: &str) -> Option<usize> {
     text.as_bytes().windows(5).position(|start| {
         has_ace_prefix(start) && (start[4].is_ascii_alphanumeric() || start[4] == b'-')
     })

@@ -11,7 +11,7 @@ use super::zone::Zone;
 /// The longest record, without its line end.
 const MAX_RECORD_BYTES: usize = 1 << 20;
 
-pub(crate) enum FileFormat {
+pub enum FileFormat {
     Csv(CsvOptions),
     Hosts,
     Zone,
@@ -21,24 +21,24 @@ pub(crate) enum FileFormat {
 }
 
 /// One record, with its line end, and what was found in it, in order.
-pub(crate) struct Record<'a> {
+pub struct Record<'a> {
     /// Where it starts in its batch.
-    pub(crate) start: usize,
-    pub(crate) bytes: &'a [u8],
-    pub(crate) found: &'a [Found],
+    pub start: usize,
+    pub bytes: &'a [u8],
+    pub found: &'a [Found],
     pub(super) reader: &'a mut dyn Reader,
 }
 
 /// Why the scan cannot go on. A record at fault is the one after the last batch.
 #[derive(Debug)]
-pub(crate) enum ScanError {
+pub enum ScanError {
     Read(io::Error),
     Layout(LayoutError),
     Overlong,
     Unclosed,
 }
 
-pub(crate) struct Scanner<R> {
+pub struct Scanner<R> {
     window: Window<R>,
     reader: Box<dyn Reader>,
     found: Vec<Found>,
@@ -47,7 +47,7 @@ pub(crate) struct Scanner<R> {
 }
 
 impl<R: BufRead> Scanner<R> {
-    pub(crate) fn new(source: R, format: &FileFormat) -> Result<Self, ScanError> {
+    pub fn new(source: R, format: &FileFormat) -> Result<Self, ScanError> {
         let mut window = Window { source, bytes: Vec::new(), has_ended: false };
         let reader: Box<dyn Reader> = match format {
             FileFormat::Csv(options) => {
@@ -63,7 +63,7 @@ impl<R: BufRead> Scanner<R> {
 
     /// Visits the records that are at hand, and returns their bytes. It waits for input only if
     /// there is none. The last record is visited with a line end even if the input lacks one.
-    pub(crate) fn next_batch(
+    pub fn next_batch(
         &mut self,
         mut visit: impl FnMut(Record),
     ) -> Result<Option<&[u8]>, ScanError> {

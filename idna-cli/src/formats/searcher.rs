@@ -22,7 +22,7 @@ enum Scope {
     Zone(String),
 }
 
-pub(crate) struct Searcher<R> {
+pub struct Searcher<R> {
     scanner: Scanner<R>,
     search: Search,
 }
@@ -33,7 +33,7 @@ struct Search {
 }
 
 impl<R: BufRead> Searcher<R> {
-    pub(crate) fn new(source: R, format: FileFormat) -> Result<Self, ScanError> {
+    pub fn new(source: R, format: FileFormat) -> Result<Self, ScanError> {
         let (format, scope) = match format {
             FileFormat::Csv(options) if !options.columns.is_empty() => {
                 (FileFormat::Csv(CsvOptions { takes_whole_cells: true, ..options }), Scope::Cells)
@@ -47,7 +47,7 @@ impl<R: BufRead> Searcher<R> {
 
     /// Returns the records that are at hand, after giving `is_hit` each possible name in them, with
     /// its place and without its escapes. If one is no hit, its likely parts are tried.
-    pub(crate) fn next_batch(
+    pub fn next_batch(
         &mut self,
         mut is_hit: impl FnMut(usize, &str) -> bool,
     ) -> Result<Option<&[u8]>, ScanError> {

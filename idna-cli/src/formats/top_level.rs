@@ -29,7 +29,7 @@ pub(super) fn is_extension(label: &str) -> bool {
 }
 
 /// Any label that starts with `xn--` counts, as no ordinary word does.
-pub(crate) fn is_top_level(label: &str) -> bool {
+pub fn is_top_level(label: &str) -> bool {
     let may_map = || label.bytes().any(|byte| !matches!(byte, b'a'..=b'z' | b'0'..=b'9'));
     has_ace_prefix(label.as_bytes())
         || label.len() <= MAX_LABEL_BYTES

@@ -93,5 +93,5 @@ impl Display for Place {
 
 /// Drops the white space around a name, and the byte-order mark that joining two files leaves.
 pub(crate) fn trim_name(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}')
+    crate::characters::trim(text)
 }

@@ -13,16 +13,16 @@ const DELIMITERS: &[u8] = b",;\t";
 const LISTED_HEADERS: usize = 50;
 
 #[derive(Default)]
-pub(crate) struct CsvOptions {
-    pub(crate) columns: Vec<Column>,
-    pub(crate) delimiter: Option<u8>,
-    pub(crate) has_no_header: bool,
+pub struct CsvOptions {
+    pub columns: Vec<Column>,
+    pub delimiter: Option<u8>,
+    pub has_no_header: bool,
     /// Each cell is found whole, for a caller that searches it itself.
-    pub(crate) takes_whole_cells: bool,
+    pub takes_whole_cells: bool,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Column {
+pub enum Column {
     Header(String),
     /// From 0.
     Index(usize),
@@ -50,7 +50,7 @@ struct Place {
 }
 
 #[derive(Debug)]
-pub(crate) struct LayoutError {
+pub struct LayoutError {
     problem: String,
     headers: Row,
 }
@@ -106,7 +106,7 @@ fn sep_line(bytes: &[u8]) -> Option<(u8, &[u8])> {
 }
 
 /// Whether `byte` can stand between fields, which it cannot if it is part of names.
-pub(crate) fn is_delimiter(byte: u8) -> bool {
+pub fn is_delimiter(byte: u8) -> bool {
     byte == b'\t' || byte.is_ascii_punctuation() && !b"\".-_*".contains(&byte)
 }
 

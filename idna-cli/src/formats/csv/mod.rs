@@ -8,7 +8,7 @@ mod sample;
 use std::ops::Range;
 
 pub(super) use layout::LayoutError;
-pub(crate) use layout::{Column, CsvOptions, is_delimiter};
+pub use layout::{Column, CsvOptions, is_delimiter};
 
 use super::bytes::any;
 use super::record::{Found, Kind, Reader, first_line, is_international};

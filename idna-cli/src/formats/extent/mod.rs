@@ -2,7 +2,7 @@
 
 mod class;
 
-pub(crate) use class::surely_labels;
+pub use class::surely_labels;
 pub(super) use class::{Class, class, is_unspaced, surely_letters};
 
 use super::record::has_ace_prefix;

@@ -8,7 +8,7 @@ mod way_back;
 use std::io::BufRead;
 use std::ops::Range;
 
-pub(crate) use plan::{Converter, Note, Topic};
+pub use plan::{Converter, Note, Topic};
 
 use super::finder::Finder;
 use super::record::shifted;
@@ -17,14 +17,14 @@ use plan::Plan;
 use way_back::WayBack;
 
 /// Some whole records as they were and as they now are, and what is to be said about them.
-pub(crate) struct Batch<'a, R> {
-    pub(crate) source: &'a [u8],
-    pub(crate) text: &'a [u8],
+pub struct Batch<'a, R> {
+    pub source: &'a [u8],
+    pub text: &'a [u8],
     /// In order, with spans of `source`.
-    pub(crate) notes: &'a [Note<R>],
+    pub notes: &'a [Note<R>],
 }
 
-pub(crate) struct Rewriter<C: Converter> {
+pub struct Rewriter<C: Converter> {
     converter: C,
     plan: Plan<C::Remark>,
     finder: Finder,
@@ -37,13 +37,13 @@ pub(crate) struct Rewriter<C: Converter> {
 }
 
 impl<C: Converter> Rewriter<C> {
-    pub(crate) fn new(converter: C, listed: u64) -> Self {
+    pub fn new(converter: C, listed: u64) -> Self {
         let (way_back, plan) = (converter.inverse().map(WayBack::new), Plan::new());
         let (finder, text, notes) = Default::default();
         Self { converter, plan, finder, way_back, text, notes, listed, left: 0 }
     }
 
-    pub(crate) fn next_batch<'a>(
+    pub fn next_batch<'a>(
         &'a mut self,
         scanner: &'a mut Scanner<impl BufRead>,
     ) -> Result<Option<Batch<'a, C::Remark>>, ScanError> {
@@ -63,7 +63,7 @@ impl<C: Converter> Rewriter<C> {
     }
 
     /// How many possible names have been left so far.
-    pub(crate) fn left(&self) -> u64 {
+    pub fn left(&self) -> u64 {
         self.left
     }
 

@@ -7,7 +7,7 @@ use crate::formats::record::{Found, Kind, is_international};
 use crate::formats::zone;
 
 /// What a command makes of a name.
-pub(crate) trait Converter: Sized {
+pub trait Converter: Sized {
     /// What it may have to say about one.
     type Remark;
 
@@ -27,12 +27,12 @@ pub(crate) trait Converter: Sized {
     }
 }
 
-pub(crate) struct Note<R> {
-    pub(crate) span: Range<usize>,
-    pub(crate) topic: Topic<R>,
+pub struct Note<R> {
+    pub span: Range<usize>,
+    pub topic: Topic<R>,
 }
 
-pub(crate) enum Topic<R> {
+pub enum Topic<R> {
     Remark(Box<R>),
     Fault(&'static str),
     Warning(&'static str),

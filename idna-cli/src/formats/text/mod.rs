@@ -12,7 +12,6 @@ use super::bytes::{contains, position};
 use super::record::{
     Found, Kind, Reader, find_international, first_line, is_international, span_of,
 };
-pub(crate) use url::is_special_scheme;
 use word::Word;
 
 const WILDCARD: &str = "a label with a wildcard in it has no other form; use * as a whole label";

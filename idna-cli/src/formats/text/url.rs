@@ -4,11 +4,7 @@ use super::bare::{has_unclear_end, runs_into_sentence};
 use crate::formats::bytes::{is_word_byte, position};
 use crate::formats::extent::{self, is_dot, is_in_label, prefix};
 use crate::formats::top_level::is_top_level;
-
-/// Whether the URL Standard takes any number of slashes and backslashes after `scheme`.
-pub(crate) fn is_special_scheme(scheme: &str) -> bool {
-    ["http", "https", "ws", "wss", "ftp"].iter().any(|special| scheme.eq_ignore_ascii_case(special))
-}
+use crate::url::is_special_scheme;
 
 pub(super) fn is_slash(c: char) -> bool {
     c == '/' || c == '\\'

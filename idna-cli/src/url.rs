@@ -1,0 +1,25 @@
+//! Finding the host of a URL, as the URL Standard does.
+
+/// Whether the URL Standard takes any number of slashes and backslashes after `scheme`.
+pub fn is_special_scheme(scheme: &str) -> bool {
+    ["http", "https", "ws", "wss", "ftp"].iter().any(|special| scheme.eq_ignore_ascii_case(special))
+}
+
+/// The start of `text` up to a path, a query or a fragment. `text` follows the slashes of a URL.
+pub fn authority(text: &str) -> &str {
+    &text[..text.find(['/', '\\', '?', '#']).unwrap_or(text.len())]
+}
+
+/// What follows the user name and the password in `authority`.
+pub fn without_credentials(authority: &str) -> &str {
+    authority.rsplit('@').next().unwrap_or(authority)
+}
+
+/// The host of `authority`, and its port, which may be empty. An IPv6 address keeps its brackets.
+pub fn host_and_port(authority: &str) -> (&str, &str) {
+    let rest = without_credentials(authority);
+    match rest.rsplit_once(':') {
+        Some((host, port)) if !port.ends_with(']') => (host, port),
+        _ => (rest, ""),
+    }
+}
