@@ -93,7 +93,7 @@ impl Kind {
 
 /// Whether `name` has a character beyond ASCII or a label that starts with `xn--`.
 #[inline]
-pub fn is_international(name: &[u8]) -> bool {
+pub(crate) fn is_international(name: &[u8]) -> bool {
     has_ace_prefix(name)
         || !is_ascii(name)
         || has_two_hyphens(name) && name.split(|&byte| byte == b'.').any(has_ace_prefix)

@@ -6,7 +6,7 @@ use idna_core::{Status, status};
 use crate::formats::bytes::{is_word_byte, position_of_pair};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Class {
+pub(crate) enum Class {
     /// A letter, mark, digit, hyphen or underscore. A character that no name may have counts too,
     /// so that the name around it is reported and not converted in part.
     Letter,
@@ -35,7 +35,7 @@ static ASCII: [Class; 128] = {
 };
 
 #[inline]
-pub fn class(c: char) -> Class {
+pub(crate) fn class(c: char) -> Class {
     match c {
         ..='\x7F' => ASCII[c as usize],
         // The commonest letters need no lookup.
@@ -65,7 +65,7 @@ pub fn surely_labels(text: &str) -> &str {
 
 /// The start of `text` whose bytes alone show that it has only letters: most of Latin and Cyrillic.
 #[inline]
-pub fn surely_letters(text: &str) -> &str {
+pub(crate) fn surely_letters(text: &str) -> &str {
     up_to(text, |byte, next| {
         let is_latin = (byte.wrapping_sub(0xC3) < 7) & !((byte == 0xC3) & (next | 0x20 == 0xB7));
         !(is_word_byte(byte) | (byte & 0xC0 == 0x80) | is_latin | (byte | 1 == 0xD1))
@@ -107,7 +107,7 @@ fn is_punctuation(c: char) -> bool {
 }
 
 /// Thai, Lao, Tibetan, Myanmar, Khmer, the kana and Han.
-pub fn is_unspaced(c: char) -> bool {
+pub(crate) fn is_unspaced(c: char) -> bool {
     matches!(c, '\u{E00}'..='\u{109F}' | '\u{1780}'..='\u{17FF}' | '\u{3005}'..='\u{30FF}'
         | '\u{3400}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{FF66}'..='\u{FF9F}'
         | '\u{20000}'..='\u{3FFFF}')

@@ -26,7 +26,7 @@ const MAX_ENCLOSED_BYTES: usize = 10;
 type Spelt<T> = Option<(T, usize)>;
 
 #[inline(always)]
-pub const fn may_start_escape(byte: u8) -> bool {
+pub(crate) const fn may_start_escape(byte: u8) -> bool {
     let is_bracket = (byte == b'[') | (byte == b'(') | (byte == b'{');
     is_bracket | (byte == b'%') | (byte == b'\\') | (byte == b'&') | (byte == b'=') | (byte == 0x1B)
 }

@@ -11,7 +11,7 @@ use super::record::{find_ace_prefix, span_of};
 use super::top_level::{is_extension, is_top_level, starts_with_top_level};
 
 #[derive(Default)]
-pub struct Finder {
+pub(crate) struct Finder {
     /// The text without its escapes. U+FFFD stands for bytes that are not UTF-8.
     text: String,
     /// The places in `text` and in the source that follow each escape.
@@ -19,7 +19,7 @@ pub struct Finder {
 }
 
 /// As many labels as dots join.
-pub struct Run<'a> {
+pub(crate) struct Run<'a> {
     /// Where it is in the source.
     pub span: Range<usize>,
     pub text: &'a str,
@@ -29,7 +29,7 @@ pub struct Run<'a> {
 
 impl Finder {
     /// The runs around the places that `find` gives, which searches the text without its escapes.
-    pub fn runs(&self, find: fn(&[u8]) -> Option<usize>) -> impl Iterator<Item = Run<'_>> {
+    pub(crate) fn runs(&self, find: fn(&[u8]) -> Option<usize>) -> impl Iterator<Item = Run<'_>> {
         let (text, mut at, mut sought) = (self.text.as_str(), 0, None);
         let runs = std::iter::from_fn(move || {
             if sought.is_none_or(|sought| sought < at) {
@@ -55,7 +55,7 @@ impl Finder {
     }
 
     /// Turns to a new text.
-    pub fn read(&mut self, source: &[u8]) {
+    pub(crate) fn read(&mut self, source: &[u8]) {
         self.text.clear();
         self.resumptions.clear();
         if let Ok(text) = str::from_utf8(source) {
