@@ -1,4 +1,4 @@
-//! Why a ruleset is refused.
+//! Why a ruleset is refused, or is read with a warning.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -32,3 +32,29 @@ impl Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// A flaw in a ruleset that did not stop it from being read. It prints as the line and the cause.
+///
+/// ```
+/// let ruleset = idna_lgr::Ruleset::from_bytes("U+0061\nU+0061")?;
+/// assert_eq!(ruleset.warnings()[0].to_string(), "line 2: the row for U+0061 is repeated");
+/// # Ok::<(), idna_lgr::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    pub(crate) line: usize,
+    pub(crate) cause: String,
+}
+
+impl Warning {
+    /// The line with the flaw, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+}
+
+impl Display for Warning {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: {}", self.line, self.cause)
+    }
+}

@@ -69,14 +69,10 @@ impl Reader<'_> {
     }
 
     /// Section 6.2.3.
-    fn property_class(&self, tag: &Tag, value: &str) -> Result<Class> {
+    fn property_class(&mut self, tag: &Tag, value: &str) -> Result<Class> {
         let fault = |cause| tag.fault(format_args!("the property {} {cause}", quoted(value)));
         let property = Property::parse(value).map_err(fault)?;
-        ensure!(
-            self.meta.has_unicode_version,
-            tag,
-            "a class with a property needs a <unicode-version> in <meta>"
-        );
+        self.meta.check_property(tag, &mut self.warnings)?;
         Ok(Class::Property(property))
     }
 

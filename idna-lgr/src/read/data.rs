@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
-use super::fault::{Result, ensure, quoted};
+use super::fault::{Result, ensure, quoted, spelt};
 use super::meta::Meta;
 use super::tag::Tag;
 use super::xml::Xml;
@@ -37,8 +37,41 @@ impl Data {
             is_empty = false;
         }
         ensure!(!is_empty, data, "<data> needs at least one <char> or <range>");
-        self.repertoire.add_sequences(std::mem::take(&mut self.sequences));
+        self.finish();
         Ok(())
+    }
+
+    /// Adds a `char`, or says why it cannot be added (sections 5.1 and 5.3.3).
+    pub(super) fn add(&mut self, element: Element) -> std::result::Result<(), String> {
+        if let [c] = *element.source {
+            return self.repertoire.add(c..=c, element).map_err(defined_twice);
+        }
+        if !self.sources.insert(element.source.clone()) {
+            return Err(format!("the sequence \"{}\" is defined twice", spelt(&element.source)));
+        }
+        if self.sources.len() > SEQUENCES {
+            return Err(format!("there are more sequences than the limit of {SEQUENCES}"));
+        }
+        if element.source.is_empty() {
+            self.repertoire.null = Some(element);
+        } else {
+            self.sequences.push(element);
+        }
+        Ok(())
+    }
+
+    /// Completes the repertoire, once every element has been added.
+    pub(super) fn finish(&mut self) {
+        self.repertoire.add_sequences(std::mem::take(&mut self.sequences));
+    }
+
+    pub(super) fn type_named(&mut self, name: &str) -> TypeId {
+        if let Some(&id) = self.types.get(name) {
+            return id;
+        }
+        let id = TypeId(self.types.len() as u32);
+        self.types.insert(name.into(), id);
+        id
     }
 
     fn char(&mut self, xml: &mut Xml, meta: &mut Meta, tag: &Tag) -> Result<()> {
@@ -50,11 +83,12 @@ impl Data {
             tag,
             "a <char> with an empty cp needs a <var>"
         );
-        let element = Element::new(source, context, mappings);
-        match *element.source {
-            [c] => self.add(tag, c..=c, element),
-            _ => self.add_sequence(tag, element),
+        if let [c] = *source {
+            self.note_tags(tag, c..=c)?;
+        } else {
+            ensure!(tag.get("tag").is_none(), tag, "only a single code point can have a tag");
         }
+        self.add(Element::new(source, context, mappings)).map_err(|cause| tag.fault(cause))
     }
 
     fn range(&mut self, xml: &mut Xml, tag: &Tag) -> Result<()> {
@@ -62,35 +96,19 @@ impl Data {
         let range = tag.range(tag.require("first-cp")?, tag.require("last-cp")?)?;
         let element = Element::new([*range.start()].into(), self.context(tag)?, Vec::new());
         xml.close(tag)?;
-        self.add(tag, range, element)
+        self.note_tags(tag, range.clone())?;
+        self.repertoire.add(range, element).map_err(|c| tag.fault(defined_twice(c)))
     }
 
-    fn add(&mut self, tag: &Tag, range: RangeInclusive<char>, element: Element) -> Result<()> {
-        let names = tag.get("tag").map(|list| tag.distinct_words("tag", list)).transpose()?;
-        for name in names.unwrap_or_default() {
-            match self.tagged.get_mut(name) {
-                Some(ranges) => ranges.push(range.clone()),
-                None => drop(self.tagged.insert(tag.token(name)?.into(), vec![range.clone()])),
+    /// Section 5.5.
+    fn note_tags(&mut self, tag: &Tag, range: RangeInclusive<char>) -> Result<()> {
+        let Some(list) = tag.get("tag") else { return Ok(()) };
+        for name in tag.distinct_words("tag", list)? {
+            if let Some(ranges) = self.tagged.get_mut(name) {
+                ranges.push(range.clone());
+            } else {
+                self.tagged.insert(tag.token(name)?.into(), vec![range.clone()]);
             }
-        }
-        self.repertoire.add(range, element).map_err(|c| {
-            tag.fault(format_args!("the code point U+{:04X} is defined twice", u32::from(c)))
-        })
-    }
-
-    /// Sections 5.1 and 5.3.3.
-    fn add_sequence(&mut self, tag: &Tag, element: Element) -> Result<()> {
-        ensure!(tag.get("tag").is_none(), tag, "only a single code point can have a tag");
-        let is_new = self.sources.insert(element.source.clone());
-        ensure!(is_new, tag, "the sequence {} is defined twice", quoted(tag.require("cp")?));
-        ensure!(
-            self.sources.len() <= SEQUENCES,
-            tag,
-            "there are more sequences than the limit of {SEQUENCES}"
-        );
-        match element.source.is_empty() {
-            true => self.repertoire.null = Some(element),
-            false => self.sequences.push(element),
         }
         Ok(())
     }
@@ -130,9 +148,7 @@ impl Data {
             return Ok(id);
         }
         ensure!(!name.starts_with('_'), tag, "the type {} may not start with _", quoted(name));
-        let id = TypeId(self.types.len() as u32);
-        self.types.insert(tag.token(name)?.into(), id);
-        Ok(id)
+        Ok(self.type_named(tag.token(name)?))
     }
 
     /// Section 5.2. The rule is looked up once all the rules are read.
@@ -145,4 +161,8 @@ impl Data {
             Context { rule, must_match: attribute == "when" }
         }))
     }
+}
+
+fn defined_twice(c: char) -> String {
+    format!("the code point {} is defined twice", spelt(&[c]))
 }

@@ -1,9 +1,13 @@
-//! From the bytes of a file to text that may be XML.
+//! From the bytes of a file to its text.
 
 use std::borrow::Cow;
 
+use idna_tables::general_category;
+
 use super::fault::Fault;
 use crate::{Error, MAX_RULESET_BYTES};
+
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
 /// Reads the two encodings that every XML processor must: UTF-8, and UTF-16 with a byte-order mark.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
@@ -15,8 +19,9 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse("it is UTF-32; save it as UTF-8"),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [b'<', 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0, b'<', ..] => utf16(bytes, u16::from_be_bytes),
+        // Without the mark, the first character of every format is ASCII.
+        [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
         [0x1F, 0x8B, ..] | [b'P', b'K', 3, 4, ..] => refuse("it is compressed; unpack it first"),
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf8(rest),
         _ => utf8(bytes),
@@ -26,8 +31,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
 fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     match str::from_utf8(bytes) {
         // quick-xml would skip a second mark without counting its bytes.
-        Ok(text) => Ok(text.trim_start_matches('\u{FEFF}').into()),
-        // Older tables often have comments in another encoding, and their kind is the news.
+        Ok(text) => Ok(text.trim_start_matches(BYTE_ORDER_MARK).into()),
+        // The rows of a text table are ASCII, so the encoding of its comments does not matter.
         Err(_) if !bytes.trim_ascii_start().starts_with(b"<") => Ok(String::from_utf8_lossy(bytes)),
         Err(error) => {
             let cause = "the bytes are not valid UTF-8; save the file as UTF-8";
@@ -46,6 +51,15 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Er
         text.push(c.map_err(fault)?);
     }
     Ok(text.into())
+}
+
+/// Drops white space, and the byte-order mark that joining two files leaves, from both ends.
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_ascii_whitespace() || (!c.is_ascii() && is_blank(c)))
+}
+
+fn is_blank(c: char) -> bool {
+    c == BYTE_ORDER_MARK || general_category(c).short_name() == "Zs"
 }
 
 /// Whether XML 1.0 forbids `c`, even as a reference.

@@ -2,7 +2,9 @@
 
 use std::fmt::Display;
 
-use crate::Error;
+use idna_tables::general_category;
+
+use crate::error::{Error, Warning};
 
 pub(super) type Result<T> = std::result::Result<T, Fault>;
 
@@ -19,23 +21,52 @@ impl Fault {
         Self { offset, cause: cause.to_string() }
     }
 
-    /// XML ends a line with LF, CRLF or CR.
     pub(super) fn locate(self, text: &[u8]) -> Error {
-        let ends_line = |&at: &usize| match text[at] {
-            b'\r' => text.get(at + 1) != Some(&b'\n'),
-            byte => byte == b'\n',
-        };
-        let line = 1 + (0..self.offset.min(text.len())).filter(ends_line).count();
-        Error { line: Some(line), cause: self.cause }
+        Error { line: Some(1 + line_ends(text, 0, self.offset)), cause: self.cause }
     }
+}
+
+/// Turns faults into warnings, in one pass over the text.
+pub(super) fn warnings(mut faults: Vec<Fault>, text: &[u8]) -> Vec<Warning> {
+    faults.sort_by_key(|fault| fault.offset);
+    let mut warnings = Vec::new();
+    let mut line = 1;
+    let mut counted = 0;
+    for Fault { offset, cause } in faults {
+        line += line_ends(text, counted, offset);
+        counted = offset;
+        warnings.push(Warning { line, cause });
+    }
+    warnings
+}
+
+/// Counts the line ends between two offsets. Each is LF, CRLF or CR.
+fn line_ends(text: &[u8], from: usize, to: usize) -> usize {
+    let ends_line = |&at: &usize| match text[at] {
+        b'\r' => text.get(at + 1) != Some(&b'\n'),
+        byte => byte == b'\n',
+    };
+    (from..to.min(text.len())).filter(ends_line).count()
 }
 
 /// Quotes text from the file, with its invisible characters escaped.
 pub(super) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(QUOTED_CHARS) {
-        Some((end, _)) => format!("{:?}...", &text[..end]),
-        None => format!("{text:?}"),
+    let mut chars = text.chars();
+    let mut quoted = String::from('"');
+    for c in chars.by_ref().take(QUOTED_CHARS) {
+        let is_invisible = c != ' ' && general_category(c).short_name().starts_with(['C', 'Z']);
+        if is_invisible || c == '"' || c == '\\' {
+            quoted.extend(c.escape_default());
+        } else {
+            quoted.push(c);
+        }
     }
+    quoted + if chars.next().is_some() { "\"..." } else { "\"" }
+}
+
+/// Spells code points as in `U+0073 U+0073`.
+pub(super) fn spelt(code_points: &[char]) -> String {
+    Vec::from_iter(code_points.iter().map(|&c| format!("U+{:04X}", u32::from(c)))).join(" ")
 }
 
 /// Returns a fault at a tag unless the condition holds.

@@ -4,17 +4,16 @@ use std::collections::HashSet;
 
 use idna_tables::UNICODE_VERSION;
 
-use super::fault::{Result, ensure, quoted};
+use super::fault::{Fault, Result, ensure, quoted};
 use super::tag::Tag;
 use super::xml::Xml;
+use crate::model::{Metadata, Scope};
 
-/// Checks the text of an element.
-type Check = fn(&Tag, &str) -> Result<()>;
-
-/// What the rest of a ruleset needs from its metadata.
+/// The metadata, and what the rest of a ruleset is checked against.
 #[derive(Default)]
 pub(super) struct Meta {
-    pub(super) has_unicode_version: bool,
+    pub(super) metadata: Metadata,
+    has_warned_of_no_version: bool,
     reference_ids: HashSet<String>,
     /// The values of `ref` that have passed. Large rulesets repeat a few of them very often.
     good_refs: HashSet<String>,
@@ -34,22 +33,51 @@ impl Meta {
             }
             ensure!(seen.insert(tag.name) || may_repeat, tag, "<meta> has a second <{}>", tag.name);
         }
-        self.has_unicode_version = seen.contains("unicode-version");
         Ok(())
     }
 
     fn field(&mut self, xml: &mut Xml, tag: &Tag, meta: &Tag) -> Result<()> {
-        let (attributes, check): (&[&str], Check) = match tag.name {
-            "version" => (&["comment"], |_, _| Ok(())),
-            "description" => (&["type"], |_, _| Ok(())),
-            "date" | "validity-start" | "validity-end" => (&[], date),
-            "language" => (&[], language),
-            "scope" => (&["type"], scope),
-            "unicode-version" => (&[], unicode_version),
+        let attributes: &[&str] = match tag.name {
+            "version" => &["comment"],
+            "description" | "scope" => &["type"],
+            "date" | "validity-start" | "validity-end" | "language" | "unicode-version" => &[],
             _ => return Err(tag.misplaced_in(meta)),
         };
         tag.allow(attributes)?;
-        check(tag, &xml.text(tag)?)
+        let text = xml.text(tag)?;
+        let metadata = &mut self.metadata;
+        match tag.name {
+            "version" => metadata.version = Some(text),
+            "description" => metadata.description = Some(text),
+            "scope" => metadata.scopes.push(scope(tag, text)?),
+            "date" => metadata.date = Some(date(tag, text)?),
+            "validity-start" => metadata.validity_start = Some(date(tag, text)?),
+            "validity-end" => metadata.validity_end = Some(date(tag, text)?),
+            "language" => metadata.languages.push(language(tag, text)?),
+            _ => metadata.unicode_version = Some(unicode_version(tag, text)?),
+        }
+        Ok(())
+    }
+
+    /// Checks that our Unicode data can answer for the class at `tag`, which names a property.
+    ///
+    /// Section 4.3.7 asks for the data of the ruleset's version. Ours stands in for an earlier one.
+    pub(super) fn check_property(&mut self, tag: &Tag, warnings: &mut Vec<Fault>) -> Result<()> {
+        let (major, minor, update) = UNICODE_VERSION;
+        if let Some(version) = &self.metadata.unicode_version {
+            ensure!(
+                numbers(version, '.') <= Some([major, minor, update].map(u32::from)),
+                tag,
+                "the property needs Unicode {version}, and this program has only {major}.{minor}.{update}"
+            );
+        } else if !self.has_warned_of_no_version {
+            self.has_warned_of_no_version = true;
+            warnings.push(tag.fault(format_args!(
+                "a class with a property needs a <unicode-version> in <meta> (RFC 7940, 6.2.3); \
+                 Unicode {major}.{minor}.{update} is used"
+            )));
+        }
+        Ok(())
     }
 
     /// Section 4.3.8.
@@ -94,8 +122,8 @@ impl Meta {
 }
 
 /// The `full-date` of RFC 3339.
-fn date(tag: &Tag, text: &str) -> Result<()> {
-    let is_date = numbers(text, '-').is_some_and(|[year, month, day]| {
+fn date(tag: &Tag, text: String) -> Result<String> {
+    let is_date = numbers(&text, '-').is_some_and(|[year, month, day]| {
         let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         let days = match month {
             2 => 28 + u32::from(is_leap),
@@ -105,44 +133,35 @@ fn date(tag: &Tag, text: &str) -> Result<()> {
         (1..=12).contains(&month) && (1..=days).contains(&day)
     });
     let has_widths = text.split('-').map(str::len).eq([4, 2, 2]);
-    ensure!(is_date && has_widths, tag, "{} is not a date such as 2016-08-31", quoted(text));
-    Ok(())
+    ensure!(is_date && has_widths, tag, "{} is not a date such as 2016-08-31", quoted(&text));
+    Ok(text)
 }
 
 /// Only the shape of a tag of RFC 5646 is checked, and not the registry of subtags.
-fn language(tag: &Tag, text: &str) -> Result<()> {
+fn language(tag: &Tag, text: String) -> Result<String> {
     let is_subtag =
         |s: &str| (1..=8).contains(&s.len()) && s.bytes().all(|b| b.is_ascii_alphanumeric());
     ensure!(
         text.split('-').all(is_subtag),
         tag,
         "{} is not a language tag such as und-Latn",
-        quoted(text)
+        quoted(&text)
     );
-    Ok(())
+    Ok(text)
 }
 
-fn scope(tag: &Tag, text: &str) -> Result<()> {
-    tag.token(tag.require("type")?)?;
-    ensure!(!text.is_empty(), tag, "<scope> is empty");
-    Ok(())
+fn scope(tag: &Tag, value: String) -> Result<Scope> {
+    let kind = tag.token(tag.require("type")?)?;
+    ensure!(!value.is_empty(), tag, "<scope> is empty");
+    Ok(Scope { kind: kind.into(), value })
 }
 
-/// Section 4.3.7 asks for the properties of the ruleset's version. Ours stand in for earlier ones.
-fn unicode_version(tag: &Tag, text: &str) -> Result<()> {
-    let (major, minor, update) = UNICODE_VERSION;
-    let Some(theirs) = numbers(text, '.') else {
-        return Err(
-            tag.fault(format_args!("{} is not a Unicode version such as 11.0.0", quoted(text)))
-        );
+fn unicode_version(tag: &Tag, text: String) -> Result<String> {
+    let Some([major, minor, update]) = numbers(&text, '.') else {
+        let text = quoted(&text);
+        return Err(tag.fault(format_args!("{text} is not a Unicode version such as 11.0.0")));
     };
-    ensure!(
-        theirs <= [major, minor, update].map(u32::from),
-        tag,
-        "the ruleset needs Unicode {}, and this program has only {major}.{minor}.{update}",
-        theirs.map(|number| number.to_string()).join(".")
-    );
-    Ok(())
+    Ok(format!("{major}.{minor}.{update}"))
 }
 
 fn numbers(text: &str, separator: char) -> Option<[u32; 3]> {

@@ -1,32 +1,48 @@
-//! Reading a ruleset, and refusing one that breaks the schema or the text of RFC 7940 (section 4).
+//! Reading a ruleset from a file in any of the formats that registries publish.
 
 mod actions;
 mod attribute;
 mod classes;
 mod data;
+mod document;
 mod encoding;
 mod fault;
 mod meta;
-mod other_formats;
 mod pattern;
 mod reader;
 mod rules;
 mod tag;
+mod text;
 mod xml;
 
-use crate::model::Rules;
 use crate::{Error, Ruleset};
-use actions::ActionList;
-use fault::{Result, ensure, quoted};
-use reader::Reader;
-use tag::Tag;
-use xml::{NAMESPACE, Xml};
+use fault::Fault;
+use reader::Loaded;
 
 impl Ruleset {
+    /// Reads a registry's table in any of the [formats](crate#formats), which it tells from the
+    /// content. The encoding may be UTF-8 or UTF-16.
+    ///
+    /// XML is read as by [`from_xml`](Self::from_xml). In a text table, a row that cannot be read
+    /// is an error. Rules that a text table states in its comments are not applied.
+    ///
+    /// ```
+    /// use idna_lgr::{Disposition, Format, Ruleset};
+    ///
+    /// let ruleset = Ruleset::from_bytes("U+0073\nU+00DF|U+0073-U+0073  # sharp s\n")?;
+    /// assert_eq!(ruleset.metadata().format, Format::Rfc4290);
+    /// assert_eq!(ruleset.variant_of("ß", "ss").unwrap().disposition, Disposition::Blocked);
+    /// # Ok::<(), idna_lgr::Error>(())
+    /// ```
+    pub fn from_bytes(bytes: impl AsRef<[u8]>) -> Result<Self, Error> {
+        read(bytes.as_ref(), text::read)
+    }
+
     /// Reads the XML of RFC 7940, in UTF-8 or UTF-16. Nothing outside `xml` is ever read.
     ///
     /// It fails if the XML is malformed, has a DOCTYPE, breaks a rule of the RFC, names a property
-    /// that is not supported, or is past one of the [limits](crate#limits).
+    /// that is not supported, or is past one of the [limits](crate#limits). A few breaches of the
+    /// RFC have a clear meaning, and are only [warnings](Self::warnings).
     ///
     /// ```
     /// let xml = r#"<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
@@ -35,75 +51,26 @@ impl Ruleset {
     /// let error = idna_lgr::Ruleset::from_xml(xml).unwrap_err();
     /// assert_eq!(error.to_string(), "line 2: the code point U+0061 is defined twice");
     /// ```
-    pub fn from_xml(xml: impl AsRef<[u8]>) -> std::result::Result<Self, Error> {
-        from_bytes(xml.as_ref())
+    pub fn from_xml(xml: impl AsRef<[u8]>) -> Result<Self, Error> {
+        const CAUSE: &str = "it is plain text, not XML; Ruleset::from_bytes reads tables in text";
+        read(xml.as_ref(), |_| Err(Fault::new(0, CAUSE)))
     }
 }
 
-fn from_bytes(bytes: &[u8]) -> std::result::Result<Ruleset, Error> {
+fn read(bytes: &[u8], read_text: fn(&str) -> fault::Result<Loaded>) -> Result<Ruleset, Error> {
     let text = encoding::decode(bytes)?;
-    document(&text).map_err(|fault| fault.locate(text.as_bytes()))
-}
-
-fn document(text: &str) -> Result<Ruleset> {
-    other_formats::refuse(text)?;
-    let (mut xml, document) = Xml::open(text)?;
-    let root =
-        xml.any_child(&document)?.ok_or_else(|| document.fault("there is no <lgr> element"))?;
-    check_root(&root)?;
-    let (mut reader, mut actions) = (Reader::new(xml), ActionList::default());
-    let last = reader.sections(&root, &mut actions)?;
-    if let Some(extra) = reader.xml.any_child(&document)? {
-        return Err(extra.fault("there is an element after </lgr>; a file holds one ruleset"));
-    }
-    let (contexts, actions) = (reader.context_rules()?, actions.finish(&reader.data, &last)?);
-    let rules = Rules { classes: reader.classes, operators: reader.patterns.operators, contexts };
-    Ok(Ruleset { repertoire: reader.data.repertoire, rules, actions })
-}
-
-fn check_root(root: &Tag) -> Result<()> {
-    let kind = match root.name {
-        "html" => "a web page",
-        "idntable" | "idn-table" => "an IDN table in an older draft of the XML format",
-        _ => "another kind of XML",
+    let content = encoding::trim(&text);
+    let opening = String::from_iter(content.chars().take(16)).to_ascii_lowercase();
+    let result = if content.is_empty() {
+        Err(Fault::new(0, "the file is empty"))
+    } else if opening.starts_with("<!doctype html") || opening.starts_with("<html") {
+        Err(Fault::new(0, "it looks like a web page; save the table itself, as XML or as text"))
+    } else if opening.starts_with('<') {
+        document::read(&text)
+    } else {
+        read_text(&text)
     };
-    ensure!(
-        root.name == "lgr",
-        root,
-        "it looks like {kind}: its root is {}, not <lgr>",
-        quoted(root.name)
-    );
-    ensure!(
-        !root.is_foreign,
-        root,
-        "<lgr> needs xmlns=\"{NAMESPACE}\"; older drafts of the format had others"
-    );
-    root.allow(&[])
-}
-
-impl<'a> Reader<'a> {
-    /// Reads the children of `lgr` (section 4.2), and returns the last.
-    fn sections(&mut self, root: &Tag, actions: &mut ActionList) -> Result<Tag<'a>> {
-        let mut last: Option<Tag> = None;
-        while let Some(tag) = self.xml.child(root)? {
-            match (last.map(|last| last.name), tag.name) {
-                (None, "meta") => self.meta.read(&mut self.xml, &tag)?,
-                (None | Some("meta"), "data") => {
-                    self.data.read(&mut self.xml, &mut self.meta, &tag)?
-                }
-                (Some("data"), "rules") => self.rules(&tag, actions)?,
-                _ => {
-                    let order =
-                        "<lgr> holds <meta>, <data> and <rules>, once each and in that order";
-                    return Err(
-                        tag.fault(format_args!("{} is out of place; {order}", quoted(tag.name)))
-                    );
-                }
-            }
-            tag.allow(&[])?;
-            last = Some(tag);
-        }
-        last.filter(|last| last.name != "meta")
-            .ok_or_else(|| root.fault("<lgr> needs a <data> element"))
-    }
+    let Loaded { mut ruleset, warnings } = result.map_err(|fault| fault.locate(text.as_bytes()))?;
+    ruleset.warnings = fault::warnings(warnings, text.as_bytes()).into();
+    Ok(ruleset)
 }

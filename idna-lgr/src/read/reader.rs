@@ -1,16 +1,18 @@
-//! What is known while the `rules` element is read.
+//! What is known while a ruleset is read.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::actions::ActionList;
 use super::data::Data;
 use super::fault::{Fault, Result, ensure, quoted};
 use super::meta::Meta;
 use super::pattern::{Pattern, Patterns};
 use super::tag::Tag;
 use super::xml::Xml;
+use crate::Ruleset;
 use crate::limits::RULE_ELEMENTS;
-use crate::model::{Class, ClassId, Rule};
+use crate::model::{Class, ClassId, Rule, Rules};
 
 pub(super) struct Reader<'a> {
     pub(super) xml: Xml<'a>,
@@ -21,7 +23,15 @@ pub(super) struct Reader<'a> {
     pub(super) shared_classes: HashMap<(&'static str, String), ClassId>,
     pub(super) patterns: Patterns,
     pub(super) names: HashMap<String, Definition>,
+    /// The flaws that do not stop the reading.
+    pub(super) warnings: Vec<Fault>,
     elements: usize,
+}
+
+/// A ruleset, and its warnings before their lines are counted.
+pub(super) struct Loaded {
+    pub(super) ruleset: Ruleset,
+    pub(super) warnings: Vec<Fault>,
 }
 
 /// What a name stands for. Rules and classes share their names (appendix D).
@@ -41,8 +51,32 @@ pub(super) struct Set {
 
 impl<'a> Reader<'a> {
     pub(super) fn new(xml: Xml<'a>) -> Self {
-        let (meta, data, classes, shared_classes, patterns, names) = Default::default();
-        Self { xml, meta, data, classes, shared_classes, patterns, names, elements: 0 }
+        Self {
+            xml,
+            meta: Meta::default(),
+            data: Data::default(),
+            classes: Vec::new(),
+            shared_classes: HashMap::new(),
+            patterns: Patterns::default(),
+            names: HashMap::new(),
+            warnings: Vec::new(),
+            elements: 0,
+        }
+    }
+
+    /// Puts the ruleset together. A fault of the actions as a whole is reported at `last`.
+    pub(super) fn finish(self, actions: ActionList, last: &Tag) -> Result<Loaded> {
+        let contexts = self.context_rules()?;
+        let actions = actions.finish(&self.data, last)?;
+        let rules = Rules { classes: self.classes, operators: self.patterns.operators, contexts };
+        let ruleset = Ruleset {
+            repertoire: Arc::new(self.data.repertoire),
+            rules: Arc::new(rules),
+            actions: Arc::new(actions),
+            metadata: Arc::new(self.meta.metadata),
+            warnings: Arc::default(),
+        };
+        Ok(Loaded { ruleset, warnings: self.warnings })
     }
 
     /// The next child of an element within `rules`.
@@ -73,7 +107,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The rules that the contexts of `data` name (section 5.2).
-    pub(super) fn context_rules(&self) -> Result<Vec<Arc<Rule>>> {
+    fn context_rules(&self) -> Result<Vec<Arc<Rule>>> {
         let rule = |(name, offset): &(String, usize)| match self.names.get(name) {
             Some(Definition::Rule(rule, _)) => Ok(rule.clone()),
             _ => Err(self.missing(*offset, "rule", name, "is not defined")),

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 
+use idna_tables::general_category;
+
 use super::fault::{Fault, Result, ensure, quoted};
 use crate::limits::SEQUENCE_CODE_POINTS;
 
@@ -73,7 +75,7 @@ impl Tag<'_> {
         let fits = |c: char| {
             c.is_ascii_alphanumeric()
                 || "-_.:\u{B7}".contains(c)
-                || c >= '\u{C0}' && !c.is_whitespace()
+                || c >= '\u{C0}' && !general_category(c).short_name().starts_with('Z')
         };
         ensure!(
             !text.is_empty() && text.chars().all(fits),

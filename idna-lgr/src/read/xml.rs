@@ -5,6 +5,7 @@ use std::error::Error;
 use std::fmt::Display;
 use std::iter::successors;
 
+use idna_tables::general_category;
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::attributes::Attributes;
@@ -43,8 +44,14 @@ impl<'a> Xml<'a> {
         }
         let mut reader = Reader::from_str(text);
         reader.config_mut().check_comments = true;
-        let (attributes, is_foreign, is_closed) = (Vec::new(), false, false);
-        let document = Tag { name: "", attributes, offset: 0, depth: 0, is_foreign, is_closed };
+        let document = Tag {
+            name: "",
+            attributes: Vec::new(),
+            offset: 0,
+            depth: 0,
+            is_foreign: false,
+            is_closed: false,
+        };
         Ok((
             Self { text, reader, namespaces: NamespaceResolver::default(), names: Vec::new() },
             document,
@@ -208,8 +215,6 @@ fn refused(offset: usize, error: impl Error) -> Fault {
 
 fn malformed(offset: usize, cause: impl Display) -> Fault {
     let cause = String::from_iter(cause.to_string().chars().take(200));
-    Fault::new(
-        offset,
-        format_args!("the XML is malformed: {}", cause.replace(char::is_control, " ")),
-    )
+    let cause = cause.replace(|c| general_category(c).short_name() == "Cc", " ");
+    Fault::new(offset, format_args!("the XML is malformed: {cause}"))
 }

@@ -88,7 +88,6 @@ fn faults_in_the_rules() {
 #[test]
 fn faults_in_the_metadata() {
     let table = r#"
-        <unicode-version>99.0.0</unicode-version> => needs Unicode 99.0.0
         <unicode-version>11</unicode-version> => not a Unicode version
         <date>2023-02-29</date> => not a date
         <version/><version/> => a second <version>
@@ -97,11 +96,8 @@ fn faults_in_the_metadata() {
         <author/> => cannot hold
         <references><reference id='a'/></references> => may have only
         <references><reference id='1'/><reference id='1'/></references> => used twice"#;
-    let with = |meta, rules| {
-        xml(LETTERS, rules).replace("<unicode-version>11.0.0</unicode-version>", meta)
-    };
-    cases(table).for_each(|(meta, cause)| assert_refused(with(meta, ""), 2, cause));
-    assert_refused(with("", "<class name='c' property='gc:Mn'/>"), 4, "needs a <unicode-version>");
+    let with = |meta| xml(LETTERS, "").replace("<unicode-version>11.0.0</unicode-version>", meta);
+    cases(table).for_each(|(meta, cause)| assert_refused(with(meta), 2, cause));
 }
 
 #[test]
@@ -123,9 +119,7 @@ fn faults_in_the_document() {
 
 #[test]
 fn other_kinds_of_file_are_named() {
-    assert_refused("# Table\nU+0061\nU+00E4|U+0061-U+0065 # a", 3, "RFC 4290");
-    assert_refused("Reference 1 x\nVersion 1 20020701\n56E2(1);56E2(5);5718(2)", 3, "RFC 3743");
-    assert_refused(b"# <caf\xE9>\nU+0061 # a\nU+0062", 2, "a list of code points");
+    assert_refused("# Table\nU+0061", 1, "from_bytes reads tables in text");
     assert_refused("<!DOCTYPE html>\n<html>", 1, "a web page");
     assert_refused("<idntable/>", 1, "older draft");
     assert_refused("bücher\n", 1, "plain text");
