@@ -8,7 +8,6 @@ use super::rules::Rule;
 use super::trace::Trace;
 use crate::Disposition;
 
-#[derive(Clone)]
 pub(crate) struct Action {
     pub(crate) disposition: Disposition,
     pub(crate) condition: Option<Condition>,
@@ -17,14 +16,12 @@ pub(crate) struct Action {
 }
 
 /// A `match` or a `not-match` (section 7.1).
-#[derive(Clone)]
 pub(crate) struct Condition {
     pub(crate) rule: Arc<Rule>,
     pub(crate) must_match: bool,
 }
 
 /// A test of variant types (section 7.2).
-#[derive(Clone)]
 pub(crate) struct Trigger {
     pub(crate) quantifier: Quantifier,
     pub(crate) types: HashSet<TypeId>,
@@ -54,7 +51,6 @@ impl Action {
     }
 }
 
-#[derive(Clone)]
 pub(crate) struct Actions {
     /// These end with the default actions, but for the one that catches all (section 7.6).
     pub(crate) list: Vec<Action>,

@@ -12,7 +12,6 @@ pub(crate) struct ClassId(pub(crate) usize);
 pub(crate) struct OperatorId(pub(crate) usize);
 
 /// A set of code points (section 6.2).
-#[derive(Clone)]
 pub(crate) enum Class {
     /// The ranges are in order, and do not overlap.
     Ranges(Box<[RangeInclusive<char>]>),
@@ -39,7 +38,6 @@ impl Class {
 }
 
 /// A match operator (section 6.3.2). Look-behind and look-ahead are sequences beside the anchor.
-#[derive(Clone)]
 pub(crate) enum Operator {
     Any,
     Start,
@@ -68,7 +66,6 @@ pub(crate) struct Count {
 }
 
 /// A rule with a name.
-#[derive(Clone)]
 pub(crate) struct Rule {
     pub(crate) name: Box<str>,
     pub(crate) comment: Option<Box<str>>,
@@ -76,7 +73,7 @@ pub(crate) struct Rule {
     pub(crate) has_end: bool,
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct Rules {
     pub(crate) classes: Vec<Class>,
     pub(crate) operators: Vec<Operator>,
