@@ -1,6 +1,6 @@
 //! Putting match operators together, within the constraints of sections 6.3.3, 6.3.8 and 6.4.2.
 
-use super::fault::{Result, ensure, quoted};
+use super::fault::{Fault, Result, ensure, quoted};
 use super::tag::Tag;
 use crate::limits::{LABEL_CODE_POINTS, NESTING};
 use crate::model::{Count, Operator, OperatorId};
@@ -26,6 +26,8 @@ pub(super) struct Pattern {
 #[derive(Default)]
 pub(super) struct Patterns {
     pub(super) operators: Vec<Operator>,
+    /// The breaches of the RFC whose meaning is clear.
+    pub(super) warnings: Vec<Fault>,
     rows: usize,
 }
 
@@ -91,12 +93,17 @@ impl Patterns {
     /// Applies the attribute `count`, if the tag has one.
     pub(super) fn counted(&mut self, tag: &Tag, part: Pattern) -> Result<Pattern> {
         let Some(text) = tag.get("count") else { return Ok(part) };
-        let is_fixed = part.has_start || part.has_end || part.has_anchor;
-        ensure!(!is_fixed, tag, "what holds a <start>, <end> or <anchor> cannot have a count");
         let Some(count) = count(text) else {
             let forms = "write n, n+ or n:m, where n is at most m and a fixed count is not 0";
             return Err(tag.fault(format_args!("{} is not a count; {forms}", quoted(text))));
         };
+        if part.has_start || part.has_end || part.has_anchor {
+            let breach = "what holds a <start>, <end> or <anchor> cannot have a count";
+            // An end of the label can be matched once, so a count that allows once has a clear meaning.
+            ensure!(!part.has_anchor && count.least == 1, tag, "{breach}");
+            let reading = "it is repeated as in a regular expression";
+            self.warnings.push(tag.fault(format_args!("{breach} (RFC 7940, 6.3.3); {reading}")));
+        }
         let part = if part.cost * count.most > CHEAP { self.remembered(part) } else { part };
         let id = self.leaf(Operator::Repeat(part.id, count)).id;
         within_nesting(
