@@ -37,6 +37,9 @@ enum Command {
     Derive {
         /// Such as 17, 15.1 or draft
         version: Option<Release>,
+        /// Print the IDNA2008 categories instead, as the rows of Idna2008.txt
+        #[arg(long)]
+        idna2008: bool,
     },
     /// Verify, then write generated.rs for idna-tables and security/generated.rs for idna-security
     Emit {
@@ -76,9 +79,15 @@ impl Arguments {
                     [tables, security_tables].map(|file| file.as_ref().map(ShippedTables::at));
                 options.run(&dataset, &Shipped { core, security, conformance: None })
             }
-            Command::Derive { version } => {
+            Command::Derive { version, idna2008 } => {
                 let dataset = self.read(*version, Purpose::Derive)?;
-                cli::print(&idna_gen::derive(dataset.ucd())?.to_published_format(dataset.ucd()))?;
+                let ucd = dataset.ucd();
+                let text = if *idna2008 {
+                    ucd.to_idna2008_format()?
+                } else {
+                    idna_gen::derive(ucd)?.to_published_format(ucd)
+                };
+                cli::print(&text)?;
                 Ok(Verdict::AllWell)
             }
             Command::Emit { version, out, options } => {

@@ -1,4 +1,4 @@
-//! A derived table in the format of IdnaMappingTable.txt (UTS #46, table 2b).
+//! Derived tables in the formats of IdnaMappingTable.txt (UTS #46, table 2b) and Idna2008.txt.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +6,7 @@ use super::Derivation;
 use crate::base::code_point::{CodePoint, Range, runs};
 use crate::data::table::{Entry, Idna2008Status};
 use crate::derive::idna2008;
-use crate::{Ucd, Version};
+use crate::{Result, Ucd, Version};
 
 impl Derivation {
     /// The table as IdnaMappingTable.txt would have it, row for row, with the deciding step in each
@@ -53,22 +53,49 @@ impl Derivation {
     }
 }
 
+impl Ucd {
+    /// Derives the IDNA2008 categories, and gives them as Idna2008.txt would have them, with the
+    /// same ranges, spacing and character names.
+    #[doc(hidden)]
+    pub fn to_idna2008_format(&self) -> Result<String> {
+        let categories = idna2008::derive(self)?.categories;
+        let mut text = format!(
+            "# Idna2008-{}.txt\n# Derived from the UCD by idna-gen: RFC 5892, section 3.\n\n",
+            self.version
+        );
+        for (range, category) in runs(CodePoint::all().map(|cp| (cp, categories[cp]))) {
+            let mut names = self.name_or_label(range.first);
+            if range.len() > 1 {
+                names += &format!("..{}", self.name_or_label(range.last));
+            }
+            text += &format!("{:<12}; {category:<11} # {names}\n", hex_range(range));
+        }
+        Ok(text + "\n# EOF\n")
+    }
+}
+
 /// Unicode also ends a row where the Age changes, and at the edge of a noncharacter.
 fn kind(ucd: &Ucd, cp: CodePoint) -> (Option<Version>, bool) {
     (ucd.age.0.as_ref().ok().and_then(|ages| ages[cp]), ucd.prop_list.noncharacter.contains(cp))
 }
 
 fn fields(range: Range, entry: Entry, mark: Idna2008Status) -> String {
-    let hex = |cp: &CodePoint| format!("{:04X}", cp.value());
-    let mut code_points = hex(&range.first);
-    if range.len() > 1 {
-        code_points += &format!("..{}", hex(&range.last));
-    }
-    let mut fields = format!("{code_points:<14}; {:<10}", entry.status);
+    let mut fields = format!("{:<14}; {:<10}", hex_range(range), entry.status);
     if entry.status.has_mapping() {
         fields += &format!(" ; {}", entry.mapping.iter().map(hex).collect::<Vec<_>>().join(" "));
     } else if mark != Idna2008Status::Unmarked {
         fields += &format!(" ;      ; {mark}");
     }
     fields
+}
+
+fn hex_range(range: Range) -> String {
+    if range.len() == 1 {
+        return hex(&range.first);
+    }
+    format!("{}..{}", hex(&range.first), hex(&range.last))
+}
+
+fn hex(cp: &CodePoint) -> String {
+    format!("{:04X}", cp.value())
 }

@@ -1,17 +1,21 @@
 //! The auditor's commands on Unicode's own files, in the folder that `UCD_MIRROR` names.
 
+use std::path::PathBuf;
 use std::process::Command;
 
+use idna_gen::{DataFile, Release, Version};
 use serde_json::Value;
 
 use crate::mirror::Outcome;
 
+fn mirror() -> PathBuf {
+    std::env::var_os("UCD_MIRROR").expect("UCD_MIRROR names a folder with every version").into()
+}
+
 /// The exit status and standard output.
 fn run(arguments: &str) -> (i32, String) {
-    let mirror =
-        std::env::var_os("UCD_MIRROR").expect("UCD_MIRROR names a folder with every version");
     let mut command = Command::new(env!("CARGO_BIN_EXE_idna-gen"));
-    let outcome = Outcome::of(command.args(arguments.split('|')).arg("--from").arg(mirror));
+    let outcome = Outcome::of(command.args(arguments.split('|')).arg("--from").arg(mirror()));
     assert_ne!(outcome.status, 2, "{arguments} could not run: {}", outcome.stderr);
     (outcome.status, outcome.stdout)
 }
@@ -64,16 +68,43 @@ fn derive_gives_the_published_rows_of_every_version() {
             text.lines().map(|line| line.split('#').next().unwrap().replace([' ', '\t'], ""));
         data.filter(|row| !row.is_empty()).collect()
     };
-    let mirror = std::path::PathBuf::from(std::env::var_os("UCD_MIRROR").unwrap());
-    for version in idna_gen::Version::released() {
-        let path = idna_gen::DataFile::IdnaMappingTable.path(idna_gen::Release::Final(version));
-        let published = std::fs::read(mirror.join(path)).unwrap();
+    for version in Version::released() {
+        let published = published_text(DataFile::IdnaMappingTable, version);
         let (status, derived) = run(&format!("derive|{version}"));
         assert_eq!(status, 0, "{version}");
-        let is_same = rows(&derived) == rows(&String::from_utf8_lossy(&published));
+        let is_same = rows(&derived) == rows(&published);
         // The table of 11.0.0 has an erratum.
         assert_eq!(is_same, version.to_string() != "11.0.0", "{version}");
     }
+}
+
+#[test]
+#[ignore = "needs Unicode's files: UCD_MIRROR=FOLDER cargo test -p idna-gen -- --ignored published::"]
+fn derive_gives_the_rows_of_every_published_idna2008_file_to_the_byte() {
+    fn rows(text: &str) -> Vec<&str> {
+        text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).collect()
+    }
+    for version in Version::released().filter(|&version| version >= Version::new(6, 1, 0)) {
+        let published = published_text(DataFile::Idna2008, version);
+        let (status, derived) = run(&format!("derive|{version}|--idna2008"));
+        assert_eq!(status, 0, "{version}");
+        let (mut published, mut derived) = (rows(&published), rows(&derived));
+        if version < Version::new(7, 0, 0) {
+            // The erratum `tham-digit-one-pvalid`: these files keep U+19DA PVALID.
+            let at = published.iter().position(|row| row.starts_with("19D0..19DA  ; PVALID"));
+            let at = at.unwrap();
+            published.remove(at);
+            assert!(derived.remove(at).starts_with("19D0..19D9  ; PVALID"), "{version}");
+            assert!(derived.remove(at).starts_with("19DA        ; DISALLOWED"), "{version}");
+        }
+        let difference = published.iter().zip(&derived).find(|(theirs, ours)| theirs != ours);
+        assert_eq!((difference, derived.len()), (None, published.len()), "{version}");
+    }
+}
+
+fn published_text(file: DataFile, version: Version) -> String {
+    let bytes = std::fs::read(mirror().join(file.path(Release::Final(version)))).unwrap();
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
 /// Runs in the page once it has drawn itself, and leaves what it saw in the title.

@@ -108,3 +108,20 @@ fn a_table_from_elsewhere_may_have_no_marks_at_all_but_not_a_wrong_one() {
     verify(&unmarked, " --complete").is(1, &["the result is partial"]);
     verify(&unmarked.replace("0061 ; valid", "0061 ; valid ; ; NV8"), "").is(1, &["U+2665"]);
 }
+
+#[test]
+fn derived_idna2008_rows_are_spelt_as_unicode_spells_them_and_can_stand_in_for_its_file() {
+    let mirror = Mirror::new();
+    let path = mirror.file("idna/Idna2008.txt");
+    fs::remove_file(&path).unwrap();
+    let rows = [
+        "\n0000..002C  ; UNASSIGNED  # <reserved-0000>..<reserved-002C>\n",
+        "\n200C..200D  ; CONTEXTJ    # ",
+        "\n40000..40FFF; PVALID      # ",
+        "IDEOGRAPH-40FFF\n",
+    ];
+    fs::write(&path, run(&mirror, "derive --idna2008").is(0, &rows).stdout).unwrap();
+    run(&mirror, "verify --complete").is(0, &[]);
+    fs::remove_file(mirror.file("ucd/Blocks.txt")).unwrap();
+    run(&mirror, "derive --idna2008").is(2, &["Blocks.txt is not in"]);
+}

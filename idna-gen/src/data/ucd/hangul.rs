@@ -27,6 +27,19 @@ fn jamo_of(cp: CodePoint) -> [Option<CodePoint>; 3] {
     [nth(LEADING, index / 28 / 21), nth(VOWELS, index / 28 % 21), trailing]
 }
 
+/// The Jamo_Short_Name of each jamo of a syllable, joined. Unicode never changes these names.
+pub(super) fn short_names(syllable: CodePoint) -> Option<String> {
+    const OF_LEADING: &str = "G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H";
+    const OF_VOWELS: &str = "A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I";
+    const OF_TRAILING: &str =
+        ",G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H";
+    let index = offset_in(SYLLABLES, syllable)? as usize;
+    let leading = OF_LEADING.split(',').nth(index / 28 / 21)?;
+    let vowel = OF_VOWELS.split(',').nth(index / 28 % 21)?;
+    let trailing = OF_TRAILING.split(',').nth(index % 28)?;
+    Some([leading, vowel, trailing].concat())
+}
+
 pub(super) fn compose(first: CodePoint, second: CodePoint) -> Option<CodePoint> {
     let index = match offset_in(LEADING, first) {
         Some(leading) => (leading * 21 + offset_in(VOWELS, second)?) * 28,

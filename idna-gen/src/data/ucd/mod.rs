@@ -59,4 +59,17 @@ impl Ucd {
     pub(crate) fn is_unassigned(&self, cp: CodePoint) -> bool {
         self.general_category[cp] == GeneralCategory::Cn
     }
+
+    /// The Name of `cp`, or its code point label if it has none (Unicode, section 4.8).
+    pub(crate) fn name_or_label(&self, cp: CodePoint) -> String {
+        let label = match self.general_category[cp] {
+            GeneralCategory::Cc => "control",
+            GeneralCategory::Co => "private-use",
+            GeneralCategory::Cs => "surrogate",
+            GeneralCategory::Cn if self.prop_list.noncharacter.contains(cp) => "noncharacter",
+            GeneralCategory::Cn => "reserved",
+            _ => return self.names.name_property(cp),
+        };
+        format!("<{label}-{:04X}>", cp.value())
+    }
 }
