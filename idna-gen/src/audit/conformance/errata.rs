@@ -14,8 +14,9 @@ pub(super) struct Erratum {
 static ERRATA: [Erratum; 2] = [
     Erratum {
         name: "tests-made-from-6.3.0",
-        reason: "The test file was made from the data of 6.3.0, and passes on that. These rows \
-                 hold code points that 7.0.0 added or changed.",
+        reason: "Unicode withdrew this copy of the test file in 2014, and keeps it in \
+                 idna/7.0.0/archive/. It was made from the data of 6.3.0, and these rows hold code \
+                 points that 7.0.0 added or changed. The corrected file passes.",
         version: Version::new(7, 0, 0),
         fingerprints: "f833ad6295 f0706b7656 519a68f9bb 42782b12c2 05dad67cc4 92dcc41228 44ea82b6b1 \
             17ddb509a2 981f1daec8 9f73f8ef09 00c6ca489e 4d0a4242c9 6ab799e925 0bf35957b3 \
