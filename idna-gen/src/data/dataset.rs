@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::files::{Absent, DataFile, Documents, Folder, Input, Optional, Purpose};
+use super::files::{Absent, DataFile, Documents, Folder, Input, Optional, OtherVersion, Purpose};
 use super::published::{Published, PublishedTable};
 use super::second_sources::SecondSources;
 use super::security::Security;
@@ -17,6 +17,8 @@ use crate::base::parallel;
 pub struct Dataset {
     pub(crate) source: Source,
     pub(crate) inputs: Vec<Input>,
+    /// The files of a draft that were read although they are of another version.
+    pub(crate) other_versions: Vec<OtherVersion>,
     pub(crate) ucd: Ucd,
     pub(crate) published: Published,
     /// `None` for ICU4X, which states each fact once.
@@ -31,7 +33,8 @@ pub(crate) enum Source {
 }
 
 impl Dataset {
-    /// Parses those files in `folder` that `purpose` needs.
+    /// Parses those files in `folder` that `purpose` needs. If a file of a draft is of another
+    /// version, a note on standard error says so.
     pub fn read(folder: &Folder, purpose: Purpose) -> Result<Self> {
         let files = Documents::read(folder, purpose)?;
         let others = || {
@@ -46,6 +49,7 @@ impl Dataset {
         Ok(Self {
             source: Source::Folder(Box::new(folder.clone())),
             inputs: files.inputs(),
+            other_versions: files.other_versions,
             ucd,
             published,
             second_sources: Some(second_sources),
@@ -59,6 +63,7 @@ impl Dataset {
         Ok(Self {
             source: Source::Icu4x,
             inputs: Vec::new(),
+            other_versions: Vec::new(),
             ucd: ucd?,
             published: Published {
                 table: Optional::present(PublishedTable::unmarked(table)),
@@ -79,6 +84,17 @@ impl Dataset {
         let (normalizer, ignorable) = (&self.ucd.normalizer, self.ucd.default_ignorable.get()?);
         let security = self.security.get()?;
         Ok(move |text: &[CodePoint]| security.skeleton(normalizer, ignorable, text))
+    }
+
+    /// Whether the published mapping table can be compared with the UCD at `cp`. It cannot if the
+    /// two are of different versions, as in a draft, and only the later one can have `cp`.
+    pub(crate) fn table_covers(&self, cp: CodePoint) -> bool {
+        let table = self.other_versions.iter().find(|it| it.file == DataFile::IdnaMappingTable);
+        let (Some(table), Optional(Ok(ages))) = (table, &self.ucd.age) else { return true };
+        match ages[cp] {
+            Some(age) => age <= table.version,
+            None => table.version < self.ucd.version,
+        }
     }
 
     pub(crate) fn is_icu4x(&self) -> bool {

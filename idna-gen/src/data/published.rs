@@ -1,9 +1,11 @@
 //! What Unicode published: IdnaMappingTable.txt and Idna2008.txt. No derivation reads these.
 
+use std::path::Path;
+
 use crate::base::code_point::CodePointMap;
 use crate::data::files::{Document, Documents, Optional};
 use crate::data::table::{Category, Idna2008Status, MappingTable, Status};
-use crate::{DataFile, Result};
+use crate::{DataFile, Release, Result, Version};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Published {
@@ -27,6 +29,14 @@ impl Published {
 }
 
 impl PublishedTable {
+    /// Reads the table of `version` at `path`, and returns it with the file's SHA-256 digest.
+    pub(crate) fn read_file(path: &Path, version: Version) -> Result<(Self, String)> {
+        let document = Document::read(DataFile::IdnaMappingTable, path)?;
+        document.check(Release::Final(version))?;
+        document.check_format()?;
+        Ok((mapping_table(&document)?, document.sha256))
+    }
+
     pub(crate) fn unmarked(entries: MappingTable) -> Self {
         Self { entries, idna2008_status: CodePointMap::filled(Idna2008Status::Unmarked) }
     }

@@ -1,5 +1,9 @@
 //! Files as auditors have them: an archive of the UCD, and a mapping table from elsewhere.
 
+mod drafts;
+mod fields;
+mod unicodetools;
+
 use std::fs;
 use std::io::{Cursor, Write};
 

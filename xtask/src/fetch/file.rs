@@ -76,7 +76,7 @@ impl<'a> Fetcher<'a> {
         if reusable.is_some() && is_certain {
             return Ok(digest_of_reusable());
         }
-        let is_optional = reusable.is_some() || self.purpose.can_do_without(file);
+        let is_optional = reusable.is_some() || self.purpose.is_optional(file, self.release);
         let Some(download) = self.download(&path, is_optional)? else {
             return Ok(digest_of_reusable());
         };

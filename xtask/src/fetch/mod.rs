@@ -42,7 +42,7 @@ pub(crate) struct Fetched {
     release: Release,
     old_pins: Pins,
     new_pins: Pins,
-    files: Vec<DataFile>,
+    pub(crate) files: Vec<DataFile>,
     /// The files that could not be had, and that the command can do without.
     unavailable: Vec<DataFile>,
     pub(crate) unpinned: usize,

@@ -59,6 +59,9 @@ fn first_format(row: &str) -> Parsed {
     let ([kind, source, unicode, ascii] | [kind, source, unicode, ascii, _]) = fields[..] else {
         return Err(format!("expected 4 or 5 fields, and found {}", fields.len()));
     };
+    if let Some(unknown) = fields.get(4).filter(|mark| !["NV8", "XV8", ""].contains(mark)) {
+        return Err(format!("unknown field `{unknown}`: expected NV8 or XV8"));
+    }
     let expected = |field: &str, blank: Expected| match field {
         "" => Ok::<_, String>(blank),
         _ if field.starts_with('[') => Ok(Expected { text: None, is_error: has_codes(field)? }),

@@ -78,25 +78,25 @@ impl DataFile {
     /// # Ok::<(), idna_gen::Error>(())
     /// ```
     pub fn path(self, release: Release) -> String {
-        use DataFile::*;
         let name = self.name();
-        let in_own_folder = |folder| match release.is_before(Version::new(17, 0, 0)) {
-            true => format!("{folder}/{release}/{name}"),
-            false => format!("{release}/{folder}/{name}"),
+        let is_before_17 = release.is_before(Version::new(17, 0, 0));
+        let in_own_folder = |folder| {
+            if is_before_17 {
+                format!("{folder}/{release}/{name}")
+            } else {
+                format!("{release}/{folder}/{name}")
+            }
         };
-        match self {
-            Idna2008 if release.is_before(Version::new(17, 0, 0)) => {
-                format!("idna/idna2008derived/Idna2008-{release}.txt")
-            }
-            IdnaMappingTable | IdnaTest | IdnaTestV2 | Idna2008 => in_own_folder("idna"),
-            _ if self.is_of_uts39() => in_own_folder("security"),
-            DerivedBidiClass
-            | DerivedJoiningType
-            | DerivedGeneralCategory
-            | DerivedCombiningClass => {
-                format!("{release}/ucd/extracted/{name}")
-            }
-            _ => format!("{release}/ucd/{name}"),
+        if self == Self::Idna2008 && is_before_17 {
+            format!("idna/idna2008derived/Idna2008-{release}.txt")
+        } else if self.is_of_idna() {
+            in_own_folder("idna")
+        } else if self.is_of_uts39() {
+            in_own_folder("security")
+        } else if self.is_extracted() {
+            format!("{release}/ucd/extracted/{name}")
+        } else {
+            format!("{release}/ucd/{name}")
         }
     }
 
@@ -107,7 +107,6 @@ impl DataFile {
             Self::Idna2008 => since(6, 1),
             Self::IdnaTest => since(6, 0) && !since(11, 0),
             Self::IdnaTestV2 => since(11, 0),
-            Self::PropertyValueAliases => true,
             _ if self.is_for_security_only() => since(16, 0),
             _ => true,
         }
@@ -115,12 +114,26 @@ impl DataFile {
 
     /// Whether, of the tables, only those of idna-security need this file.
     pub(crate) fn is_for_security_only(self) -> bool {
-        self.is_of_uts39() || matches!(self, Self::PropertyValueAliases | Self::ScriptExtensions)
+        self.is_of_uts39() || self == Self::ScriptExtensions
     }
 
     pub(crate) fn is_of_uts39(self) -> bool {
         use DataFile::*;
         matches!(self, Confusables | Intentional | IdentifierStatus | IdentifierType)
+    }
+
+    pub(super) fn is_of_idna(self) -> bool {
+        use DataFile::*;
+        matches!(self, IdnaMappingTable | IdnaTest | IdnaTestV2 | Idna2008)
+    }
+
+    /// Whether the UCD keeps this file in its folder `extracted`.
+    pub(super) fn is_extracted(self) -> bool {
+        use DataFile::*;
+        matches!(
+            self,
+            DerivedBidiClass | DerivedJoiningType | DerivedGeneralCategory | DerivedCombiningClass
+        )
     }
 
     /// Whether this file is only compared with, and gives no value to any table.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Absent, DataFile, Document, Folder, Optional, Purpose};
+use super::{Absent, DataFile, Document, Folder, Optional, OtherVersion, Purpose};
 use crate::base::parallel;
 use crate::{Release, Result, Version};
 
@@ -19,17 +19,40 @@ pub(crate) struct Input {
 pub(crate) struct Documents<'a> {
     folder: &'a Folder,
     found: BTreeMap<DataFile, Document>,
+    /// The files of a draft that are of another version, and count as absent.
+    left_out: BTreeMap<DataFile, Absent>,
+    /// The files of a draft that were read although they are of another version.
+    pub(crate) other_versions: Vec<OtherVersion>,
 }
 
 impl<'a> Documents<'a> {
+    /// Unicode brings the files of a draft up to date one at a time, over months. So a file of
+    /// another version is left out if `purpose` can do without it, and is otherwise read anyway.
+    /// Either gets a note on standard error here, where no command can forget it.
     pub(crate) fn read(folder: &'a Folder, purpose: Purpose) -> Result<Self> {
         let files = purpose.files(Release::Final(folder.version()));
-        let documents = parallel::map(&files, |&file| folder.read(file));
-        let mut found = BTreeMap::new();
-        for (file, document) in files.into_iter().zip(documents) {
-            found.extend(document?.0.map(|document| (file, document)));
+        let results = parallel::map(&files, |&file| folder.read_any_version(file));
+        let mut documents = Self {
+            folder,
+            found: BTreeMap::new(),
+            left_out: BTreeMap::new(),
+            other_versions: Vec::new(),
+        };
+        for (file, result) in files.into_iter().zip(results) {
+            let (Optional(Ok(document)), other_version) = result? else { continue };
+            if let Some(other) = other_version {
+                if purpose.is_optional(file, Release::Draft) {
+                    let absent = folder.left_out(other);
+                    eprintln!("note: {absent}");
+                    documents.left_out.insert(file, absent);
+                    continue;
+                }
+                eprintln!("note: {other}, not {}, so the result is partial", folder.version());
+                documents.other_versions.push(other);
+            }
+            documents.found.insert(file, document);
         }
-        Ok(Self { folder, found })
+        Ok(documents)
     }
 
     pub(crate) fn version(&self) -> Version {
@@ -57,6 +80,9 @@ impl<'a> Documents<'a> {
     }
 
     pub(crate) fn get(&self, file: DataFile) -> Result<&Document, Absent> {
+        if let Some(absent) = self.left_out.get(&file) {
+            return Err(absent.clone());
+        }
         self.found.get(&file).ok_or_else(|| self.folder.absent(file))
     }
 }

@@ -1,21 +1,24 @@
 //! One version's files in a folder or an archive.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::layout::{Layout, Place};
-use super::{Absent, DataFile, Document, Optional, archive};
+use super::layout::{self, Layout, Place};
+use super::{Absent, DataFile, Document, Optional};
 use crate::{Error, Release, Result, Version};
 
 /// A folder with the files of one version.
 ///
-/// It is laid out as `https://www.unicode.org/Public/`, or holds an unpacked UCD with the other
-/// files beside it or under `idna/` and `security/`. Unicode's `UCD.zip` can stand for the UCD.
+/// It is laid out as `https://www.unicode.org/Public/`, or is a checkout of Unicode's repository
+/// unicodetools, or holds an unpacked UCD with the other files beside it or under `idna/` and
+/// `security/`. Unicode's `UCD.zip` can stand for the UCD.
 #[derive(Clone, Debug)]
 pub struct Folder {
     root: PathBuf,
     layout: Layout,
     version: Version,
+    is_draft: bool,
     fetched: Option<Fetched>,
     table: Option<PathBuf>,
 }
@@ -28,17 +31,50 @@ struct Fetched {
     unavailable: Vec<DataFile>,
 }
 
+/// A file of a draft whose header names another version than the draft's own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct OtherVersion {
+    pub(crate) file: DataFile,
+    pub(crate) version: Version,
+}
+
+impl fmt::Display for OtherVersion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} is of Unicode {}", self.file.name(), self.version)
+    }
+}
+
 impl Folder {
     /// Opens `release` in `root`. Without one, takes the version there, or the latest of several.
     pub fn open(root: &Path, release: Option<Release>) -> Result<Self> {
-        let (root, layout) = (root.to_owned(), Layout::detect(root, release)?);
-        let mut folder = Self { root, layout, version: Version::FIRST, fetched: None, table: None };
-        folder.version = match (release, &folder.layout) {
-            (Some(Release::Final(version)), _)
-            | (_, &Layout::Mirror(_, Release::Final(version))) => version,
-            _ => folder.version_in_header()?,
+        let layout = Layout::detect(root, release)?;
+        let release = release.or(layout.release());
+        let mut folder = Self {
+            root: root.to_owned(),
+            layout,
+            version: Version::FIRST,
+            is_draft: release == Some(Release::Draft),
+            fetched: None,
+            table: None,
+        };
+        folder.version = match release {
+            Some(Release::Final(version)) => version,
+            Some(Release::Draft) => folder.version_of_draft()?,
+            None => folder.version_in_header()?,
         };
         Ok(folder)
+    }
+
+    /// Each release in `root`, oldest first, or else the one version that it holds.
+    pub(crate) fn all_in(root: &Path) -> Result<Vec<Self>> {
+        let versions = layout::versions_in(root);
+        if versions.is_empty() {
+            return Ok(vec![Self::open(root, None)?]);
+        }
+        versions
+            .into_iter()
+            .map(|version| Self::open(root, Some(Release::Final(version))))
+            .collect()
     }
 
     /// Marks this as xtask's cache, with the pinned digests and the files that are not to be read.
@@ -52,7 +88,7 @@ impl Folder {
         Self { table: Some(path.to_owned()), ..self }
     }
 
-    /// The version that every file must be of.
+    /// The version that every file of a release must be of. Some files of a draft may lag behind.
     pub fn version(&self) -> Version {
         self.version
     }
@@ -78,10 +114,7 @@ impl Folder {
 
     /// What to type to open these files again.
     pub(crate) fn release(&self) -> Release {
-        match self.layout {
-            Layout::Mirror(_, release) => release,
-            _ => Release::Final(self.version),
-        }
+        if self.is_draft { Release::Draft } else { Release::Final(self.version) }
     }
 
     pub(crate) fn is_fetched(&self) -> bool {
@@ -92,17 +125,38 @@ impl Folder {
         self.fetched.as_ref()?.pins.get(&file)
     }
 
-    /// Reads `file`, if it is there, and checks that it is whole and of this version.
+    /// Reads `file`, if it is there, and checks that it is whole and of this version. In a draft,
+    /// a file of another version counts as absent.
     pub(crate) fn read(&self, file: DataFile) -> Result<Optional<Document>> {
-        let document = self.load(file)?;
-        if let Ok(document) = document.get() {
-            document.check(Release::Final(self.version))?;
+        let (document, other_version) = self.read_any_version(file)?;
+        match other_version {
+            Some(other) => Ok(Optional(Err(self.left_out(other)))),
+            None => Ok(document),
         }
-        Ok(document)
+    }
+
+    /// As [`Self::read`], but a draft's file of another version is returned, with that version.
+    pub(super) fn read_any_version(
+        &self,
+        file: DataFile,
+    ) -> Result<(Optional<Document>, Option<OtherVersion>)> {
+        let document = self.load(file)?;
+        let mut named = None;
+        if let Ok(document) = document.get() {
+            named = document.check(self.release())?;
+            document.check_format()?;
+        }
+        let other = named.filter(|&version| version != self.version);
+        Ok((document, other.map(|version| OtherVersion { file, version })))
+    }
+
+    pub(super) fn left_out(&self, OtherVersion { file, version }: OtherVersion) -> Absent {
+        let reason = format!("is of Unicode {version}, not {}, so it is left out", self.version);
+        Absent { file, reason }
     }
 
     pub(crate) fn absent(&self, file: DataFile) -> Absent {
-        Absent { file, place: self.layout.searched(file) }
+        Absent { file, reason: format!("is not in {}", self.layout.searched(file)) }
     }
 
     fn find(&self, file: DataFile) -> Result<Place<'_>, Absent> {
@@ -128,13 +182,21 @@ impl Folder {
         version_of(&self.load(DataFile::DerivedNormalizationProps)?.0?)
     }
 
+    /// Any one header of a draft may lag behind, so this is the latest version that is named by
+    /// the files that every derivation reads.
+    fn version_of_draft(&self) -> Result<Version> {
+        let mut latest = self.version_in_header()?;
+        for file in [DataFile::DerivedAge, DataFile::PropList] {
+            if let Ok(document) = self.load(file)?.get() {
+                latest = latest.max(version_of(document)?);
+            }
+        }
+        Ok(latest)
+    }
+
     /// The version that the header of the mapping table at `path` names.
     pub(crate) fn version_of_table(path: &Path) -> Result<Version> {
-        version_of(&Document::new(
-            DataFile::IdnaMappingTable,
-            path.to_owned(),
-            &archive::read_file(path)?,
-        ))
+        version_of(&Document::read(DataFile::IdnaMappingTable, path)?)
     }
 }
 

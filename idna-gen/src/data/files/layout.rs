@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::DataFile;
 use super::archive::{self, Archive};
+use super::unicodetools::{self, Unicodetools};
 use crate::{Error, Release, Result, Version};
 
 /// Where the files of one version are.
@@ -16,6 +17,8 @@ pub(super) enum Layout {
     Unpacked(PathBuf),
     /// A UCD in a zip archive, with the other files in it or beside it.
     Zipped(Archive),
+    /// As in Unicode's own repository.
+    Unicodetools(Unicodetools),
 }
 
 /// Where one file is.
@@ -29,29 +32,37 @@ impl Layout {
         if root.is_file() {
             return Archive::open(root).map(Self::Zipped);
         }
-        let entries = fs::read_dir(root).map_err(|error| Error::io(root, error))?;
-        let mirrored = |release: &Release| root.join(release.to_string()).join("ucd").is_dir();
-        let here =
-            |paths: [&str; 2]| paths.map(|path| root.join(path)).into_iter().find(|p| p.is_file());
-        if let Some(release) = release.filter(mirrored) {
+        fs::read_dir(root).map_err(|error| Error::io(root, error))?;
+        let has_file = |path: &&str| root.join(path).is_file();
+        if let Some(release) = release.filter(|&release| is_mirrored(root, release)) {
             return Ok(Self::Mirror(root.to_owned(), release));
         }
-        if here(["UnicodeData.txt", "ucd/UnicodeData.txt"]).is_some() {
+        if ["UnicodeData.txt", "ucd/UnicodeData.txt"].iter().any(has_file) {
             return Ok(Self::Unpacked(root.to_owned()));
         }
-        let versions =
-            entries.flatten().filter_map(|entry| entry.file_name().to_str()?.parse().ok());
-        let usable = versions.filter(|&v| v >= Version::FIRST && mirrored(&Release::Final(v)));
-        match (release, usable.max(), here(["UCD.zip", "ucd/UCD.zip"])) {
-            (None, Some(latest), _) => Ok(Self::Mirror(root.to_owned(), Release::Final(latest))),
-            (_, _, Some(zip)) => Archive::open(&zip).map(Self::Zipped),
-            _ => {
-                let wanted = release.map_or("VERSION".to_owned(), |release| release.to_string());
-                let root = root.display();
-                Err(Error::other(format!(
-                    "{root} has neither {wanted}/ucd/ nor UnicodeData.txt nor UCD.zip"
-                )))
-            }
+        if let Some(data) = Unicodetools::data_folder(root) {
+            let release = release.unwrap_or(Release::Draft);
+            return Unicodetools::open(data, release).map(Self::Unicodetools);
+        }
+        if let (None, Some(&latest)) = (release, versions_in(root).last()) {
+            return Ok(Self::Mirror(root.to_owned(), Release::Final(latest)));
+        }
+        if let Some(zip) = ["UCD.zip", "ucd/UCD.zip"].into_iter().find(has_file) {
+            return Archive::open(&root.join(zip)).map(Self::Zipped);
+        }
+        let wanted = release.map_or("VERSION".to_owned(), |release| release.to_string());
+        Err(Error::other(format!(
+            "{} has neither {wanted}/ucd/ nor UnicodeData.txt nor UCD.zip",
+            root.display()
+        )))
+    }
+
+    /// The release that the names of the folders give, if they do.
+    pub(super) fn release(&self) -> Option<Release> {
+        match self {
+            Self::Mirror(_, release) => Some(*release),
+            Self::Unicodetools(checkout) => Some(checkout.release),
+            Self::Unpacked(_) | Self::Zipped(_) => None,
         }
     }
 
@@ -67,6 +78,7 @@ impl Layout {
                 Some(root.join(file.path(*release))).filter(|path| path.is_file()).map(Place::Disk)
             }
             Self::Unpacked(root) => on_disk(root),
+            Self::Unicodetools(checkout) => checkout.find(file, version).map(Place::Disk),
             Self::Zipped(zip) => {
                 let entry =
                     relative_paths(file, version, true).iter().find_map(|path| zip.find(path));
@@ -84,9 +96,30 @@ impl Layout {
                 root.join(file.path(*release)).parent().unwrap_or(root).display().to_string()
             }
             Self::Unpacked(root) => root.display().to_string(),
+            Self::Unicodetools(checkout) => checkout.folder_of(file).display().to_string(),
             Self::Zipped(zip) => format!("{} or beside it", zip.path().display()),
         }
     }
+}
+
+/// The released versions in a mirror or in a checkout of unicodetools, oldest first.
+pub(super) fn versions_in(root: &Path) -> Vec<Version> {
+    let mut versions = match Unicodetools::data_folder(root) {
+        Some(data) => unicodetools::versions_in(&data),
+        None => {
+            let entries = root.read_dir().into_iter().flatten().flatten();
+            let named = entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok());
+            named.filter(|&version| is_mirrored(root, Release::Final(version))).collect()
+        }
+    };
+    versions.retain(|&version| version >= Version::FIRST);
+    versions.sort_unstable();
+    versions.dedup();
+    versions
+}
+
+fn is_mirrored(root: &Path, release: Release) -> bool {
+    root.join(release.to_string()).join("ucd").is_dir()
 }
 
 /// The folder may have been given as `.`, or not at all.

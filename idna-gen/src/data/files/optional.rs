@@ -5,10 +5,11 @@ use crate::Error;
 
 /// A file that the source does not have. An error for some stages, a check not run for others.
 #[derive(Clone, Debug, thiserror::Error)]
-#[error("{} is not in {place}", file.name())]
+#[error("{} {reason}", file.name())]
 pub(crate) struct Absent {
     pub(crate) file: DataFile,
-    pub(crate) place: String,
+    /// The rest of a sentence that starts with the file's name.
+    pub(crate) reason: String,
 }
 
 impl From<Absent> for Error {
@@ -27,7 +28,7 @@ impl<T> Optional<T> {
     }
 
     pub(crate) fn not_in_icu4x(file: DataFile) -> Self {
-        Self(Err(Absent { file, place: "ICU4X".to_owned() }))
+        Self(Err(Absent { file, reason: "is not in ICU4X".to_owned() }))
     }
 
     pub(crate) fn get(&self) -> Result<&T, Absent> {

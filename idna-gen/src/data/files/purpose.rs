@@ -28,6 +28,8 @@ pub enum Purpose {
     Export,
     /// Running every check, and the library's conformance tests if their file is there.
     Report,
+    /// Comparing a later version's mapping table with this one's.
+    Stability,
 }
 
 impl Purpose {
@@ -44,12 +46,21 @@ impl Purpose {
         use DataFile::*;
         file.is_second_source()
             || file.is_for_security_only()
+            || file == PropertyValueAliases
             || match self {
                 Self::Verify => matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts),
                 Self::Changes => file == Scripts,
                 Self::Report => file == IdnaTestV2,
+                Self::Stability => file == IdnaMappingTable,
                 _ => false,
             }
+    }
+
+    /// As [`Self::can_do_without`]. A draft may also lack Idna2008.txt, which Unicode makes later
+    /// than the mapping table.
+    #[doc(hidden)]
+    pub fn is_optional(self, file: DataFile, release: Release) -> bool {
+        self.can_do_without(file) || release == Release::Draft && file == DataFile::Idna2008
     }
 
     fn needs(self, file: DataFile, release: Release) -> bool {
@@ -62,16 +73,20 @@ impl Purpose {
         let for_processing =
             for_derivation || matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts);
         let for_security = file.is_for_security_only() && Confusables.applies_to(release);
-        let for_tables = for_processing || file == IdnaMappingTable || for_security;
+        let for_tables = for_processing
+            || matches!(file, IdnaMappingTable | PropertyValueAliases)
+            || for_security;
         match self {
             Self::Derive => for_derivation,
-            Self::Verify | Self::Emit => for_tables || file == Idna2008 || file.is_second_source(),
+            Self::Verify | Self::Emit | Self::Export => {
+                for_tables || file == Idna2008 || file.is_second_source()
+            }
             Self::Changes => for_tables && file != Intentional,
             Self::Compare => for_derivation || file == NormalizationCorrections,
             Self::Conformance => matches!(file, IdnaTest | IdnaTestV2 | NormalizationTest),
             Self::Process => for_processing || file == NormalizationCorrections,
-            Self::Export => Self::Emit.needs(file, release) || file == PropertyValueAliases,
             Self::Report => Self::Emit.needs(file, release) || file == IdnaTestV2,
+            Self::Stability => file == IdnaMappingTable,
             Self::Everything => true,
         }
     }

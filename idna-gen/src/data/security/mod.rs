@@ -67,6 +67,10 @@ fn prototypes(document: &Document) -> Result<SparseMap<Vec<CodePoint>>> {
     let mut prototypes = SparseMap::default();
     for row in document.rows() {
         let (source, prototype) = pair(&row)?;
+        // The file once had other types of mapping, which the skeleton must not use.
+        if !matches!(row.field(2), "MA" | "") {
+            return Err(row.error(format!("unknown type `{}`: expected `MA`", row.field(2))));
+        }
         insert_once(&mut prototypes, &row, Range { first: source, last: source }, &prototype)?;
     }
     Ok(prototypes)

@@ -1,4 +1,4 @@
-//! Character names, for people to read.
+//! Character names.
 
 use super::hangul;
 use crate::base::code_point::{CodePoint, Range};

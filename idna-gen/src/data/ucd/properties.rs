@@ -123,6 +123,9 @@ pub(crate) fn enumerated<T: Copy + FromStr>(
 ) -> Result<CodePointMap<T>> {
     let mut missing = document.missing_rows();
     let general = missing.next().ok_or_else(|| document.error(1, "no `@missing` line"))?;
+    if general.range()?.len() != CodePoint::COUNT {
+        return Err(general.error("the first `@missing` line must cover every code point"));
+    }
     let mut defaults = CodePointMap::filled(general.value(1, property)?);
     for row in missing {
         defaults.fill(row.range()?, row.value(1, property)?);

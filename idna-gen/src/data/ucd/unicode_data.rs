@@ -31,10 +31,10 @@ impl UnicodeData {
         let mut rows = document.rows();
         while let Some(row) = rows.next() {
             let (first, name) = code_point_and_name(&row)?;
-            let last = match name.ends_with(FIRST) {
-                true => end_of_range(&row, first, rows.next())?,
-                false => first,
-            };
+            let mut last = first;
+            if name.ends_with(FIRST) {
+                last = end_of_range(&row, first, rows.next())?;
+            }
             data.add(&row, Range { first, last }, name)?;
         }
         Ok(data)
@@ -87,10 +87,15 @@ fn code_point_and_name<'a>(row: &'a Row) -> Result<(CodePoint, &'a str)> {
 }
 
 fn end_of_range(row: &Row, first: CodePoint, next: Option<Row>) -> Result<CodePoint> {
-    match next.as_ref().map(code_point_and_name).transpose()? {
-        Some((last, name)) if name.ends_with(LAST) && last > first => Ok(last),
-        _ => Err(row.error("a range has no end")),
+    let Some(end) = next else { return Err(row.error("a range has no end")) };
+    let (last, name) = code_point_and_name(&end)?;
+    if !name.ends_with(LAST) || last <= first {
+        return Err(row.error("a range has no end"));
     }
+    if !row.fields().skip(2).eq(end.fields().skip(2)) {
+        return Err(end.error("the end of a range has other values than its start"));
+    }
+    Ok(last)
 }
 
 fn decomposition(row: &Row, parsed: &ucd_parse::UnicodeDataDecomposition) -> Result<Decomposition> {

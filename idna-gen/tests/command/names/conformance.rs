@@ -98,3 +98,10 @@ fn a_missing_empty_or_damaged_file_is_no_pass() {
         run(mirror.path(), &["conformance", "99"]).is(2, &[phrase]);
     }
 }
+
+#[test]
+fn an_unknown_field_in_the_first_format_is_an_error() {
+    let mirror = fixture::mirror(&[9]);
+    write(mirror.path(), OLD_PATH, &OLD.replace("NV8", "NV9"));
+    run(mirror.path(), &["conformance", "9"]).is(2, &["IdnaTest.txt:6: unknown field `NV9`"]);
+}

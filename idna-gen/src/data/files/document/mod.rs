@@ -1,10 +1,12 @@
 //! The one line reader under every parser. It adds the file and the line to errors.
 
+mod defaults;
 mod ending;
+mod fields;
 mod row;
 mod totals;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use regex::Regex;
@@ -12,7 +14,7 @@ use sha2::{Digest, Sha256};
 
 pub(crate) use row::Row;
 
-use super::DataFile;
+use super::{DataFile, archive};
 use crate::base::code_point::{CodePoint, Range};
 use crate::{Error, Release, Result, Version};
 
@@ -39,7 +41,7 @@ pub(crate) struct Document {
     file: DataFile,
     path: PathBuf,
     text: String,
-    pub(super) sha256: String,
+    pub(crate) sha256: String,
 }
 
 impl Document {
@@ -54,6 +56,10 @@ impl Document {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
         Self { file, path, text, sha256: sha256(bytes) }
+    }
+
+    pub(crate) fn read(file: DataFile, path: &Path) -> Result<Self> {
+        Ok(Self::new(file, path.to_owned(), &archive::read_file(path)?))
     }
 
     /// Checks that the file is whole and of `release`. Returns the version that it names.
@@ -75,6 +81,12 @@ impl Document {
         let version = header.map(|(_, version)| version);
         ending::check(self, version)?;
         totals::check(self).map(|()| version)
+    }
+
+    /// Checks that no row holds something that the parser of this file would pass over.
+    pub(crate) fn check_format(&self) -> Result<()> {
+        fields::check(self)?;
+        defaults::check(self)
     }
 
     /// `# Name-17.0.0.txt` or `# Version: 17.0.0`, with its line. UnicodeData.txt has no header.

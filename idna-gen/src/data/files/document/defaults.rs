@@ -1,0 +1,34 @@
+//! The `@missing` lines of the files whose default value is built into their parser.
+
+use super::{DataFile, Document, Row};
+use crate::Result;
+
+/// Fails if such a line states another default than the one that the parser gives.
+pub(super) fn check(document: &Document) -> Result<()> {
+    for row in document.missing_rows() {
+        let Some((index, names)) = built_in(document.file, &row) else { continue };
+        let stated = row.field(index);
+        if !names.iter().any(|name| name.eq_ignore_ascii_case(stated)) {
+            let cause = format!("unknown default `{stated}`: expected `{}`", names[0]);
+            return Err(row.error(cause));
+        }
+    }
+    Ok(())
+}
+
+/// The index of the field that states the default, and the names of the value that it must have.
+fn built_in(file: DataFile, row: &Row) -> Option<(usize, &'static [&'static str])> {
+    use DataFile::*;
+    match (file, row.field(1)) {
+        (Blocks, _) => Some((1, &["No_Block", "NB"])),
+        (CaseFolding, _) | (DerivedNormalizationProps, "NFKC_CF") => Some((2, &["<code point>"])),
+        (DerivedAge, _) => Some((1, &["Unassigned", "NA"])),
+        (DerivedCombiningClass, _) => Some((1, &["Not_Reordered", "NR", "0"])),
+        (DerivedGeneralCategory, _) => Some((1, &["Unassigned", "Cn"])),
+        (DerivedNormalizationProps, "NFC_QC") => Some((2, &["Yes", "Y"])),
+        (HangulSyllableType, _) => Some((1, &["Not_Applicable", "NA"])),
+        (ScriptExtensions, _) => Some((1, &["<script>"])),
+        (Scripts, _) => Some((1, &["Unknown", "Zzzz"])),
+        _ => None,
+    }
+}
