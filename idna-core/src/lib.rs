@@ -2,13 +2,15 @@
 #![doc = ""]
 #![doc = include_str!("guide.md")]
 #![no_std]
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Imports go one way: name, api, fast, standards, profile, buffers, error, vector, unchecked, status, limits.
+// Imports go one way: serde, name_map, pattern, name, api, fast, standards, profile, buffers, error,
+// vector, unchecked, status, separators, limits.
 mod api;
 mod buffers;
 mod error;
@@ -17,7 +19,13 @@ mod fast;
 pub mod internals;
 mod limits;
 mod name;
+pub mod name_map;
+mod pattern;
 mod profile;
+mod separators;
+#[cfg(feature = "serde")]
+#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
+mod serde;
 mod standards;
 mod status;
 mod unchecked;
@@ -33,7 +41,11 @@ pub use fast::nfc_in_buffer::to_nfc_in;
 pub use idna_tables::{Mapping, UNICODE_VERSION};
 pub use limits::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS};
 pub use name::Name;
+#[doc(inline)]
+pub use name_map::NameMap;
+pub use pattern::{Pattern, PatternKind};
 pub use profile::{AsciiSet, Form, Profile};
+pub use separators::LABEL_SEPARATORS;
 #[cfg(feature = "cidnuc")]
 #[cfg_attr(docsrs, doc(cfg(feature = "cidnuc")))]
 pub use standards::cidnuc;
@@ -72,6 +84,9 @@ pub fn to_unicode(name: &str) -> (Cow<'_, str>, Result<(), Error>) {
 }
 
 /// [`to_unicode`] for use with `?`, where the text of an invalid name is not wanted.
+///
+/// It maps the name first, so `ｇood.example` becomes `good.example`. For a name that the user did
+/// not type, such as one from a certificate or a log, [turn that off](Profile::allow_mapping).
 ///
 /// # Errors
 ///

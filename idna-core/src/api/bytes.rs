@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use crate::error::guard;
 use crate::unchecked;
-use crate::{Error, Profile, Rule};
+use crate::{Error, LABEL_SEPARATORS, Profile, Rule};
 
 /// # From bytes
 impl Profile {
@@ -56,7 +56,7 @@ fn as_utf8(name: &[u8]) -> Result<&str, Error> {
 fn validate_utf8(name: &[u8]) -> Result<&str, Error> {
     core::str::from_utf8(name).map_err(|error| {
         let valid = core::str::from_utf8(&name[..error.valid_up_to()]).unwrap_or_default();
-        let separators = valid.matches(['.', '\u{3002}', '\u{FF0E}', '\u{FF61}']);
+        let separators = valid.matches(LABEL_SEPARATORS);
         Error::new(Rule::InvalidUtf8).in_label(separators.count())
     })
 }

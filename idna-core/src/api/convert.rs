@@ -38,7 +38,7 @@ impl Profile {
     // Inlined, the result of a plain name never passes through memory, which halves its time.
     #[inline(always)]
     pub fn to_ascii<'a>(&self, name: &'a str) -> Result<Cow<'a, str>, Error> {
-        let changed = match self.plain_case(name) {
+        let changed = match self.case_for_ascii(name) {
             Some(Case::Lower) => None,
             Some(Case::HasCapitals) => Some(plain::in_lower_case(name)),
             None => self.ascii_if_changed(name)?,
@@ -49,7 +49,8 @@ impl Profile {
     /// ToUnicode (UTS #46, 4.3). Borrows `name` if it is unchanged.
     ///
     /// On an error the string is converted as far as possible, and may hold any character of the
-    /// input. Escape it before you show it, and never look it up.
+    /// input. Escape it before you show it, and never look it up. It may even spell another name, which
+    /// [`Self::to_unicode_unambiguous`] avoids.
     ///
     /// ```
     /// let (name, result) = idna_core::Profile::STRICT.to_unicode("xn--fa-hia.-de");
@@ -101,7 +102,7 @@ impl Profile {
     /// ```
     #[inline]
     pub fn to_ascii_into(&self, name: &str, buffer: &mut String) -> Result<(), Error> {
-        if plain::append(name, self.plain_case(name), buffer) {
+        if plain::append(name, self.case_for_ascii(name), buffer) {
             return Ok(());
         }
         self.convert(name, Form::Ascii, |output, result| result.map(|()| buffer.push_str(output)))
@@ -134,7 +135,7 @@ impl Profile {
 
     /// Lists every rule that `name` breaks on its way to `form`.
     ///
-    /// It takes no fast path, and follows UTS #46 and RFC 3492 step by step.
+    /// It takes no fast path, and follows UTS #46 step by step.
     ///
     /// ```
     /// use idna_core::{Form, Profile};

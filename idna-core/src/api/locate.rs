@@ -36,7 +36,16 @@ impl Profile {
         guard::check_input(name.as_bytes()).ok()?;
         let label = self.typed_label(name, error.label()?)?;
         match error.position().zip(error.code_point()) {
-            Some((position, culprit)) => Mapped::of(name, label, self).source(position, culprit),
+            Some((position, culprit)) => {
+                let mapped = Mapped::of(name, label, self);
+                if mapped.decodes_to(position, culprit) {
+                    Some(mapped.typed)
+                } else if self.allow_mapping {
+                    mapped.source_before_nfc(position, culprit)
+                } else {
+                    mapped.source(position, culprit)
+                }
+            }
             None if error.rule() == Rule::RootDot => dot_before(name, &label),
             None if label.is_empty() => dot_after(name, &label),
             None => Some(label),
@@ -45,7 +54,7 @@ impl Profile {
 
     /// The bytes of the label at `index`, without its separator.
     fn typed_label(&self, name: &str, index: usize) -> Option<Range<usize>> {
-        let is_separator = |c| self.map_code_point(c).eq(['.']);
+        let is_separator = |c| self.is_separator(c);
         let start = name.split_inclusive(is_separator).take(index).map(str::len).sum();
         Some(start..start + name.split(is_separator).nth(index)?.len())
     }
@@ -77,11 +86,13 @@ impl Mapped {
         Self { typed, chars, sources }
     }
 
-    /// What was typed for the `culprit` at `position` of the normalized or decoded label.
-    fn source(&self, mut position: usize, culprit: char) -> Option<Range<usize>> {
-        if self.decodes_to(position, culprit) {
-            return Some(self.typed.clone());
-        }
+    /// What was typed for the `culprit` at `position` of the label as it is.
+    fn source(&self, position: usize, culprit: char) -> Option<Range<usize>> {
+        (*self.chars.get(position)? == culprit).then(|| self.sources[position].clone())
+    }
+
+    /// What was typed for the `culprit` at `position` of the normalized label.
+    fn source_before_nfc(&self, mut position: usize, culprit: char) -> Option<Range<usize>> {
         let (mut start, mut normalized) = (0, Chars::new());
         while start < self.chars.len() {
             let segment = start..start + nfc::segment_len(&self.chars[start..]);

@@ -11,3 +11,4 @@ pub mod idna2008;
 mod locate;
 mod paths;
 pub mod punycode;
+mod unambiguous;

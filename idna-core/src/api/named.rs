@@ -45,6 +45,23 @@ impl Profile {
         .allow_root_dot(true)
         .bidi_exempts_service_labels(true);
 
+    /// For the owner names of real zones, which are not all host names.
+    ///
+    /// It is [`Self::DNS`] with all printable ASCII but the space and the backslash, and with
+    /// [ASCII labels exempt](Self::bidi_exempts_ascii_labels) from the bidi rule. So it takes the
+    /// reverse zones of RFC 2317, and a DKIM selector or an NSEC3 hash that starts with a digit in
+    /// a right-to-left zone.
+    ///
+    /// ```
+    /// use idna_core::Profile;
+    ///
+    /// assert!(Profile::ZONE.validate("0/25.2.0.192.in-addr.arpa").is_ok());
+    /// assert_eq!(Profile::ZONE.to_ascii("2024._domainkey.مصر")?, "2024._domainkey.xn--wgbh1c");
+    /// # Ok::<(), idna_core::Error>(())
+    /// ```
+    pub const ZONE: Self =
+        Self::DNS.allowed_ascii(AsciiSet::GRAPHIC.without("\\")).bidi_exempts_ascii_labels(true);
+
     /// [`Self::LENIENT`] with CheckHyphens, UseSTD3ASCIIRules and VerifyDnsLength.
     pub const STRICT: Self =
         Self::LENIENT.check_hyphens(true).use_std3_ascii_rules(true).verify_dns_length(true);
@@ -75,9 +92,10 @@ impl Default for Profile {
     }
 }
 
-const NAMED: [(&str, Profile); 6] = [
+const NAMED: [(&str, Profile); 7] = [
     ("host", Profile::HOST),
     ("dns", Profile::DNS),
+    ("zone", Profile::ZONE),
     ("strict", Profile::STRICT),
     ("idna2008", Profile::IDNA2008),
     ("url", Profile::URL),
@@ -110,7 +128,9 @@ impl fmt::Display for UnknownProfile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [others @ .., (last, _)] = NAMED;
         f.write_str("no profile has this name; give ")?;
-        others.iter().try_for_each(|(name, _)| write!(f, "{name}, "))?;
+        for (name, _) in others {
+            write!(f, "{name}, ")?;
+        }
         write!(f, "or {last}")
     }
 }

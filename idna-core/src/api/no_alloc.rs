@@ -35,7 +35,7 @@ impl Profile {
     /// ```
     #[inline]
     pub fn validate(&self, name: &str) -> Result<(), Error> {
-        match self.plain_case(name) {
+        match self.case_for_ascii(name) {
             Some(_) => Ok(()),
             None if self.verify_dns_length => bounded::validate(name, self),
             None => self.convert(name, Form::Ascii, |_, result| result),
@@ -122,7 +122,7 @@ impl Profile {
         name: &str,
         finish: impl FnOnce(&str) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        match self.plain_case(name) {
+        match self.case_for_ascii(name) {
             Some(Case::Lower) => finish(name),
             _ if self.verify_dns_length => {
                 finish(bounded::to_ascii(name, self, &mut StackString::new())?)

@@ -18,6 +18,16 @@ impl Profile {
         plain::case_of(name.as_bytes()).filter(|_| !self.refuses_last_label(name))
     }
 
+    /// The case of `name`, if it is quick to see that ToASCII only puts it in lower case.
+    #[inline(always)]
+    pub(super) fn case_for_ascii(&self, name: &str) -> Option<Case> {
+        if fast::url::applies(self) {
+            fast::url::case_of(name.as_bytes(), self)
+        } else {
+            self.plain_case(name)
+        }
+    }
+
     // Kept out of line, so that its large frame does not slow the caller's loop over plain names.
     #[inline(never)]
     pub(super) fn ascii_if_changed(&self, name: &str) -> Result<Changed, Error> {

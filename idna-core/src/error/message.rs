@@ -41,6 +41,9 @@ fn is_about_name(rule: Rule) -> bool {
             | WriteFailed
             | WireMalformed
             | WireCompressed
+            | PatternHasPort
+            | PatternIsUrl
+            | PatternIsIpAddress
     )
 }
 
@@ -141,5 +144,10 @@ fn predicate(rule: Rule) -> &'static str {
         WireMalformed => "is not in DNS wire form; check its lengths",
         WireCompressed => "is compressed; expand it first",
         WireNotAscii => "is not ASCII; encode it first",
+        NeedsMapping => "contains @, which mapping would change; give the mapped name",
+        MisplacedWildcard => "has a misplaced wildcard; only a leading *. is allowed",
+        PatternHasPort => "has a port; give only the host",
+        PatternIsUrl => "looks like a URL; give only its host",
+        PatternIsIpAddress => "looks like an IP address; a pattern matches only names",
     }
 }

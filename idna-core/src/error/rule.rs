@@ -110,6 +110,17 @@ pub enum Rule {
     WireCompressed,
     /// A label in wire form has a byte that is not ASCII.
     WireNotAscii,
+    /// A code point that mapping would replace or remove, where the profile
+    /// [allows no mapping](crate::Profile::allow_mapping).
+    NeedsMapping,
+    /// A [`Pattern`](crate::Pattern) has a `*` other than as a whole first label before a name.
+    MisplacedWildcard,
+    /// What should be a pattern has a port.
+    PatternHasPort,
+    /// What should be a pattern is a URL.
+    PatternIsUrl,
+    /// What should be a pattern is an IP address, or ends in a number as an IPv4 address does.
+    PatternIsIpAddress,
 }
 
 impl Rule {

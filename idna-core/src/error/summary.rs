@@ -70,5 +70,10 @@ fn phrase(rule: Rule) -> &'static str {
         WireMalformed => "a malformed name in wire form",
         WireCompressed => "a compressed name in wire form",
         WireNotAscii => "a label in wire form that is not ASCII",
+        NeedsMapping => "a character that mapping would change",
+        MisplacedWildcard => "a misplaced wildcard",
+        PatternHasPort => "a port in a pattern",
+        PatternIsUrl => "a URL in place of a pattern",
+        PatternIsIpAddress => "an IP address in place of a pattern",
     }
 }

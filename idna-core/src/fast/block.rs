@@ -19,7 +19,7 @@ pub(super) fn whole_word(bytes: &[u8], at: usize) -> u64 {
 
 /// Fewer than eight bytes, by loads that overlap.
 #[inline]
-pub(super) fn short_word(bytes: &[u8]) -> u64 {
+pub(crate) fn short_word(bytes: &[u8]) -> u64 {
     let half = |at: usize| {
         u64::from(bytes[at..at + 4].try_into().map_or(0, u32::from_le_bytes)) << (8 * at)
     };

@@ -68,7 +68,7 @@ impl Label {
             }
         };
         if !self.is_surely_nfc() {
-            self.normalize(encoder).ok_or(Doubt::Other)?;
+            self.normalize(profile, encoder).ok_or(Doubt::Other)?;
         }
         if self.chars.len() <= DNS_LABEL_BYTES { Ok(next) } else { Err(Doubt::Other) }
     }
@@ -135,6 +135,9 @@ impl Label {
         if let Some(error) = self.refuse_next(c, profile) {
             return Err(Doubt::Refused(error));
         }
+        if !profile.allow_mapping && !c.is_ascii() {
+            return Err(Doubt::Other);
+        }
         let mut take = |to| self.take(to, encoder).ok_or(Doubt::Other);
         match uts46::replacement(c, false) {
             Mapping::Char('.') => return Ok((c.len_utf8(), true)),
@@ -157,12 +160,16 @@ impl Label {
         !self.union.intersects(nfc::MAY_CHANGE) || nfc::is_surely_nfc(&self.chars)
     }
 
-    /// Step 2. The encoder starts again, on the result.
+    /// Step 2. The encoder starts again, on the result. Gives `None` if the label is far too long,
+    /// or changes although the profile allows no mapping.
     #[inline(never)]
-    fn normalize<E: Encoder>(&mut self, encoder: &mut E) -> Option<()> {
+    fn normalize<E: Encoder>(&mut self, profile: &Profile, encoder: &mut E) -> Option<()> {
         let mut chars = Chars::new();
         nfc::normalize_into(&self.chars, &mut chars);
         if *chars != *self.chars {
+            if !profile.allow_mapping {
+                return None;
+            }
             (*self, *encoder) = (Self::new(), E::new());
             chars.iter().try_for_each(|&c| self.take(c, encoder))?;
         }

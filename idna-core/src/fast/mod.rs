@@ -1,10 +1,11 @@
 //! The fast paths, for names within DNS limits.
 //!
-//! `plain` takes the commonest ASCII names, and `conversion` takes the rest. At any doubt, the
-//! general path in `uts46` takes over. The tests in `tests/model` hold all three paths equal to a
-//! literal model of UTS #46. `bounded` stands in for the general path where nothing may be allocated.
+//! `plain` takes the commonest ASCII names, or `url` does under `Profile::URL`, and `conversion` takes
+//! the rest. `validate` tries `scan` before `conversion`. When a fast path cannot decide, the general
+//! path in `uts46` takes over, or `bounded` where nothing may be allocated. The tests in
+//! `tests/model` hold every path equal to a literal model of UTS #46.
 
-mod block;
+pub(crate) mod block;
 pub(crate) mod bounded;
 mod changes;
 mod conversion;
@@ -18,5 +19,6 @@ pub(crate) mod plain;
 pub(crate) mod punycode;
 mod refusal;
 mod scan;
+pub(crate) mod url;
 
 pub(crate) use conversion::{Outcome, convert};

@@ -1,8 +1,7 @@
 //! A name that has been checked, as a value.
 
-#[cfg(feature = "serde")]
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
-mod serde;
+mod escaped;
+mod relatives;
 mod traits;
 mod wire;
 
@@ -30,6 +29,8 @@ use crate::{Error, Profile};
 /// A name remembers a root dot and displays it, but equality, hashing and order ignore it. The order
 /// is the canonical one of RFC 4034, 6.1, in which a zone comes just before the names within it. That
 /// is not the order of the strings, so a `Name` is not `Borrow<str>`.
+///
+/// For an allow-list, a deny-list or a table of zones, use a [`NameMap`](crate::NameMap).
 #[derive(Clone)]
 pub struct Name<'a> {
     /// With the root dot, if there is one.
@@ -43,6 +44,8 @@ impl Profile {
     /// Give it the whole name rather than a label at a time, since the bidi rule ties labels together
     /// and `。` separates them too. The escapes of a zone file, such as `\.`, are not read.
     ///
+    /// A `*` is an ordinary label here, and matches nothing. For a wildcard, use [`Self::pattern`].
+    ///
     /// # Errors
     ///
     /// It returns the first rule that `text` breaks. DNS lengths apply under every profile.
@@ -50,8 +53,8 @@ impl Profile {
     /// # Examples
     ///
     /// ```
-    /// let name = idna_core::Profile::DNS.name("*.bücher.de")?;
-    /// assert_eq!(name.as_str(), "*.xn--bcher-kva.de");
+    /// let name = idna_core::Profile::ZONE.name("0/25.2.0.192.IN-ADDR.ARPA.")?;
+    /// assert_eq!(name.as_str(), "0/25.2.0.192.in-addr.arpa");
     /// # Ok::<(), idna_core::Error>(())
     /// ```
     #[inline]
@@ -71,6 +74,11 @@ impl Name<'_> {
     #[inline]
     pub fn as_str(&self) -> &str {
         self.text.strip_suffix('.').unwrap_or(&self.text)
+    }
+
+    /// The ASCII form, with the root dot if there is one.
+    pub(crate) fn as_displayed(&self) -> &str {
+        &self.text
     }
 
     /// Whether the name ended with a dot, or came from the wire.
@@ -108,39 +116,6 @@ impl Name<'_> {
     #[inline]
     pub fn labels(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
         self.as_str().split('.')
-    }
-
-    /// The name without its first label, unless that is its only one.
-    pub fn parent(&self) -> Option<Name<'_>> {
-        self.ancestors().nth(1)
-    }
-
-    /// The name itself and then each parent in turn, all borrowed. Use it to find a name's zone in a
-    /// set or a map.
-    ///
-    /// ```
-    /// let name: idna_core::Name = "a.b.de".parse()?;
-    /// assert!(name.ancestors().map(|zone| zone.to_string()).eq(["a.b.de", "b.de", "de"]));
-    /// # Ok::<(), idna_core::Error>(())
-    /// ```
-    pub fn ancestors(&self) -> impl Iterator<Item = Name<'_>> + Clone {
-        let later_starts = self.as_str().match_indices('.').map(|(dot, _)| dot + 1);
-        [0].into_iter().chain(later_starts).map(|start| Name { text: self.text[start..].into() })
-    }
-
-    /// Whether this is `zone` or a name below it. Only whole labels match.
-    ///
-    /// ```
-    /// use idna_core::Name;
-    ///
-    /// let zone: Name = "example.com".parse()?;
-    /// assert!(Name::try_from("www.example.com.")?.is_within(&zone));
-    /// assert!(!Name::try_from("badexample.com")?.is_within(&zone));
-    /// # Ok::<(), idna_core::Error>(())
-    /// ```
-    pub fn is_within(&self, zone: &Name<'_>) -> bool {
-        let below = self.as_str().strip_suffix(zone.as_str());
-        below.map_or(false, |below| below.is_empty() || below.ends_with('.'))
     }
 
     /// The same name, with a copy of any text that it borrowed.

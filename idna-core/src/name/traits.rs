@@ -41,10 +41,18 @@ impl TryFrom<String> for Name<'_> {
     }
 }
 
-/// Writes the ASCII form, with the root dot if the name has one. Nothing is escaped.
+/// Gives the text that the name displays as, so with the root dot if it has one.
+impl From<Name<'_>> for String {
+    fn from(name: Name<'_>) -> Self {
+        name.text.into_owned()
+    }
+}
+
+/// Writes the ASCII form, with the root dot if the name has one. Nothing is escaped; for that, see
+/// [`Name::escaped`].
 impl fmt::Display for Name<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
+        f.pad(self.as_displayed())
     }
 }
 

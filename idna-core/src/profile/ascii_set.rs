@@ -1,6 +1,6 @@
 //! Sets of allowed ASCII.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 /// The ASCII characters that a label may contain after mapping.
 ///
@@ -27,7 +27,10 @@ impl AsciiSet {
 
     /// All but the URL Standard's forbidden domain code points: U+0000 to U+0020, U+007F and
     /// `#%/:<>?@[\]^|`.
-    pub const URL: Self = Self(range(b'!', b'~')).without("#%/:<>?@[\\]^|");
+    pub const URL: Self = Self::GRAPHIC.without("#%/:<>?@[\\]^|");
+
+    /// All but the controls and the space.
+    pub(crate) const GRAPHIC: Self = Self(range(b'!', b'~'));
 
     /// Adds the ASCII characters of `characters`.
     #[must_use]
@@ -68,8 +71,12 @@ impl fmt::Debug for AsciiSet {
             _ => ("ALL.without", Self(removed)),
         };
         write!(f, "AsciiSet::{call}(\"")?;
-        let listed = ('\0'..='\x7F').filter(|&c| listed.contains(c));
-        listed.flat_map(char::escape_debug).try_for_each(|c| f.write_char(c))?;
+        for c in ('\0'..='\x7F').filter(|&c| listed.contains(c)) {
+            match c {
+                '\0' => f.write_str("\\0")?,
+                _ => write!(f, "{}", c.escape_default())?,
+            }
+        }
         f.write_str("\")")
     }
 }

@@ -33,6 +33,7 @@ pub struct Profile {
     pub(crate) verify_dns_length: bool,
     pub(crate) ignore_invalid_punycode: bool,
     pub(crate) allow_root_dot: bool,
+    pub(crate) allow_mapping: bool,
     pub(crate) allowed_ascii: AsciiSet,
     pub(crate) standard: Standard,
 }
@@ -70,6 +71,7 @@ impl Profile {
         verify_dns_length: false,
         ignore_invalid_punycode: false,
         allow_root_dot: false,
+        allow_mapping: true,
         allowed_ascii: AsciiSet::ALL,
         standard: Standard::Uts46,
     };
@@ -108,8 +110,8 @@ impl Profile {
     /// Sets whether every ASCII label is exempt from CheckBidi. An A-label counts as what it decodes
     /// to, so it is still checked.
     ///
-    /// This goes beyond UTS #46, and is off in every named profile: next to right-to-left text, a
-    /// label that starts with a digit can be displayed out of order.
+    /// This goes beyond UTS #46, and of the named profiles only [`Self::ZONE`] has it: next to
+    /// right-to-left text, a label that starts with a digit can be displayed out of order.
     ///
     /// ```
     /// use idna_core::Profile;
@@ -164,6 +166,29 @@ impl Profile {
     #[must_use]
     pub const fn allow_root_dot(self, allow_root_dot: bool) -> Self {
         Self { allow_root_dot, ..self }
+    }
+
+    /// Sets whether a name may be mapped and normalized, as it is in every named profile.
+    ///
+    /// Turn this off for any name that the user did not type, such as one from a certificate, a log
+    /// or the DNS. Otherwise you may show or check a name that is not the one that is there. A name
+    /// is then refused, with [`Rule::NeedsMapping`] or [`Rule::NotNfc`], if mapping or normalization
+    /// would change more than the case of ASCII letters. A-labels are still decoded.
+    ///
+    /// ```
+    /// use idna_core::Profile;
+    ///
+    /// const AS_IT_IS: Profile = Profile::DNS.allow_mapping(false);
+    /// assert_eq!(AS_IT_IS.try_to_unicode("WWW.xn--bcher-kva.de")?, "www.bücher.de");
+    /// for name in ["ｇood.example", "go\u{200B}od.example", "good。example"] {
+    ///     assert_eq!(Profile::DNS.try_to_unicode(name)?, "good.example");
+    ///     assert!(AS_IT_IS.try_to_unicode(name).is_err());
+    /// }
+    /// # Ok::<(), idna_core::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn allow_mapping(self, allow_mapping: bool) -> Self {
+        Self { allow_mapping, ..self }
     }
 
     /// Allows exactly this ASCII, in place of UseSTD3ASCIIRules (UTS #46, 4.1.1).

@@ -97,7 +97,7 @@ fn profiles_are_equal_by_their_rules_and_parse_by_name() {
     assert_ne!(Profile::STRICT.allow_root_dot(true), Profile::IDNA2008);
     assert_eq!(
         "".parse::<Profile>().unwrap_err().to_string(),
-        "no profile has this name; give host, dns, strict, idna2008, url, or lenient"
+        "no profile has this name; give host, dns, zone, strict, idna2008, url, or lenient"
     );
 }
 

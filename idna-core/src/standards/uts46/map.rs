@@ -1,5 +1,7 @@
 //! Step 1, Map, up to the full stop at which Step 3 breaks.
 
+use alloc::string::String;
+
 use idna_tables::Properties;
 
 use crate::buffers::Chars;
@@ -16,7 +18,8 @@ impl Profile {
     /// What Step 1 of UTS #46, Map, puts in place of `c`.
     ///
     /// An ignored code point gives nothing. A disallowed one stays as it is, because it is refused
-    /// only later, in Step 4. Of the flags, only Transitional_Processing matters here.
+    /// only later, in Step 4. Two flags matter here: Transitional_Processing, and
+    /// [`allow_mapping`](Self::allow_mapping), without which only the capitals of ASCII change.
     ///
     /// ```
     /// use idna_core::Profile;
@@ -28,7 +31,26 @@ impl Profile {
     /// ```
     #[inline]
     pub fn map_code_point(&self, c: char) -> impl Iterator<Item = char> {
-        replacement(c, self.transitional_processing).chars()
+        self.replacement(c).chars()
+    }
+
+    #[inline]
+    fn replacement(&self, c: char) -> Mapping {
+        if self.allow_mapping || c.is_ascii() {
+            replacement(c, self.transitional_processing)
+        } else {
+            Mapping::Char(c)
+        }
+    }
+
+    /// Step 1 for all of `text`.
+    pub(crate) fn mapped(&self, text: &str) -> String {
+        text.chars().flat_map(|c| self.map_code_point(c)).collect()
+    }
+
+    /// Whether Step 3 breaks the name at `c`.
+    pub(crate) fn is_separator(&self, c: char) -> bool {
+        self.replacement(c) == Mapping::Char('.')
     }
 }
 

@@ -69,7 +69,7 @@ pub(crate) fn next_label<'a>(
     label: &mut Chars,
 ) -> (Properties, Option<&'a str>) {
     let (union, rest) = map::first_label(name, profile, label);
-    if !union.intersects(nfc::MAY_CHANGE) || nfc::is_surely_nfc(label) {
+    if !union.intersects(nfc::MAY_CHANGE) || !profile.allow_mapping || nfc::is_surely_nfc(label) {
         return (union, rest);
     }
     nfc::normalize(label);
@@ -89,7 +89,12 @@ pub(crate) fn convert_and_validate<'a, P: Punycode>(
     guard::check_label(label.len()).or_else(|limit| non_ascii().map_or(Ok(()), |_| Err(limit)))?;
     bidi::note_direction(union, findings);
     match label.strip_prefix(&ACE_PREFIX).map(|encoded| (encoded, non_ascii())) {
-        None => validity::check(label, union, Prefix::Checked, profile, findings),
+        None => {
+            validity::check(label, union, Prefix::Checked, profile, findings);
+            if !profile.allow_mapping {
+                validity::only_nfc(label, findings);
+            }
+        }
         Some((_, Some(position))) => {
             findings.of_code_point(Rule::PunycodeNotAscii, label, position)
         }
@@ -119,15 +124,11 @@ fn validate_decoded<'a>(
     }
     let union = status::union(label);
     bidi::note_direction(union, findings);
-    // Any other label has just been normalized (4.5).
+    // Any other label has just been normalized (4.5), unless the profile allows no mapping.
     validity::only_nfc(label, findings);
-    validity::check(
-        label,
-        union,
-        Prefix::Checked,
-        &profile.transitional_processing(false),
-        findings,
-    );
+    // What a label decodes to is never mapped, so the flags for mapping have no bearing on it.
+    let profile = profile.transitional_processing(false).allow_mapping(true);
+    validity::check(label, union, Prefix::Checked, &profile, findings);
     label
 }
 

@@ -115,9 +115,16 @@ fn only_valid_code_points(label: &[char], profile: &Profile, findings: &mut Find
     for (position, &c) in label.iter().enumerate() {
         if findings.is_settled() {
             break;
-        } else if properties(c).intersects(invalid) {
-            findings.of_code_point(Rule::InvalidStatus, label, position);
-        } else if let Some(rule) = profile.ascii_rule(c) {
+        }
+        let own = properties(c);
+        let broken = if !own.intersects(invalid) {
+            profile.ascii_rule(c)
+        } else if profile.allow_mapping || own.intersects(Properties::DISALLOWED) {
+            Some(Rule::InvalidStatus)
+        } else {
+            Some(Rule::NeedsMapping)
+        };
+        if let Some(rule) = broken {
             findings.of_code_point(rule, label, position);
         }
     }
