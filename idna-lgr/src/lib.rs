@@ -13,8 +13,8 @@ mod verdict;
 
 pub use collisions::{Collision, Index, Tie};
 pub use disposition::Disposition;
-pub use error::Error;
+pub use error::{Error, Warning};
 pub use limits::MAX_RULESET_BYTES;
-pub use model::Ruleset;
+pub use model::{Format, Metadata, Ruleset, Scope};
 pub use variants::{OutOfBudget, Variant, Variants};
 pub use verdict::{Cause, Reason, Verdict};

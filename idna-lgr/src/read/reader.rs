@@ -65,9 +65,10 @@ impl<'a> Reader<'a> {
     }
 
     /// Puts the ruleset together. A fault of the actions as a whole is reported at `last`.
-    pub(super) fn finish(self, actions: ActionList, last: &Tag) -> Result<Loaded> {
+    pub(super) fn finish(mut self, actions: ActionList, last: &Tag) -> Result<Loaded> {
         let contexts = self.context_rules()?;
         let actions = actions.finish(&self.data, last)?;
+        self.warnings.extend(self.patterns.warnings);
         let rules = Rules { classes: self.classes, operators: self.patterns.operators, contexts };
         let ruleset = Ruleset {
             repertoire: Arc::new(self.data.repertoire),

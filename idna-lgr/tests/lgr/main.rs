@@ -2,7 +2,9 @@
 
 mod examples;
 mod limits;
+mod metadata;
 mod model;
 mod real_rulesets;
 mod refusals;
 mod support;
+mod text_tables;

@@ -24,6 +24,9 @@ fn check_rows(table: &str, passes: impl Fn(&Ruleset, [&str; 3]) -> bool) {
 #[ignore = "needs ICANN's rulesets: RULESETS=FOLDER bash .ci/rulesets"]
 fn all_the_rulesets_load() {
     assert!(FILES.len() >= 85, "only {} rulesets", FILES.len());
+    for (name, (_, ruleset)) in FILES.iter() {
+        assert!(ruleset.warnings().is_empty(), "{name}: {:?}", ruleset.warnings());
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod cases;
 mod properties;
+mod tables;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -15,15 +16,19 @@ fn folder(variable: &str) -> PathBuf {
 }
 
 /// The text and the ruleset of each file, by its path within the folder.
-static FILES: LazyLock<BTreeMap<String, (String, Ruleset)>> = LazyLock::new(|| {
-    let root = folder("RULESETS");
+type Files = BTreeMap<String, (String, Ruleset)>;
+
+static FILES: LazyLock<Files> = LazyLock::new(|| read_folder("RULESETS"));
+
+fn read_folder(variable: &str) -> Files {
+    let root = folder(variable);
     let entries = |folder: &PathBuf| folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
     let paths = entries(&root).filter(|path| path.is_dir()).flat_map(|path| entries(&path));
     let load = |path: PathBuf| {
         let name = path.strip_prefix(&root).unwrap().to_str().unwrap().to_owned();
         let text = fs::read_to_string(path).unwrap();
-        let ruleset = Ruleset::from_xml(&text).unwrap_or_else(|error| panic!("{name}: {error}"));
+        let ruleset = Ruleset::from_bytes(&text).unwrap_or_else(|error| panic!("{name}: {error}"));
         (name, (text, ruleset))
     };
     paths.map(load).collect()
-});
+}
