@@ -12,6 +12,7 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
 
 #[rustfmt::skip]
 mod generated;
@@ -23,12 +24,14 @@ mod listing;
 mod mapping;
 mod normalization;
 mod properties;
+mod script_code;
 mod values;
 
 pub use enumerated::{BidiClass, GeneralCategory, JoiningType};
 pub use mapping::{Mapping, mapping};
 pub use normalization::{composition, decomposition};
 pub use properties::{Properties, properties};
+pub use script_code::{ScriptCode, script_code};
 pub use values::{Category, Script};
 
 /// The Unicode version of every table: major, minor and update.
@@ -39,7 +42,7 @@ pub fn category(c: char) -> Category {
     value!(categories, c)
 }
 
-/// The Script property of `c`.
+/// The Script of `c`, if it is one that RFC 5892 names. [`script_code`] tells all scripts apart.
 pub fn script(c: char) -> Script {
     value!(scripts, c)
 }

@@ -49,6 +49,7 @@ fn list_every_value() {
     list("composition", composites());
     list("category", category);
     list("script", script);
+    list("script_code", |c| script_code(c).short_name());
     list("general_category", |c| general_category(c).short_name());
     list("bidi_class", |c| bidi_class(c).short_name());
     list("joining_type", |c| joining_type(c).short_name());

@@ -6,19 +6,21 @@ use super::pack::{self, Model};
 use super::{security, tokens};
 use crate::{Result, Verification};
 
+/// The file is optional, as only `idna_tables::script_code` takes values from it.
+const NO_SCRIPT_CODES: &str =
+    "// Every script code is Zzzz (Unknown), as PropertyValueAliases.txt was missing.\n";
+
 /// The file of idna-tables.
 pub(super) fn core(verification: &Verification, follow: Follow) -> Result<String> {
     let packed = pack::pack(&model(verification, follow)?)?;
     let body = format(tokens::file(verification.dataset.ucd.version, &packed)?)?;
     let rules = format!("UTS #46 {}, and RFC 5892", verification.derivation.rules);
     let checks = verification.checks.iter().filter(|check| !check.subject.is_for_security());
-    Ok(header::prepend(
-        verification.dataset.ucd.version,
-        &rules,
-        &header::differences(checks, follow),
-        &packed.sizes(),
-        &body,
-    ))
+    let mut notes = header::differences(checks, follow);
+    if verification.dataset.ucd.script_code.get().is_err() {
+        notes.push_str(NO_SCRIPT_CODES);
+    }
+    Ok(header::prepend(verification.dataset.ucd.version, &rules, &notes, &packed.sizes(), &body))
 }
 
 /// The file of idna-security.

@@ -7,6 +7,7 @@ use quote::{format_ident, quote};
 use strum::IntoEnumIterator;
 
 use super::format;
+use crate::data::ucd::ScriptCode;
 use crate::emit::pack::{Flag, Packed, Pairs, Palette, Trie};
 use crate::{Error, Result, Version};
 
@@ -24,6 +25,7 @@ pub(super) fn file(version: Version, packed: &Packed) -> Result<TokenStream> {
         palette_of_variants(&packed.general_categories, &quote!(crate::GeneralCategory));
     let bidi_classes = palette_of_variants(&packed.bidi_classes, &quote!(crate::BidiClass));
     let joining_types = palette_of_variants(&packed.joining_types, &quote!(crate::JoiningType));
+    let script_codes = script_codes(&packed.script_codes)?;
     Ok(quote! {
         pub(crate) const UNICODE_VERSION: (u8, u8, u8) = (#(#version),*);
         pub(crate) mod flag { #flags }
@@ -36,6 +38,7 @@ pub(super) fn file(version: Version, packed: &Packed) -> Result<TokenStream> {
         pub(crate) mod general_categories { #general_categories }
         pub(crate) mod bidi_classes { #bidi_classes }
         pub(crate) mod joining_types { #joining_types }
+        pub(crate) mod script_codes { #script_codes }
     })
 }
 
@@ -77,6 +80,13 @@ fn palette_of_variants<T: Debug>(values: &Palette<T>, path: &TokenStream) -> Tok
         let variant = format_ident!("{}", format!("{value:?}"));
         quote!(#path::#variant)
     })
+}
+
+/// The codes are one string, four letters each, which takes a fifth of the room of an array of strings.
+fn script_codes(codes: &Palette<ScriptCode>) -> Result<TokenStream> {
+    let trie = trie(&codes.trie, &quote!(u8));
+    let codes = ascii_literal(&codes.values.iter().map(ScriptCode::as_str).collect::<String>())?;
+    Ok(quote!(#trie pub(crate) static CODES: &str = #codes;))
 }
 
 fn pairs(pairs: &Pairs) -> TokenStream {

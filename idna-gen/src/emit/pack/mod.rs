@@ -15,7 +15,7 @@ pub(crate) use pairs::Pairs;
 pub(crate) use properties::Flag;
 pub(crate) use trie::{Palette, Trie};
 
-use crate::base::code_point::CodePointMap;
+use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::{Error, Result};
 
 /// Nearly every character of a real name is in the BMP, so its properties take one lookup less.
@@ -35,17 +35,21 @@ pub(crate) fn pack(model: &Model) -> Result<Packed> {
             "CIDNUC's table 1",
             Palette::new(0, |cp| model.is_illegal_in_cidnuc(cp)),
         )?,
-        general_categories: enumerated("general categories", &model.ucd.general_category)?,
-        bidi_classes: enumerated("bidi classes", model.bidi_class)?,
-        joining_types: enumerated("joining types", model.joining_type)?,
+        general_categories: enumerated("general categories", |cp| model.ucd.general_category[cp])?,
+        bidi_classes: enumerated("bidi classes", |cp| model.bidi_class[cp])?,
+        joining_types: enumerated("joining types", |cp| model.joining_type[cp])?,
+        script_codes: enumerated("script codes", |cp| model.script_code(cp))?,
     };
     read_back::check(&packed, model, &words)?;
     Ok(packed)
 }
 
 /// Unicode assigns code points in columns of sixteen, which makes a good leaf.
-fn enumerated<T: Copy + PartialEq>(what: &str, values: &CodePointMap<T>) -> Result<Palette<T>> {
-    fits(what, Palette::with_leaf_bits(4, |cp| values[cp]))
+fn enumerated<T: Copy + PartialEq>(
+    what: &str,
+    value_of: impl Fn(CodePoint) -> T,
+) -> Result<Palette<T>> {
+    fits(what, Palette::with_leaf_bits(4, value_of))
 }
 
 pub(super) fn fits<T>(what: &str, packed: Option<T>) -> Result<T> {

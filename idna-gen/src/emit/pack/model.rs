@@ -3,7 +3,7 @@
 use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::data::table::{Category, MappingTable};
 use crate::data::ucd::normalize::Decomposition;
-use crate::data::ucd::{BidiClass, GeneralCategory, JoiningType, Script};
+use crate::data::ucd::{BidiClass, GeneralCategory, JoiningType, Script, ScriptCode};
 use crate::{Result, Ucd};
 
 /// All that goes into the tables.
@@ -24,6 +24,11 @@ impl<'a> Model<'a> {
     ) -> Result<Self> {
         let (bidi_class, joining_type) = (ucd.bidi_class.get()?, ucd.joining_type.get()?);
         Ok(Self { ucd, table, categories, bidi_class, joining_type, script: ucd.script.get()? })
+    }
+
+    /// Without PropertyValueAliases.txt no script has a code, and the emitted header says so.
+    pub(crate) fn script_code(&self, cp: CodePoint) -> ScriptCode {
+        self.ucd.script_code.get().map_or(ScriptCode::UNKNOWN, |codes| codes[cp])
     }
 
     pub(super) fn decomposes_to_mapping(&self, cp: CodePoint) -> bool {

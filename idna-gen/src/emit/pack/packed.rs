@@ -4,7 +4,7 @@ use super::mappings::Mappings;
 use super::pairs::Pairs;
 use super::trie::Palette;
 use crate::data::table::Category;
-use crate::data::ucd::{BidiClass, GeneralCategory, JoiningType, Script};
+use crate::data::ucd::{BidiClass, GeneralCategory, JoiningType, Script, ScriptCode};
 
 pub(crate) struct Packed {
     pub(crate) properties: Palette<u32>,
@@ -16,11 +16,12 @@ pub(crate) struct Packed {
     pub(crate) general_categories: Palette<GeneralCategory>,
     pub(crate) bidi_classes: Palette<BidiClass>,
     pub(crate) joining_types: Palette<JoiningType>,
+    pub(crate) script_codes: Palette<ScriptCode>,
 }
 
 impl Packed {
     /// The name and the bytes of each table, with the sum of those that every program links.
-    pub(crate) fn sizes(&self) -> [(&'static str, usize); 10] {
+    pub(crate) fn sizes(&self) -> [(&'static str, usize); 11] {
         let processing = [self.properties.bytes(), self.mappings.bytes(), self.pairs.bytes()];
         [
             ("properties", processing[0]),
@@ -33,6 +34,7 @@ impl Packed {
             ("general_categories", self.general_categories.bytes()),
             ("bidi_classes", self.bidi_classes.bytes()),
             ("joining_types", self.joining_types.bytes()),
+            ("script_codes", self.script_codes.bytes()),
         ]
     }
 }

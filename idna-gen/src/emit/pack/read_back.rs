@@ -33,6 +33,7 @@ pub(super) fn check(packed: &Packed, model: &Model, words: &CodePointMap<u32>) -
             ),
             ("bidi class", packed.bidi_classes.get(cp) == Some(model.bidi_class[cp])),
             ("joining type", packed.joining_types.get(cp) == Some(model.joining_type[cp])),
+            ("script code", packed.script_codes.get(cp) == Some(model.script_code(cp))),
         ];
         if let Some((what, _)) = agreements.into_iter().find(|(_, agrees)| !agrees) {
             return wrong(what, cp);
@@ -55,6 +56,7 @@ impl Packed {
             self.general_categories.get(cp),
             self.bidi_classes.get(cp),
             self.joining_types.get(cp),
+            self.script_codes.get(cp),
         );
         (word, mapping(self, cp, word), decomposition(self, cp, word), others, enumerated)
     }

@@ -20,6 +20,7 @@ pub(crate) fn of_tables(model: &Model) -> Listing {
     listing.add("general_category", |cp| ShortName(model.ucd.general_category[cp]));
     listing.add("category", |cp| model.categories[cp]);
     listing.add("script", |cp| model.script[cp]);
+    listing.add("script_code", |cp| ShortName(model.script_code(cp)));
     listing.add("is_illegal_in_cidnuc", |cp| model.is_illegal_in_cidnuc(cp));
     listing
 }
