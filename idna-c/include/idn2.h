@@ -18,6 +18,12 @@
 #include <stdint.h>
 #include <string.h>
 
+/* The version of idna-c itself, and the version of Unicode that its tables follow. libidn2 has
+ * neither macro, so a program can test for them to learn which library it is built with. */
+#define IDNA_C_VERSION "0.1.0"
+#define IDNA_C_UNICODE_VERSION "18.0.0"
+
+/* The release of libidn2 whose interface this is. */
 #define IDN2_VERSION "2.3.8"
 #define IDN2_VERSION_NUMBER 0x02030008
 #define IDN2_VERSION_MAJOR 2
@@ -29,6 +35,10 @@
 #define IDN2_DOMAIN_MAX_LENGTH 255
 
 /* Programs can see these macros in libidn2's header, so they are here too. */
+#ifndef _IDN2_API
+#define _IDN2_API
+#endif
+
 #ifndef GCC_VERSION_AT_LEAST
 #ifdef __GNUC__
 #define GCC_VERSION_AT_LEAST(major, minor) (__GNUC__ * 1000 + __GNUC_MINOR__ >= (major) * 1000 + (minor))
@@ -38,19 +48,29 @@
 #endif
 
 #ifdef __GNUC__
-#define IDN2_ATTRIBUTE_(name) __attribute__((name))
+#define G_GNUC_IDN2_ATTRIBUTE_PURE __attribute__((__pure__))
+#define G_GNUC_IDN2_ATTRIBUTE_CONST __attribute__((__const__))
 #else
-#define IDN2_ATTRIBUTE_(name)
+#define G_GNUC_IDN2_ATTRIBUTE_PURE
+#define G_GNUC_IDN2_ATTRIBUTE_CONST
 #endif
-#define G_GNUC_IDN2_ATTRIBUTE_PURE IDN2_ATTRIBUTE_(__pure__)
-#define G_GNUC_IDN2_ATTRIBUTE_CONST IDN2_ATTRIBUTE_(__const__)
 
-/* GLib may have defined these. */
+/* GLib defines these two as well, without testing for them. C allows a second definition only if it
+ * is spelt like the first, so the spaces here must stay as they are in GLib. */
 #ifndef G_GNUC_DEPRECATED
-#define G_GNUC_DEPRECATED IDN2_ATTRIBUTE_(__deprecated__)
+#ifdef __GNUC__
+#define G_GNUC_DEPRECATED __attribute__((__deprecated__))
+#else
+#define G_GNUC_DEPRECATED
 #endif
+#endif
+
 #ifndef G_GNUC_UNUSED
-#define G_GNUC_UNUSED IDN2_ATTRIBUTE_(__unused__)
+#ifdef __GNUC__
+#define G_GNUC_UNUSED __attribute__ ((__unused__))
+#else
+#define G_GNUC_UNUSED
+#endif
 #endif
 
 #ifdef __cplusplus

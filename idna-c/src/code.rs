@@ -18,7 +18,8 @@ macro_rules! codes {
         /// The name and the message of any number.
         pub(crate) fn describe(number: c_int) -> (&'static CStr, &'static CStr) {
             match number {
-                OK => (c"IDN2_OK", c"no error"),
+                // The tests of Perl's Net::LibIDN2 expect this word.
+                OK => (c"IDN2_OK", c"success"),
                 $($number => ($name, $message),)*
                 _ => (c"IDN2_UNKNOWN", c"the number is not an error code of this library"),
             }

@@ -22,6 +22,7 @@
 
 #![cfg(target_os = "linux")]
 #![no_std]
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
 
 extern crate alloc;
 

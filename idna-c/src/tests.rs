@@ -122,3 +122,26 @@ fn unlike_libidn2_nothing_makes_one_name_of_another() {
     assert_eq!(crate::text::from_utf32(&[97, 0, 98], &mut Scratch::new()), Err(EncodingError));
     assert_eq!(crate::text::from_utf32(&[97, 0, 0], &mut Scratch::new()), Ok(&b"a"[..]));
 }
+
+/// U+11099 U+110BA composes to U+1109A, but libidn2's quick check does not see that.
+#[test]
+fn a_mark_after_a_supplementary_letter_is_not_composed_on_request() {
+    let label = "\u{11099}\u{110BA}".as_bytes();
+    let mut room = [0; MAX_LABEL];
+    assert_eq!(
+        crate::register::register(Some(label), None, Flags(NFC_INPUT), &mut room),
+        Err(NotNfc)
+    );
+}
+
+#[test]
+fn the_header_states_our_version_and_that_of_unicode() {
+    let header = include_str!("../include/idn2.h");
+    let (major, minor, update) = idna_tables::UNICODE_VERSION;
+    for line in [
+        format!("#define IDNA_C_VERSION \"{}\"", env!("CARGO_PKG_VERSION")),
+        format!("#define IDNA_C_UNICODE_VERSION \"{major}.{minor}.{update}\""),
+    ] {
+        assert!(header.lines().any(|own| own == line), "include/idn2.h lacks: {line}");
+    }
+}
