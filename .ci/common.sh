@@ -21,6 +21,25 @@ needs() {
   fi
 }
 
+# Makes cargo and rustc those of the oldest Rust that the tools support, for the rest of the script.
+# It comes from conda-forge, with the standard library's source and its build for 64-bit ARM.
+use_oldest_rust() {
+  local version folder
+  version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml).0
+  folder=${XDG_CACHE_HOME:-$HOME/.cache}/idna-ci/rust-$version
+  if [ ! -f "$folder/complete" ]; then
+    command -v micromamba > /dev/null ||
+      { echo "error: this check needs micromamba, to install Rust $version from conda-forge" >&2 && exit 2; }
+    rm -rf "$folder"
+    # Without its dependencies, it links with the system's C compiler.
+    micromamba create --quiet --yes --no-deps --prefix "$folder" --channel conda-forge \
+      {rust,rust-src,"rust-std-$(rustc --print host-tuple)",rust-std-aarch64-unknown-linux-gnu}="$version"
+    touch "$folder/complete"
+  fi
+  export PATH=$folder/bin:$PATH CARGO_TARGET_DIR=$PWD/target/rust-$version
+  rustc --version | grep -F "rustc $version "
+}
+
 # Runs the ignored tests whose names hold $1, and fails if there is none. Always naming the whole
 # workspace reuses the build of `cargo test --workspace`.
 ignored_tests() {

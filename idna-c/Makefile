@@ -1,48 +1,46 @@
-# Builds libidn2.so.0 and libidn2.a. `make install PREFIX=DIR` installs them, as docs/c.md describes.
+# Builds and installs libidn2.so.0 and libidn2.a. docs/c.md describes the targets and variables.
+#
+# The recipes are the scripts in make/. They take the variables from their environment, so a path
+# may hold spaces and quotes. make puts there each variable that it is given.
 
-CARGO ?= cargo
-OBJCOPY ?= objcopy
-CARGO_TARGET_DIR ?= ../target
+# Other build systems set TARGET and the lower-case names in the environment for their own use, so
+# these other spellings count only on the command line.
+define also_spelt
+ifeq ($$(origin $2),command line)
+ifeq ($$(origin $1),command line)
+$$(error $1 and $2 are the same setting, so give only one)
+endif
+export $1 := $$($2)
+endif
+endef
 
-out := $(CARGO_TARGET_DIR)/c-library
-version := $(shell sed -n 's/^.define IDN2_VERSION "\(.*\)"/\1/p' include/idn2.h)
-symbols := $(shell sed -n 's/^ *\(_*idn2_.*\);/\1/p' libidn2.map)
+$(eval $(call also_spelt,CARGO_BUILD_TARGET,TARGET))
+$(eval $(call also_spelt,PREFIX,prefix))
+$(eval $(call also_spelt,LIBDIR,libdir))
+$(eval $(call also_spelt,INCLUDEDIR,includedir))
+$(eval $(call also_spelt,MANDIR,mandir))
+$(eval $(call also_spelt,DOCDIR,docdir))
 
-# The shell gets these from its environment, so a path may hold spaces and quotes.
-export PREFIX DESTDIR
+# make keeps its one-letter options in the first word of MAKEFLAGS.
+export IDNA_C_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 
-.PHONY: all install clean FORCE
-.DELETE_ON_ERROR:
+.PHONY: all check install install-strip uninstall clean
+.NOTPARALLEL:
 
-all: $(out)/libidn2.so.0 $(out)/libidn2.a
+all:
+	@sh make/all.sh
 
-# Only cargo knows whether this is out of date.
-$(out)/libidna_c.a: FORCE
-	$(CARGO) build --offline --manifest-path standalone/Cargo.toml \
-	  --profile c-library --target-dir $(CARGO_TARGET_DIR)
+check:
+	@sh make/check.sh
 
-# One object with only our symbols global, so that it can be linked beside other Rust code.
-$(out)/idn2.o: $(out)/libidna_c.a libidn2.map Makefile
-	$(CC) -r -nostdlib -Wl,--gc-sections $(symbols:%=-Wl,-u,%) -o $@ $<
-	$(OBJCOPY) --strip-debug -R .llvmbc -R .llvmcmd $(symbols:%=-G %) $@
+install:
+	@sh make/install.sh
 
-$(out)/libidn2.a: $(out)/idn2.o
-	$(RM) $@
-	$(AR) rcsD $@ $<
+install-strip:
+	@sh make/install.sh --strip
 
-$(out)/libidn2.so.0: $(out)/idn2.o
-	$(CC) -shared -s -Wl,-soname,libidn2.so.0,--version-script=libidn2.map \
-	  -Wl,--gc-sections,--as-needed,-z,defs,-z,relro,-z,now,-z,noexecstack $(LDFLAGS) -o $@ $<
-
-install: all
-	sh install.sh $(out) $(version)
+uninstall:
+	@sh make/uninstall.sh
 
 clean:
-	$(RM) -r $(out)
-
-# There is no default, since /usr/local/lib comes before the system's library on most systems.
-ifneq ($(filter install,$(MAKECMDGOALS)),)
-ifeq ($(PREFIX),)
-$(error Name a folder to install in, such as PREFIX=$$HOME/idna)
-endif
-endif
+	@sh make/clean.sh

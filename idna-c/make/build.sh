@@ -1,0 +1,92 @@
+# shellcheck shell=sh
+# Builds the two libraries in $out. A tool's variable may hold options too, as in CC="gcc -m32".
+# shellcheck disable=SC2086,SC2154
+
+SETTINGS='CARGO RUSTC RUSTFLAGS CC CFLAGS LDFLAGS AR OBJCOPY STRIP'
+
+# `make LDFLAGS=... && make install` must install what the first command built. So `make` saves the
+# settings that it was given, and other targets use those that they are not given themselves.
+save_settings() {
+  for name in $SETTINGS; do
+    if value=$(printenv "$name"); then printf '%s=%s\n' "$name" "$value"; fi
+  done
+}
+
+restore_settings() {
+  [ -f "$out/settings" ] || return 0
+  while IFS= read -r setting; do
+    printenv "${setting%%=*}" > /dev/null || export "${setting?}"
+  done < "$out/settings"
+}
+
+# require VARIABLE COMMAND
+require() {
+  set -- "$1" $2
+  command -v "$2" > /dev/null || fail "cannot find the program $2. Install it, or name another in $1."
+}
+
+# Without CC, the target aarch64-unknown-linux-gnu takes aarch64-linux-gnu-gcc if that is installed.
+default_compiler() {
+  cross=$(echo "$target" | sed 's/-unknown-/-/')-gcc
+  if [ -n "$target" ] && command -v "$cross" > /dev/null; then echo "$cross"; else echo cc; fi
+}
+
+# A compiler knows the binutils for its own processor.
+find_tools() {
+  case $target in
+    '' | *-linux-*) ;;
+    *) fail "idna-c builds only for Linux, and $target is not a Linux target." ;;
+  esac
+  cargo=${CARGO:-cargo}
+  require CARGO "$cargo"
+  cc=${CC:-$(default_compiler)}
+  require CC "$cc"
+  ar=${AR:-$($cc -print-prog-name=ar)}
+  require AR "$ar"
+  objcopy=${OBJCOPY:-$($cc -print-prog-name=objcopy)}
+  require OBJCOPY "$objcopy"
+}
+
+# Prints a command as make would, and runs it.
+run() {
+  [ -n "${IDNA_C_SILENT:-}" ] || echo "$*"
+  "$@"
+}
+
+# Asks cargo where it wrote the library, since its configuration files can choose a target too.
+compile() {
+  messages=$($cargo build --offline --manifest-path standalone/Cargo.toml --profile c-library \
+    --target-dir "$CARGO_TARGET_DIR" --message-format json-render-diagnostics) ||
+    fail "cargo could not build the library${target:+ for $target}."
+  compiled=$(printf '%s\n' "$messages" | sed -n 's/.*"filenames":\["\(.*libidna_c\.a\)"\].*/\1/p' | sed 's/\\\(.\)/\1/g')
+  [ -f "$compiled" ] || fail "$cargo did not say where it wrote libidna_c.a."
+}
+
+# Makes one object in which only our symbols are global, so that it links beside other Rust code.
+link_object() {
+  for symbol in $(sed -n 's/^ *\(_*idn2_.*\);/\1/p' libidn2.map); do
+    echo "$symbol" >> "$out/symbols"
+    echo "-u $symbol" >> "$out/undefined"
+  done
+  run $cc ${CFLAGS:-} -r -nostdlib -Wl,--gc-sections "-Wl,@$out/undefined" -o "$out/idn2.o" "$compiled" ||
+    fail "$cc cannot link code for ${target:-the processor that cargo built for}. CC and CARGO_BUILD_TARGET must agree."
+  run $objcopy -R .llvmbc -R .llvmcmd "--keep-global-symbols=$out/symbols" "$out/idn2.o" ||
+    fail "$objcopy cannot read the code that $cc linked. Name the target's objcopy in OBJCOPY."
+}
+
+link_libraries() {
+  run $ar rcsD "$out/libidn2.a" "$out/idn2.o" || fail "$ar could not make libidn2.a."
+  run $cc ${CFLAGS:-} -shared -Wl,-soname,libidn2.so.0,--version-script=libidn2.map,--no-undefined-version \
+    -Wl,--gc-sections,--as-needed,-z,defs,-z,relro,-z,now,-z,noexecstack ${LDFLAGS:-} \
+    -o "$out/libidn2.so.0" "$out/idn2.o" || fail "$cc could not link libidn2.so.0."
+}
+
+# Linking takes a moment, so it is always done again, and no library of an earlier build survives.
+build() {
+  find_tools
+  mkdir -p "$out"
+  rm -f "$out/symbols" "$out/undefined" "$out/idn2.o" "$out/libidn2.a" "$out/libidn2.so.0"
+  compile
+  link_object
+  link_libraries
+}

@@ -1,0 +1,5 @@
+# shellcheck shell=sh
+# `make clean`
+. make/common.sh
+
+rm -rf "$out"

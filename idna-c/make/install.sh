@@ -1,0 +1,93 @@
+# shellcheck shell=sh
+# `make install`, or with --strip, `make install-strip`.
+#
+# Every file is first written beside its place, and none is renamed into place until all are
+# written. So a failure leaves nothing behind, and a running program keeps the file that it loaded.
+. make/common.sh
+. make/folders.sh
+. make/build.sh
+
+NEW=.idna-c-new
+
+# The header states the versions, for the other files to repeat.
+macro() { sed -n "s/^#define $1 \"\(.*\)\"/\1/p" include/idn2.h; }
+
+with_versions() {
+  sed -e "s/@IDN2_VERSION@/$(macro IDN2_VERSION)/" -e "s/@VERSION@/$(macro IDNA_C_VERSION)/" \
+    -e "s/@UNICODE_VERSION@/$(macro IDNA_C_UNICODE_VERSION)/" "$1"
+}
+
+# A folder under the prefix is written as such, so that pkg-config can move the whole prefix.
+pkg_config_variable() {
+  case $2 in
+    "${prefix%/}"/?*) value="\${prefix}${2#"${prefix%/}"}" ;;
+    *) value=$2 ;;
+  esac
+  printf '%s=%s\n' "$1" "$value" | sed 's/[\\ #"'\'']/\\&/g'
+}
+
+pkg_config_file() {
+  pkg_config_variable prefix "$prefix"
+  pkg_config_variable libdir "$libdir"
+  pkg_config_variable includedir "$includedir"
+  with_versions libidn2.pc.in
+}
+
+# The folders that this run made, one on each line, the deepest first.
+made=
+
+make_folder() {
+  [ ! -d "$1" ] || return 0
+  make_folder "$(dirname "$1")"
+  mkdir "$1"
+  made="$1
+$made"
+}
+
+# shellcheck disable=SC2086
+write_new() {
+  [ ! -d "$1" ] || fail "$1 is a folder."
+  make_folder "$(dirname "$1")"
+  remove_new "$1"
+  name=$(basename "$1")
+  case $name in
+    libidn2.pc) pkg_config_file > "$1$NEW" ;;
+    libidn2.so) ln -s libidn2.so.0 "$1$NEW" ;;
+    libidn2.so.0) install -m 755 "$out/$name" "$1$NEW" ;;
+    libidn2.a) install -m 644 "$out/$name" "$1$NEW" ;;
+    idn2.h) install -m 644 include/idn2.h "$1$NEW" ;;
+    idna-c.3) with_versions idna-c.3.in > "$1$NEW" ;;
+    LICENSE-*) install -m 644 "../$name" "$1$NEW" ;;
+  esac
+  case $name:$strip in
+    libidn2.so.0:?*) $strip --strip-unneeded "$1$NEW" ;;
+    libidn2.a:?*) $strip --strip-debug --enable-deterministic-archives "$1$NEW" ;;
+  esac
+}
+
+remove_new() { if exists "$1$NEW"; then rm "$1$NEW"; fi; }
+rename_new() { mv -fT "$1$NEW" "$1"; }
+
+undo() {
+  for_each_file remove_new
+  printf '%s' "$made" | while IFS= read -r folder; do rmdir "$folder"; done
+  echo 'Nothing was installed.' >&2
+}
+
+restore_settings
+build
+strip=
+if [ "${1:-}" = --strip ]; then
+  # shellcheck disable=SC2086
+  strip=${STRIP:-$($cc -print-prog-name=strip)}
+  require STRIP "$strip"
+fi
+
+umask 022
+trap undo EXIT
+trap 'exit 2' HUP INT TERM
+for_each_file write_new
+trap '' HUP INT TERM
+trap - EXIT
+for_each_file rename_new
+echo "Installed the library in $destdir$libdir."
