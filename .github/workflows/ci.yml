@@ -21,4 +21,22 @@ jobs:
         with:
           path: ucd/cache
           key: ucd-${{ hashFiles('ucd/*.sha256') }}
+      # .ci/run installs the oldest supported Rust with it.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: bash .ci/run
+
+  # The README's two commands, on the systems that .ci/run can only emulate or compile for.
+  tests:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v5
+      - run: cargo xtask verify --offline
+      - run: cargo test --locked --workspace
