@@ -6,7 +6,9 @@ mod conformance;
 mod fetch;
 mod library;
 mod mirror;
+mod outdated;
 mod pins;
+mod release;
 mod report;
 mod verify;
 mod versions;
@@ -57,6 +59,11 @@ enum Command {
         #[command(flatten)]
         options: EmitOptions,
     },
+    /// Set the crates' version, renew the promises, build the packages, and print how to publish
+    Release {
+        /// The version of our crates, such as 0.1.1
+        version: semver::Version,
+    },
     /// Download a version's files into ucd/cache and pin them
     Fetch(Target),
     /// Benchmark idna-core beside its peers, and print a table of ratios
@@ -103,6 +110,10 @@ fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<V
         Command::Bump { target, options } => {
             bump::run(workspace, target.version, target.pinning(), &options)
         }
+        Command::Release { .. } if from.is_some() => {
+            bail!("a release reads none of Unicode's files, so it takes no --from")
+        }
+        Command::Release { version } => release::run(workspace, &version),
         Command::Fetch(target) => fetch::run(workspace, target.version, target.pinning()),
         Command::Audit(Audit::Conformance { version: None, all: false, .. }) => {
             conformance::run(workspace, from)

@@ -1,0 +1,136 @@
+//! The files other than tables and pins that a bump would leave out of date: the pages that name
+//! the shipped version of Unicode, and the digests of the keys of idna-security.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use idna_gen::cli::write_whole;
+use idna_gen::{Tables, Version};
+
+use crate::workspace::{Workspace, succeeds};
+
+/// In the paragraph or code block after this line, each `Unicode X.Y.Z` is the shipped version.
+const MARKER: &str = "<!-- shipped version -->";
+
+const KEY_DIGESTS: &str = "idna-security/tests/security/data/stored.txt";
+
+/// The new text of each file, by its path in the checkout.
+pub(crate) struct Rewrites(Vec<(PathBuf, String)>);
+
+impl Rewrites {
+    /// `copy` is a copy of `workspace` that holds the new `tables`. Nothing is written in
+    /// `workspace`. `None` if the keys differ from those that are recorded for the same version.
+    pub(crate) fn prepare(
+        workspace: &Workspace,
+        copy: &Workspace,
+        tables: &Tables,
+    ) -> Result<Option<Self>> {
+        let version = copy.shipped_version()?;
+        let mut files = Vec::new();
+        for page in pages(&workspace.root)? {
+            let text = with_shipped_version(&read(&page)?, version);
+            files.push((page, text));
+        }
+        if tables.has_security() && copy.root.join(KEY_DIGESTS).exists() {
+            if !records_keys(copy)? {
+                return Ok(None);
+            }
+            files.push((workspace.root.join(KEY_DIGESTS), read(&copy.root.join(KEY_DIGESTS))?));
+        }
+        files.retain(|(path, text)| read(path).ok().as_ref() != Some(text));
+        Ok(Some(Self(files)))
+    }
+
+    pub(crate) fn write(&self) -> Result<()> {
+        for (path, text) in &self.0 {
+            write_whole(path, text.as_bytes())?;
+            eprintln!("Wrote {path:?}");
+        }
+        Ok(())
+    }
+}
+
+/// The test adds the digests of a version that has none, and otherwise compares with them.
+fn records_keys(copy: &Workspace) -> Result<bool> {
+    let mut cargo = copy.cargo();
+    cargo.args(["test", "--quiet", "--all-features", "--test", "security"]);
+    // With the packages that the bump has just tested, nothing is built again.
+    cargo.args(["-p", "idna-core", "-p", "idna-tables", "-p", "idna-security"]);
+    cargo.args(["--", "--ignored", "stored::"]);
+    succeeds(cargo.env("RECORD_KEYS", "1").stdout(std::io::stderr()))
+}
+
+/// The README and the pages of the manual.
+fn pages(root: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths = vec![root.join("README.md")];
+    let docs = root.join("docs");
+    if docs.is_dir() {
+        for entry in docs.read_dir().with_context(|| format!("cannot read {}", docs.display()))? {
+            paths.push(entry?.path());
+        }
+    }
+    paths.retain(|path| path.is_file() && path.extension().is_some_and(|it| it == "md"));
+    paths.sort();
+    Ok(paths)
+}
+
+fn read(path: &Path) -> Result<String> {
+    fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+fn with_shipped_version(page: &str, version: Version) -> String {
+    let mut rewritten = String::new();
+    let mut is_marked = false;
+    let mut is_in_code = false;
+    for line in page.split_inclusive('\n') {
+        if line.starts_with("```") {
+            is_in_code = !is_in_code;
+        } else if !is_in_code && line.trim() == MARKER {
+            is_marked = true;
+        } else if !is_in_code && line.trim().is_empty() {
+            is_marked = false;
+        }
+        if is_marked {
+            rewritten += &with_version(line, version);
+        } else {
+            rewritten += line;
+        }
+    }
+    rewritten
+}
+
+/// Replaces each version of three numbers that follows the word "Unicode".
+fn with_version(line: &str, version: Version) -> String {
+    let mut rewritten = String::new();
+    let mut follows_unicode = false;
+    for word in line.split_inclusive(' ') {
+        let number = word.trim_end_matches(|c: char| !c.is_ascii_digit());
+        if follows_unicode && number.split('.').count() == 3 && number.parse::<Version>().is_ok() {
+            rewritten += &format!("{version}{}", &word[number.len()..]);
+        } else {
+            rewritten += word;
+        }
+        if word != " " {
+            follows_unicode = word == "Unicode ";
+        }
+    }
+    rewritten
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_version_in_a_marked_paragraph_or_block_is_rewritten() {
+        let page = |shipped| {
+            format!(
+                "Unicode 18.0.0\n\n{MARKER}\nRust 1.63.0, Unicode 16\nand Unicode {shipped}.\r\n\n\
+                 Unicode 18.0.0\n\n{MARKER}\n```\n\nUnicode   {shipped}, from\n```\n\nUnicode 18.0.0"
+            )
+        };
+        let rewritten = with_shipped_version(&page("18.0.0"), "19.1".parse().unwrap());
+        assert_eq!(rewritten, page("19.1.0"));
+    }
+}
