@@ -1,4 +1,4 @@
-//! A ruleset's metadata, its version of Unicode, and its warnings.
+//! A ruleset's metadata, the properties that it names, and its warnings.
 
 use idna_lgr::{Disposition, Format, Ruleset};
 
@@ -30,6 +30,21 @@ fn a_clone_has_the_metadata_and_the_rules() {
     assert_eq!(found.unicode_version.as_deref(), Some("6.3.0"));
     assert_eq!(found.description.as_deref(), Some("A & B"));
     assert_eq!(*ruleset.disposition("abc"), Disposition::Valid);
+}
+
+#[test]
+fn a_class_may_name_any_script() {
+    let every_code_point = "<range first-cp='0000' last-cp='10FFFF'/>";
+    for (script, within, outside) in
+        [("Grek", "α", "a"), ("Latn", "é", "1"), ("Zyyy", "ー", "ア"), ("Thai", "ก", "ກ")]
+    {
+        let rules = format!(
+            "<rule name='r'><class property='sc:{script}'/></rule><action disp='blocked' match='r'/>"
+        );
+        let ruleset = Ruleset::from_xml(xml(every_code_point, &rules)).unwrap();
+        assert_eq!(*ruleset.disposition(within), Disposition::Blocked, "{script}");
+        assert_eq!(*ruleset.disposition(outside), Disposition::Valid, "{script}");
+    }
 }
 
 #[test]

@@ -59,7 +59,8 @@ fn faults_in_the_rules() {
         <class name='c'/> => just one of
         <class name='c' from-tag='t'>0061</class> => just one of
         <class name='c' from-tag='t u'/> => not a name
-        <class name='c' property='sc:Grek'/> => "sc:Grek" is not supported
+        <class name='c' property='InSC:Virama'/> => "InSC:Virama" is not supported
+        <class name='c' property='sc:Greek'/> => unknown value
         <class name='c' property='gc:mn'/> => unknown value
         <union name='c'><class>0061</class></union> => two or more
         <difference name='c'><class>0061</class></difference> => exactly two
