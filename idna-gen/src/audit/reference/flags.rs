@@ -26,11 +26,17 @@ pub(crate) enum Flag {
     IgnoreInvalidPunycode,
     /// The URL Standard's forbidden domain code points are refused, as section 4.1.1 allows.
     ForbidUrlCodePoints,
+    /// A name that is all ASCII is only lower-cased, as in the URL Standard's domain parser.
+    OnlyLowercaseAsciiNames,
+    /// The name is first percent-decoded, as in the URL Standard's host parser.
+    DecodePercentEscapes,
+    /// A name in brackets, or one that ends in a number, is an IP address, as in that host parser.
+    ParseIpAddresses,
 }
 
 /// The flags that are true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Flags(u16);
+pub(crate) struct Flags(u32);
 
 impl Flags {
     pub(crate) const NONE: Self = Self(0);
@@ -44,11 +50,11 @@ impl Flags {
         .with(Flag::VerifyDnsLength, true);
 
     pub(crate) const fn with(self, flag: Flag, value: bool) -> Self {
-        Self(self.0 & !(1 << flag as u16) | (value as u16) << flag as u16)
+        Self(self.0 & !(1 << flag as u32) | (value as u32) << flag as u32)
     }
 
     pub(crate) const fn has(self, flag: Flag) -> bool {
-        self.0 >> flag as u16 & 1 == 1
+        self.0 >> flag as u32 & 1 == 1
     }
 }
 

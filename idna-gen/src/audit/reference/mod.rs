@@ -26,4 +26,5 @@ pub(crate) use idna2008::Idna2008;
 pub(crate) use processor::Processor;
 pub(crate) use section4::{Origin, Processed};
 pub(crate) use text::{Text, a_label, code_points, string};
+pub(crate) use validity::is_forbidden_in_url;
 pub(crate) use violation::{Rule, Violation};

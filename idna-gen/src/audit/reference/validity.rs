@@ -59,7 +59,7 @@ fn criterion_7(data: &Processor, cp: CodePoint, flags: Flags, record: &mut Recor
 }
 
 /// The URL Standard's forbidden domain code points.
-fn is_forbidden_in_url(cp: CodePoint) -> bool {
+pub(crate) fn is_forbidden_in_url(cp: CodePoint) -> bool {
     cp.to_char().is_some_and(|c| c.is_ascii_control() || " #%/:<>?@[\\]^|".contains(c))
 }
 
