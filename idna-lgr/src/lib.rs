@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
 
+mod budget;
 mod collisions;
 mod disposition;
 mod error;
@@ -10,11 +12,14 @@ mod model;
 mod read;
 mod variants;
 mod verdict;
+mod zone;
 
-pub use collisions::{Collision, Index, Tie};
+pub use budget::OutOfBudget;
+pub use collisions::{Collision, Index, Tie, Undecided};
 pub use disposition::Disposition;
 pub use error::{Error, Warning};
 pub use limits::MAX_RULESET_BYTES;
 pub use model::{Format, Metadata, Ruleset, Scope};
-pub use variants::{OutOfBudget, Variant, Variants};
+pub use variants::{Variant, Variants};
 pub use verdict::{Cause, Reason, Verdict};
+pub use zone::{Application, Batch, Decision, Fault, Held, NameError, Related, Zone, ZoneBuilder};

@@ -6,91 +6,151 @@
 
 use std::collections::BTreeSet;
 
+use super::sets::Sets;
+use crate::budget::Budget;
 use crate::model::{CharMap, Repertoire};
 
-/// Past these, the code points of all mappings that change a label's length are erased.
+/// The most code points that one code point may become.
 const LONGEST_IMAGE: usize = 64;
-const MOST_STEPS: usize = 20_000_000;
 
-/// Two texts that must get the same key.
-type Equation = [Vec<char>; 2];
+/// The steps for storing or rewriting an equation, besides those for its code points.
+const EQUATION_STEPS: usize = 32;
+
+/// The two sides of a mapping, which must get the same key.
+type Sides<'r> = [&'r [char]; 2];
 
 #[derive(Default)]
-pub(super) struct Key {
+pub(crate) struct Key {
     places: CharMap,
-    /// What code points become. No code point within these has an image itself.
+    /// What code points become. Applying the key to one of these would not change it.
     images: Vec<Vec<char>>,
 }
 
 impl Key {
-    pub(super) fn new(repertoire: &Repertoire) -> Self {
-        let mappings = repertoire.elements().flat_map(|element| {
-            element.substitutions().iter().map(|mapping| [&*element.source, &*mapping.target])
-        });
-        let (simple, others): (Vec<_>, Vec<_>) = mappings.partition(|m| matches!(m, [[_], [_]]));
-        let mut sets = VariantSets::default();
-        simple.iter().for_each(|[source, target]| sets.unite(source[0], target[0]));
-        let mut leaders = |side: &[char]| side.iter().map(|&c| sets.leader(c)).collect();
-        let equations = BTreeSet::from_iter(others.iter().map(|sides| sides.map(&mut leaders)));
-        let mut key = Self::solving(&equations).unwrap_or_else(|| Self::erasing(&equations));
-        for c in simple.iter().flatten().map(|side| side[0]) {
-            let leader = sets.leader(c);
-            if leader != c && key.places.get(c).is_none() {
-                key.define(c, key.apply(&[leader]));
+    pub(crate) fn new(repertoire: &Repertoire) -> Self {
+        let mut variant_sets = Sets::new();
+        let mut others = Vec::new();
+        for element in repertoire.elements() {
+            for mapping in element.substitutions() {
+                match [&*element.source, &*mapping.target] {
+                    [&[source], &[target]] => variant_sets.unite(source, target),
+                    sides => others.push(sides),
+                }
+            }
+        }
+        let solved = Self::solving(&others, &mut variant_sets);
+        let mut key = solved.unwrap_or_else(|| Self::erasing(&others, &mut variant_sets));
+        for set in variant_sets.into_groups() {
+            let leader = set[0];
+            let place = key.places.get(leader).unwrap_or_else(|| key.define(leader, vec![leader]));
+            for &c in &set[1..] {
+                key.places.insert(c, place);
             }
         }
         key
     }
 
-    /// Visits the code points of the key of `text`.
-    pub(super) fn for_each(&self, text: impl Iterator<Item = char>, mut visit: impl FnMut(char)) {
-        text.for_each(|c| match self.places.get(c) {
-            Some(place) => self.images[place].iter().copied().for_each(&mut visit),
-            None => visit(c),
-        });
+    pub(crate) fn of(&self, label: &str) -> String {
+        let mut key = String::with_capacity(2 * label.len());
+        for c in label.chars() {
+            match self.places.get(c) {
+                Some(place) => key.extend(&self.images[place]),
+                None => key.push(c),
+            }
+        }
+        key
     }
 
     fn apply(&self, text: &[char]) -> Vec<char> {
         let mut image = Vec::new();
-        self.for_each(text.iter().copied(), |c| image.push(c));
+        for &c in text {
+            match self.places.get(c) {
+                Some(place) => image.extend(&self.images[place]),
+                None => image.push(c),
+            }
+        }
         image
     }
 
-    fn define(&mut self, c: char, image: Vec<char>) {
+    /// Returns the place of the image.
+    fn define(&mut self, c: char, image: Vec<char>) -> usize {
         self.places.insert(c, self.images.len());
         self.images.push(image);
+        self.images.len() - 1
     }
 
-    /// Each step removes a code point from all keys, so this ends. Short equations go first, since
-    /// they often settle the long ones.
-    fn solving(equations: &BTreeSet<Equation>) -> Option<Self> {
-        let (mut key, mut steps) = (Self::default(), 0);
-        let mut equations = Vec::from_iter(equations);
-        equations.sort_by_key(|[a, b]| a.len() + b.len());
-        for [a, b] in equations {
-            while let Some((c, image)) = next_substitution(&key.apply(a), &key.apply(b)) {
-                steps += key.substitute(c, image)?;
-                (steps <= MOST_STEPS).then_some(())?;
+    /// Makes the sides of each mapping equal by substitutions. Each removes a code point from all
+    /// keys, so this ends. It is `None` if that costs too much, or an image grows too long.
+    fn solving(mappings: &[Sides], variant_sets: &mut Sets<char>) -> Option<Self> {
+        let mut budget = Budget::new();
+        let mut equations = BTreeSet::new();
+        for [a, b] in mappings {
+            let len = a.len() + b.len();
+            if !budget.spend(EQUATION_STEPS + 8 * len) {
+                return None;
+            }
+            let mut leaders =
+                |side: &[char]| side.iter().map(|&c| variant_sets.leader(c)).collect();
+            // Short equations go first, since they often settle the long ones.
+            equations.insert((len, leaders(a), leaders(b)));
+        }
+        let mut solver = Solver { key: Self::default(), in_images: BTreeSet::new(), budget };
+        for (_, a, b) in &equations {
+            solver.equate(Vec::as_slice(a), Vec::as_slice(b))?;
+        }
+        Some(solver.key)
+    }
+
+    /// Makes the sides of each mapping equal by erasing all their code points.
+    fn erasing(mappings: &[Sides], variant_sets: &mut Sets<char>) -> Self {
+        let mut key = Self { places: CharMap::default(), images: vec![Vec::new()] };
+        for &c in mappings.iter().flatten().copied().flatten() {
+            if key.places.insert(c, 0).is_none() {
+                key.places.insert(variant_sets.leader(c), 0);
             }
         }
-        Some(key)
-    }
-
-    /// Returns the steps that it took, or `None` if an image grew too long.
-    fn substitute(&mut self, c: char, image: Vec<char>) -> Option<usize> {
-        for earlier in self.images.iter_mut().filter(|earlier| earlier.contains(&c)) {
-            *earlier = Vec::from_iter(earlier.split(|&other| other == c)).join(&*image);
-        }
-        self.define(c, image);
-        let mut lengths = self.images.iter().map(Vec::len);
-        lengths.try_fold(0, |steps, len| (len <= LONGEST_IMAGE).then_some(steps + 1 + len))
-    }
-
-    fn erasing(equations: &BTreeSet<Equation>) -> Self {
-        let mut key = Self::default();
-        let code_points = BTreeSet::from_iter(equations.iter().flatten().flatten());
-        code_points.into_iter().for_each(|&c| key.define(c, Vec::new()));
         key
+    }
+}
+
+struct Solver {
+    key: Key,
+    /// The code points that an image may hold. Substituting any other changes no image.
+    in_images: BTreeSet<char>,
+    budget: Budget,
+}
+
+impl Solver {
+    fn equate(&mut self, a: &[char], b: &[char]) -> Option<()> {
+        loop {
+            let a = self.key.apply(a);
+            let b = self.key.apply(b);
+            if !self.budget.spend(EQUATION_STEPS + a.len() + b.len()) {
+                return None;
+            }
+            let Some((c, image)) = next_substitution(&a, &b) else { return Some(()) };
+            self.substitute(c, image)?;
+        }
+    }
+
+    fn substitute(&mut self, c: char, image: Vec<char>) -> Option<()> {
+        if image.len() > LONGEST_IMAGE {
+            return None;
+        }
+        if self.in_images.remove(&c) {
+            for earlier in &mut self.key.images {
+                if earlier.contains(&c) {
+                    *earlier = Vec::from_iter(earlier.split(|&other| other == c)).join(&*image);
+                    self.budget.spend(EQUATION_STEPS);
+                }
+                if earlier.len() > LONGEST_IMAGE || !self.budget.spend(1 + earlier.len()) {
+                    return None;
+                }
+            }
+        }
+        self.in_images.extend(&image);
+        self.key.define(c, image);
+        Some(())
     }
 }
 
@@ -109,32 +169,4 @@ fn next_substitution(mut a: &[char], mut b: &[char]) -> Option<(char, Vec<char>)
         [] | [_] => (first, Vec::new()),
         [c, ..] => (c, vec![first]),
     })
-}
-
-/// The sets of code points that one-to-one mappings join, as a forest.
-#[derive(Default)]
-struct VariantSets {
-    parents: CharMap,
-}
-
-impl VariantSets {
-    fn parent(&self, c: char) -> Option<char> {
-        self.parents.get(c).and_then(|parent| char::from_u32(parent as u32))
-    }
-
-    fn leader(&mut self, mut c: char) -> char {
-        while let Some(parent) = self.parent(c) {
-            let grandparent = self.parent(parent).unwrap_or(parent);
-            self.parents.insert(c, grandparent as usize);
-            c = grandparent;
-        }
-        c
-    }
-
-    fn unite(&mut self, a: char, b: char) {
-        let (a, b) = (self.leader(a), self.leader(b));
-        if a != b {
-            self.parents.insert(a.max(b), a.min(b) as usize);
-        }
-    }
 }

@@ -12,7 +12,7 @@ pub(crate) struct Split {
     /// The types of the reflexive mappings (section 8.1.1).
     pub(crate) trace: Trace,
     /// Whether the label may also map to itself in another way (section 8.4).
-    pub(crate) has_rivals: bool,
+    pub(crate) has_other_splits: bool,
 }
 
 impl<'r> Matcher<'r, '_> {
@@ -25,7 +25,7 @@ impl<'r> Matcher<'r, '_> {
     pub(crate) fn split_original(&mut self) -> Option<Split> {
         let (actions, mut split) = (&self.ruleset.actions, Split::default());
         let is_eligible = self.split(|matcher, element, place| {
-            split.has_rivals |= place.len() > 1 || element.reflexive().len() > 1;
+            split.has_other_splits |= place.len() > 1 || element.reflexive().len() > 1;
             split.trace = actions.join(split.trace, matcher.effect_of_keeping(element, place));
         });
         is_eligible.then_some(split)
@@ -49,7 +49,7 @@ impl<'r> Matcher<'r, '_> {
 
     #[inline]
     pub(crate) fn longest_at(&mut self, at: usize) -> Option<&'r Element> {
-        let mut elements = self.ruleset.repertoire.prefixes_of(&self.label[at..]);
+        let mut elements = self.ruleset.repertoire.prefixes_of(&self.label[at..], self.budget);
         elements.find(|element| self.holds(element.context, at..at + element.source.len()))
     }
 
@@ -70,13 +70,21 @@ impl<'r> Matcher<'r, '_> {
 
     /// The disposition of an eligible label that has this trace.
     pub(crate) fn disposition(&mut self, trace: Trace) -> &'r Disposition {
-        let first = self.ruleset.actions.list.iter().find(|action| self.triggers(action, trace));
-        first.map_or(&Disposition::Valid, |action| &action.disposition)
+        for action in &self.ruleset.actions.list {
+            if self.triggers(action, trace) || self.budget.is_spent() {
+                // A ruleset's own disposition can have a long name, which callers compare and copy.
+                if let Disposition::Other(name) = &action.disposition {
+                    self.budget.spend_bytes(2 * name.len());
+                }
+                return &action.disposition;
+            }
+        }
+        &Disposition::Valid
     }
 
     #[inline]
     pub(crate) fn triggers(&mut self, action: &Action, trace: Trace) -> bool {
-        self.steps += 1;
+        self.budget.spend(1);
         action.admits(trace)
             && (action.condition.as_ref())
                 .is_none_or(|test| self.first_end(&test.rule).is_some() == test.must_match)

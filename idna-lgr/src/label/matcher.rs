@@ -3,10 +3,12 @@
 //! An operator takes the set of positions at which it may start, and gives the set at which it can
 //! then end. Position `n` lies before the label's code point `n`.
 
+use std::collections::BTreeMap;
 use std::iter::from_fn;
 use std::ops::Range;
 
 use crate::Ruleset;
+use crate::budget::Budget;
 use crate::limits::LABEL_CODE_POINTS;
 use crate::model::{Class, ClassId, Context, Count, Operator, OperatorId, Rule};
 
@@ -16,19 +18,28 @@ type Positions = u64;
 /// No class has a member at the last position, so this cannot be a result.
 const NOT_YET_KNOWN: Positions = Positions::MAX;
 
-/// A label, with what has been found out about it.
+/// The result of a rule is kept if it took more steps than this.
+const WORTH_KEEPING: usize = 256;
+
+/// A label, with the results of the classes and rules that were tried on it.
+///
+/// Its answers mean nothing once the budget is spent.
 pub(crate) struct Matcher<'r, 'l> {
     pub(crate) ruleset: &'r Ruleset,
     pub(crate) label: &'l [char],
-    /// The operators and elements that were tried, which a walk charges to its budget.
-    pub(crate) steps: usize,
+    pub(crate) budget: &'l mut Budget,
+    /// The operators that were tried.
+    tried: usize,
     /// The positions that have a code point after them.
     inner: Positions,
-    /// The low six bits of each code point, as a set. It rules out most literals at once.
+    /// A bit for each code point of the label, modulo 64. It rules out most literals at once.
     sketch: u64,
     anchor: Range<usize>,
     members: Vec<Positions>,
     rows: Vec<Row>,
+    /// Where costly rules end, by their operator and the anchor's start and end. Many actions or
+    /// mappings can name one rule.
+    results: BTreeMap<(usize, usize, usize), Positions>,
 }
 
 /// Where a remembered operator ends, from each position.
@@ -44,36 +55,59 @@ impl Row {
 
 impl<'r, 'l> Matcher<'r, 'l> {
     /// The label has at most [`LABEL_CODE_POINTS`] code points.
-    pub(crate) fn new(ruleset: &'r Ruleset, label: &'l [char]) -> Self {
+    pub(crate) fn new(ruleset: &'r Ruleset, label: &'l [char], budget: &'l mut Budget) -> Self {
+        budget.spend(label.len() + ruleset.rules.classes.len());
         Self {
             ruleset,
             label,
-            steps: label.len() + ruleset.rules.classes.len(),
+            budget,
+            tried: 0,
             inner: (1 << label.len()) - 1,
             sketch: label.iter().fold(0, |sketch, &c| sketch | sketch_of(c)),
             anchor: 0..0,
             members: vec![NOT_YET_KNOWN; ruleset.rules.classes.len()],
             rows: Vec::new(),
+            results: BTreeMap::new(),
         }
     }
 
     /// The first position at which a match of `rule` ends, if it matches anywhere.
     pub(crate) fn first_end(&mut self, rule: &Rule) -> Option<usize> {
-        each(self.ends(rule.operator, self.inner << 1 | 1)).next()
+        each(self.rule_ends(rule, 0..0)).next()
     }
 
     /// Whether the context holds for the code points at `anchor` (section 6.4.1).
     #[inline]
     pub(crate) fn holds(&mut self, context: Option<Context>, anchor: Range<usize>) -> bool {
-        self.steps += 1;
+        self.budget.spend(1);
         context.is_none_or(|Context { rule, must_match }| {
-            self.anchor = anchor;
-            self.first_end(&self.ruleset.rules.contexts[rule as usize]).is_some() == must_match
+            let rule = &self.ruleset.rules.contexts[rule as usize];
+            (self.rule_ends(rule, anchor) != 0) == must_match
         })
     }
 
+    fn rule_ends(&mut self, rule: &Rule, anchor: Range<usize>) -> Positions {
+        let question = (rule.operator.0, anchor.start, anchor.end);
+        if !self.results.is_empty() {
+            self.budget.spend(4);
+            if let Some(&ends) = self.results.get(&question) {
+                return ends;
+            }
+        }
+        self.anchor = anchor;
+        let tried_before = self.tried;
+        let ends = self.ends(rule.operator, self.inner << 1 | 1);
+        if self.tried - tried_before > WORTH_KEEPING {
+            self.results.insert(question, ends);
+        }
+        ends
+    }
+
     fn ends(&mut self, operator: OperatorId, from: Positions) -> Positions {
-        self.steps += 1;
+        if !self.budget.spend(1) {
+            return 0;
+        }
+        self.tried += 1;
         match &self.ruleset.rules.operators[operator.0] {
             Operator::Any => (from & self.inner) << 1,
             Operator::Start => from & 1,
@@ -91,10 +125,11 @@ impl<'r, 'l> Matcher<'r, 'l> {
         }
     }
 
-    fn literal(&self, text: &[char], from: Positions) -> Positions {
+    fn literal(&mut self, text: &[char], from: Positions) -> Positions {
         if self.sketch & sketch_of(text[0]) == 0 {
             return 0;
         }
+        self.budget.spend(from.count_ones() as usize / 2);
         let is_at = |&at: &usize| self.label[at] == text[0] && self.label[at..].starts_with(text);
         each(from & self.inner).filter(is_at).fold(0, |to, at| to | 1 << (at + text.len()))
     }
@@ -124,16 +159,17 @@ impl<'r, 'l> Matcher<'r, 'l> {
 
     fn prepare_row(&mut self, row: usize, has_anchor: bool) {
         if self.rows.len() <= row {
-            self.steps += (row + 1 - self.rows.len()) * LABEL_CODE_POINTS;
+            self.budget.spend_bytes((row + 1 - self.rows.len()) * size_of::<Row>());
             self.rows.resize(row + 1, Row::BLANK);
         }
         if has_anchor && self.rows[row].anchor != self.anchor {
+            self.budget.spend(LABEL_CODE_POINTS);
             self.rows[row] = Row { anchor: self.anchor.clone(), ..Row::BLANK };
         }
     }
 
     fn remembered(&mut self, operator: OperatorId, row: usize, start: usize) -> Positions {
-        self.steps += 1;
+        self.budget.spend(1);
         let ends = self.rows[row].ends[start].unwrap_or_else(|| self.ends(operator, 1 << start));
         *self.rows[row].ends[start].insert(ends)
     }
@@ -148,7 +184,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
     }
 
     fn find_members(&mut self, class: ClassId) -> Positions {
-        self.steps += self.label.len();
+        self.budget.spend(2 * self.label.len());
         match self.ruleset.rules.classes[class.0] {
             Class::Ranges(ref ranges) => self.positions_where(|c| {
                 let first = ranges.partition_point(|range| *range.end() < c);
@@ -156,7 +192,10 @@ impl<'r, 'l> Matcher<'r, 'l> {
             }),
             Class::Property(property) => self.positions_where(|c| property.holds_for(c)),
             Class::Complement(a) => self.inner & !self.members_of(a),
-            Class::Union(ref parts) => parts.iter().fold(0, |all, &a| all | self.members_of(a)),
+            Class::Union(ref parts) => {
+                self.budget.spend(parts.len());
+                parts.iter().fold(0, |all, &a| all | self.members_of(a))
+            }
             Class::Intersection(a, b) => self.members_of(a) & self.members_of(b),
             Class::Difference(a, b) => self.members_of(a) & !self.members_of(b),
             Class::SymmetricDifference(a, b) => self.members_of(a) ^ self.members_of(b),

@@ -4,6 +4,7 @@ use std::iter::successors;
 use std::ops::RangeInclusive;
 
 use super::char_map::CharMap;
+use crate::budget::Budget;
 
 /// A `when` or a `not-when` (section 5.2).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,6 +35,8 @@ pub(crate) struct Element {
     reflexive_count: usize,
     /// The next longest element that starts with the same code point.
     shorter: Option<usize>,
+    /// The steps for trying this element and all the shorter ones.
+    steps: usize,
 }
 
 impl Element {
@@ -44,7 +47,8 @@ impl Element {
     ) -> Self {
         mappings.sort_by_key(|mapping| mapping.target != source);
         let reflexive_count = mappings.partition_point(|mapping| mapping.target == source);
-        Self { source, context, mappings: mappings.into(), reflexive_count, shorter: None }
+        let steps = 1 + source.len() / 4;
+        Self { source, context, mappings: mappings.into(), reflexive_count, shorter: None, steps }
     }
 
     /// The mappings to itself (section 5.3.4).
@@ -83,16 +87,22 @@ impl Repertoire {
         sequences.sort_by_key(|element| element.source.len());
         for mut element in sequences {
             element.shorter = self.longest.insert(element.source[0], self.elements.len());
+            element.steps += element.shorter.map_or(0, |shorter| self.elements[shorter].steps);
             self.elements.push(element);
         }
     }
 
     /// The elements with which `text` starts, the longest first.
     #[inline]
-    pub(crate) fn prefixes_of<'a>(&'a self, text: &[char]) -> impl Iterator<Item = &'a Element> {
-        let longest = text.first().and_then(|&c| self.longest.get(c));
+    pub(crate) fn prefixes_of<'a, 't>(
+        &'a self,
+        text: &'t [char],
+        budget: &mut Budget,
+    ) -> impl Iterator<Item = &'a Element> + use<'a, 't> {
         let element = |index: usize| &self.elements[index];
-        successors(longest.map(element), move |longer| longer.shorter.map(element))
+        let longest = text.first().and_then(|&c| self.longest.get(c)).map(element);
+        let longest = longest.filter(|longest| budget.spend(longest.steps));
+        successors(longest, move |longer| longer.shorter.map(element))
             .filter(move |element| element.source.len() == 1 || starts_with(text, &element.source))
     }
 
@@ -101,9 +111,10 @@ impl Repertoire {
     }
 
     /// A sequence that holds `c`.
-    pub(crate) fn sequence_with(&self, c: char) -> Option<&[char]> {
+    pub(crate) fn sequence_with(&self, c: char, budget: &mut Budget) -> Option<&[char]> {
         let sources = self.elements.iter().rev().map(|element| &*element.source);
-        sources.take_while(|source| source.len() > 1).filter(|source| source.contains(&c)).last()
+        let sequences = sources.take_while(|source| source.len() > 1 && budget.spend(2));
+        sequences.filter(|source| source.contains(&c)).last()
     }
 }
 

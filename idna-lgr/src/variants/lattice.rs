@@ -7,10 +7,15 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use crate::budget::Budget;
 use crate::label::{Matcher, Text};
 use crate::model::{Element, Mapping, Trace};
 use crate::{Disposition, Ruleset};
 
+/// The steps for storing a path and sorting it among the others.
+const PATH_STEPS: usize = 16;
+
+/// What it finds means nothing once the budget is spent.
 pub(crate) struct Lattice<'r> {
     pub(super) ruleset: &'r Ruleset,
     /// The label, and after it the targets of the mappings.
@@ -48,9 +53,13 @@ type Choice = fn(&Element) -> &[Mapping];
 
 impl<'r> Lattice<'r> {
     /// It is `None` for an invalid label, which has no variants (section 8.2, step 6).
-    pub(super) fn of_variants(ruleset: &'r Ruleset, label: &str) -> Option<Self> {
+    pub(crate) fn of_variants(
+        ruleset: &'r Ruleset,
+        label: &str,
+        budget: &mut Budget,
+    ) -> Option<Self> {
         let text = Text::new(label)?;
-        let mut matcher = Matcher::new(ruleset, &text);
+        let mut matcher = Matcher::new(ruleset, &text, budget);
         matcher.is_valid_original().then(|| Self::new(&mut matcher, Element::substitutions))
     }
 
@@ -62,8 +71,11 @@ impl<'r> Lattice<'r> {
     /// If the ruleset can insert code points, each position has a node before the insertion and a
     /// node after it, so that a path inserts at most once there.
     fn new(matcher: &mut Matcher<'r, '_>, choice: Choice) -> Self {
-        let (ruleset, label, len) = (matcher.ruleset, matcher.label, matcher.label.len());
-        let (edges, starts) = (Vec::with_capacity(4 * len), Vec::with_capacity(len + 2));
+        let ruleset = matcher.ruleset;
+        let label = matcher.label;
+        let len = label.len();
+        let edges = Vec::with_capacity(4 * len);
+        let starts = Vec::with_capacity(len + 2);
         let mut lattice = Self { ruleset, text: label.to_vec(), len, edges, starts };
         let nodes_per_position = 1 + usize::from(ruleset.repertoire.null.is_some());
         for at in 0..=len {
@@ -71,12 +83,13 @@ impl<'r> Lattice<'r> {
                 lattice.add_insertions(matcher, null, choice, at);
             }
             lattice.starts.push(lattice.edges.len());
-            for element in ruleset.repertoire.prefixes_of(&label[at..]) {
+            for element in ruleset.repertoire.prefixes_of(&label[at..], matcher.budget) {
                 let end = at + element.source.len();
                 lattice.add_element(matcher, element, choice, at..end, end * nodes_per_position);
             }
         }
         lattice.starts.push(lattice.edges.len());
+        matcher.budget.spend(4 * lattice.edges.len() + lattice.text.len());
         lattice
     }
 
@@ -134,58 +147,82 @@ impl<'r> Lattice<'r> {
     }
 
     /// The paths that go on from the node of `path` by one edge.
-    pub(super) fn onward(&self, path: Path) -> impl Iterator<Item = Path> {
+    pub(super) fn onward(
+        &self,
+        path: Path,
+        budget: &mut Budget,
+    ) -> impl Iterator<Item = Path> + use<'_, 'r> {
         let edges = &self.edges[self.starts[path.node]..self.starts[path.node + 1]];
+        let edges = if budget.spend(1 + edges.len()) { edges } else { &[] };
         let join = move |effect| self.ruleset.actions.join(path.trace, effect);
         edges.iter().map(move |edge| Path { trace: join(edge.trace), ..*edge })
     }
 
     /// The paths that have spelt nothing yet.
-    pub(super) fn start(&self) -> Vec<Path> {
-        self.with_null_edges(vec![Path::default()])
+    pub(super) fn start(&self, budget: &mut Budget) -> Vec<Path> {
+        self.with_null_edges(vec![Path::default()], budget)
     }
 
     /// Visits each way to spell one more code point.
-    pub(super) fn for_each_step(&self, paths: &[Path], mut visit: impl FnMut(char, Path)) {
-        let mut spell = |path: Path| {
+    pub(super) fn for_each_step(
+        &self,
+        paths: &[Path],
+        budget: &mut Budget,
+        mut visit: impl FnMut(char, Path, &mut Budget),
+    ) {
+        let mut spell = |path: Path, budget: &mut Budget| {
             let (at, end) = path.rest;
             let rest = if at + 1 == end { (0, 0) } else { (at + 1, end) };
-            visit(self.text[at], Path { rest, ..path });
+            visit(self.text[at], Path { rest, ..path }, budget);
         };
         for &path in paths {
-            match path.has_arrived() {
-                true => self.onward(path).filter(|next| !next.has_arrived()).for_each(&mut spell),
-                false => spell(path),
+            if path.has_arrived() {
+                for next in self.onward(path, budget).filter(|next| !next.has_arrived()) {
+                    spell(next, budget);
+                }
+            } else if budget.spend(1) {
+                spell(path, budget);
             }
         }
     }
 
     /// The paths that go on to spell `c`. Those that cannot be told apart become one.
-    pub(super) fn read(&self, paths: &[Path], c: char) -> Vec<Path> {
+    pub(super) fn read(&self, paths: &[Path], c: char, budget: &mut Budget) -> Vec<Path> {
         let mut next = Vec::new();
-        self.for_each_step(paths, |spelt, path| next.extend((spelt == c).then_some(path)));
+        self.for_each_step(paths, budget, |spelt, path, budget| {
+            if spelt == c && budget.spend(PATH_STEPS) {
+                next.push(path);
+            }
+        });
         next.sort_unstable();
         next.dedup();
-        self.with_null_edges(next)
+        self.with_null_edges(next, budget)
     }
 
     /// Adds the paths that go on without spelling anything (section 5.3.3).
-    fn with_null_edges(&self, mut paths: Vec<Path>) -> Vec<Path> {
-        let (mut added, mut done) = (BTreeSet::new(), 0);
+    fn with_null_edges(&self, mut paths: Vec<Path>, budget: &mut Budget) -> Vec<Path> {
+        let mut added = BTreeSet::new();
+        let mut done = 0;
         while let Some(&path) = paths.get(done) {
             done += 1;
             if path.has_arrived() {
-                let null_edges = self.onward(path).filter(Path::has_arrived);
-                paths.extend(null_edges.filter(|next| added.insert((next.node, next.trace))));
+                for next in self.onward(path, budget).filter(Path::has_arrived) {
+                    if budget.spend(PATH_STEPS) && added.insert((next.node, next.trace)) {
+                        paths.push(next);
+                    }
+                }
             }
         }
         paths
     }
 
     /// What the paths that spell `candidate` make of it.
-    pub(crate) fn align(&self, candidate: &[char]) -> Option<Outcome<'r>> {
-        let paths = candidate.iter().fold(self.start(), |paths, &c| self.read(&paths, c));
-        self.outcome(&paths, &mut Matcher::new(self.ruleset, candidate))
+    pub(crate) fn align(&self, candidate: &[char], budget: &mut Budget) -> Option<Outcome<'r>> {
+        let mut paths = self.start(budget);
+        for &c in candidate {
+            paths = self.read(&paths, c, budget);
+        }
+        self.outcome(&paths, &mut Matcher::new(self.ruleset, candidate, budget))
     }
 
     pub(super) fn is_complete(&self, path: &Path) -> bool {
@@ -200,7 +237,11 @@ impl<'r> Lattice<'r> {
     ) -> Option<Outcome<'r>> {
         let mut complete = paths.iter().filter(|path| self.is_complete(path)).peekable();
         complete.peek().filter(|_| spelt.is_eligible())?;
-        (complete.map(|path| spelt.disposition(path.trace)))
+        let dispositions = complete.map_while(|path| {
+            let disposition = spelt.disposition(path.trace);
+            spelt.budget.settle(disposition).ok()
+        });
+        dispositions
             .filter(|disposition| **disposition != Disposition::Invalid)
             .map(|disposition| Outcome { disposition, is_ambiguous: false })
             .reduce(|a, b| Outcome {

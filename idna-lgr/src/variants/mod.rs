@@ -4,10 +4,11 @@ mod lattice;
 mod walk;
 
 pub(crate) use lattice::{Lattice, Outcome};
-pub use walk::{OutOfBudget, Variant, Variants};
+pub use walk::{Variant, Variants};
 
+use crate::budget::Budget;
 use crate::label::Text;
-use crate::{Disposition, Ruleset};
+use crate::{Disposition, OutOfBudget, Ruleset};
 
 impl Ruleset {
     /// The variants of `label` that are `allocatable` or `activated`, in code point order.
@@ -40,6 +41,9 @@ impl Ruleset {
 
     /// What `candidate` is as a variant of `original`, if it is among its [variants](Self::variants).
     ///
+    /// Past the [bound on cost](crate#cost), it counts as a `blocked` variant, so that no collision
+    /// is missed. [`Self::try_variant_of`] gives an error instead.
+    ///
     /// ```
     /// use idna_lgr::Disposition;
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
@@ -49,8 +53,24 @@ impl Ruleset {
     /// # Ok::<(), idna_lgr::Error>(())
     /// ```
     pub fn variant_of(&self, original: &str, candidate: &str) -> Option<Variant> {
-        let text = Text::new(candidate).filter(|_| candidate != original)?;
-        let outcome = Lattice::of_variants(self, original)?.align(&text)?;
-        Some(Variant::new(candidate.into(), outcome))
+        self.try_variant_of(original, candidate).unwrap_or_else(|_| {
+            let outcome = Outcome { disposition: &Disposition::Blocked, is_ambiguous: false };
+            Some(Variant::new(candidate.into(), outcome))
+        })
+    }
+
+    /// [`Self::variant_of`], with an error past the [bound on cost](crate#cost).
+    pub fn try_variant_of(
+        &self,
+        original: &str,
+        candidate: &str,
+    ) -> Result<Option<Variant>, OutOfBudget> {
+        let Some(text) = Text::new(candidate).filter(|_| candidate != original) else {
+            return Ok(None);
+        };
+        let mut budget = Budget::new();
+        let lattice = Lattice::of_variants(self, original, &mut budget);
+        let outcome = lattice.and_then(|lattice| lattice.align(&text, &mut budget));
+        Ok(budget.settle(outcome)?.map(|outcome| Variant::new(candidate.into(), outcome)))
     }
 }

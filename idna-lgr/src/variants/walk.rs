@@ -1,20 +1,15 @@
 //! Listing variants lazily, by a walk over the texts that a lattice spells.
 
 use std::collections::BTreeMap;
-use std::fmt::{self, Debug, Display, Formatter};
+use std::fmt::{self, Debug, Formatter};
 use std::iter::FusedIterator;
 
 use super::lattice::{Lattice, Outcome, Path};
+use crate::budget::Budget;
 use crate::label::Matcher;
 use crate::limits::LABEL_CODE_POINTS;
 use crate::model::Trace;
-use crate::{Disposition, Ruleset};
-
-/// The steps that a walk may take before its first variant.
-const FIRST_BUDGET: usize = 20_000_000;
-
-/// The steps that each variant adds, so that a walk which keeps finding them goes on.
-const BUDGET_PER_VARIANT: usize = 20_000;
+use crate::{Disposition, OutOfBudget, Ruleset};
 
 /// A variant of a label.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,35 +30,18 @@ impl Variant {
     }
 }
 
-/// A walk gave up, so the label may have more variants than it listed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct OutOfBudget;
-
-impl Display for OutOfBudget {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("the search gave up, as the rules refuse too many of the permutations")
-    }
-}
-
-impl std::error::Error for OutOfBudget {}
-
 /// The variants of a label, each found when it is asked for.
 ///
-/// Rules can refuse nearly all of a vast number of permutations, so the walk has a budget: 20
-/// million steps, and 20,000 more for each variant that it finds. A step tries one edge, operator
-/// or action. If the budget runs out, the last item is [`OutOfBudget`].
-pub struct Variants<'r>(Option<Walk<'r>>);
+/// Rules can refuse nearly all of a vast number of permutations, so the search for each variant is
+/// within the [bound on cost](crate#cost). If it gives up, the last item is [`OutOfBudget`].
+pub struct Variants<'r>(Option<Result<Walk<'r>, OutOfBudget>>);
 
 impl<'r> Variants<'r> {
     pub(super) fn new(ruleset: &'r Ruleset, label: &str, wants: fn(&Disposition) -> bool) -> Self {
-        Self(Lattice::of_variants(ruleset, label).map(|lattice| {
-            let prospects = Prospects { wants, known: BTreeMap::new() };
-            let (spelt, forks, budget) = (Vec::new(), Vec::new(), FIRST_BUDGET);
-            let mut walk = Walk { lattice, prospects, spelt, forks, budget };
-            walk.enter(walk.lattice.start());
-            walk
-        }))
+        let mut budget = Budget::new();
+        let lattice = Lattice::of_variants(ruleset, label, &mut budget);
+        let walk = budget.settle(lattice).map(|lattice| Some(Walk::new(lattice?, wants, budget)));
+        Self(walk.transpose())
     }
 }
 
@@ -71,8 +49,13 @@ impl Iterator for Variants<'_> {
     type Item = Result<Variant, OutOfBudget>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let item = self.0.as_mut()?.advance();
-        self.0.take_if(|_| !matches!(item, Some(Ok(_))));
+        let item = match self.0.as_mut()? {
+            Ok(walk) => walk.advance().transpose(),
+            Err(error) => Some(Err(*error)),
+        };
+        if !matches!(item, Some(Ok(_))) {
+            self.0 = None;
+        }
         item
     }
 }
@@ -91,37 +74,55 @@ struct Walk<'r> {
     spelt: Vec<char>,
     /// There is one for each beginning of `spelt`, from the empty one.
     forks: Vec<Fork>,
-    budget: usize,
+    budget: Budget,
+    /// The memory of `forks`.
+    bytes_in_use: usize,
 }
 
 struct Fork {
     paths: Vec<Path>,
     /// The code points that are still to be tried here, the greatest first.
     untried: Vec<char>,
-    /// What it costs to try one.
-    steps: usize,
 }
 
-impl Walk<'_> {
-    fn advance(&mut self) -> Option<Result<Variant, OutOfBudget>> {
+impl Fork {
+    fn bytes(&self) -> usize {
+        self.paths.capacity() * size_of::<Path>() + self.untried.capacity() * size_of::<char>()
+    }
+}
+
+impl<'r> Walk<'r> {
+    fn new(lattice: Lattice<'r>, wants: fn(&Disposition) -> bool, mut budget: Budget) -> Self {
+        let paths = lattice.start(&mut budget);
+        let mut walk = Self {
+            lattice,
+            prospects: Prospects { wants, known: BTreeMap::new() },
+            spelt: Vec::new(),
+            forks: Vec::new(),
+            budget,
+            bytes_in_use: 0,
+        };
+        walk.enter(paths);
+        walk
+    }
+
+    fn advance(&mut self) -> Result<Option<Variant>, OutOfBudget> {
         loop {
-            let fork = self.forks.last_mut()?;
+            self.budget.settle(()).map_err(|_| OutOfBudget::PERMUTATIONS)?;
+            let Some(fork) = self.forks.last_mut() else { return Ok(None) };
             let Some(c) = fork.untried.pop() else {
+                self.bytes_in_use -= fork.bytes();
                 self.forks.pop();
                 self.spelt.pop();
                 continue;
             };
-            let Some(left) = self.budget.checked_sub(fork.steps) else {
-                return Some(Err(OutOfBudget));
-            };
-            let paths = self.lattice.read(&fork.paths, c);
-            self.budget = left;
+            let paths = self.lattice.read(&fork.paths, c, &mut self.budget);
             self.spelt.push(c);
             let variant = self.variant(&paths);
             self.enter(paths);
-            if variant.is_some() {
-                self.budget = self.budget.saturating_add(BUDGET_PER_VARIANT);
-                return variant.map(Ok);
+            if let Ok(Some(variant)) = self.budget.settle(variant) {
+                self.budget.reward_variant(self.bytes_in_use);
+                return Ok(Some(variant));
             }
         }
     }
@@ -132,36 +133,36 @@ impl Walk<'_> {
         if !paths.iter().any(|path| lattice.is_complete(path)) || self.spelt == lattice.label() {
             return None;
         }
-        let mut matcher = Matcher::new(lattice.ruleset, &self.spelt);
-        let outcome = lattice.outcome(paths, &mut matcher);
-        self.budget = self.budget.saturating_sub(matcher.steps);
-        let outcome = outcome.filter(|outcome| (self.prospects.wants)(outcome.disposition))?;
-        Some(Variant::new(self.spelt.iter().collect(), outcome))
+        let mut matcher = Matcher::new(lattice.ruleset, &self.spelt, &mut self.budget);
+        let outcome = lattice.outcome(paths, &mut matcher)?;
+        let is_wanted = (self.prospects.wants)(outcome.disposition);
+        is_wanted.then(|| Variant::new(self.spelt.iter().collect(), outcome))
     }
 
     /// Paths with no prospect are kept, since they can make a variant's disposition stricter.
     fn enter(&mut self, paths: Vec<Path>) {
-        let (mut untried, mut steps) = (Vec::new(), 0);
-        self.lattice.for_each_step(&paths, |c, path| {
-            steps += 1;
-            untried.extend(self.prospects.are_open(&self.lattice, path).then_some(c));
+        let mut untried = Vec::new();
+        self.lattice.for_each_step(&paths, &mut self.budget, |c, path, budget| {
+            if self.prospects.are_open(&self.lattice, path, budget) {
+                untried.push(c);
+            }
         });
         untried.sort_unstable_by(|a, b| b.cmp(a));
         untried.dedup();
         if self.spelt.len() == LABEL_CODE_POINTS || untried.len() > 1 && self.is_doomed() {
             untried.clear();
         }
-        self.budget = self.budget.saturating_sub(steps);
-        self.forks.push(Fork { paths, untried, steps });
+        let fork = Fork { paths, untried };
+        self.bytes_in_use += fork.bytes();
+        self.forks.push(fork);
     }
 
     /// Whether every label that starts with the text so far is invalid.
     fn is_doomed(&mut self) -> bool {
         let ruleset = self.lattice.ruleset;
-        let mut matcher = Matcher::new(ruleset, &self.spelt);
-        let is_doomed = ruleset.actions.fatal_to_prefixes().any(|r| matcher.first_end(r).is_some());
-        self.budget = self.budget.saturating_sub(matcher.steps + ruleset.actions.list.len());
-        is_doomed
+        self.budget.spend(ruleset.actions.list.len());
+        let mut matcher = Matcher::new(ruleset, &self.spelt, &mut self.budget);
+        ruleset.actions.fatal_to_prefixes().any(|rule| matcher.first_end(rule).is_some())
     }
 }
 
@@ -172,13 +173,19 @@ struct Prospects {
 }
 
 impl Prospects {
-    fn are_open(&mut self, lattice: &Lattice, path: Path) -> bool {
+    fn are_open(&mut self, lattice: &Lattice, path: Path, budget: &mut Budget) -> bool {
+        if !budget.spend(4) {
+            return false;
+        }
         if let Some(&is_open) = self.known.get(&(path.node, path.trace)) {
             return is_open;
         }
-        let is_open = match lattice.is_last(path.node) {
-            true => lattice.ruleset.actions.may_give(path.trace, self.wants),
-            false => lattice.onward(path).any(|next| self.are_open(lattice, next)),
+        let actions = &lattice.ruleset.actions;
+        let is_open = if lattice.is_last(path.node) {
+            budget.spend(actions.list.len());
+            actions.may_give(path.trace, self.wants)
+        } else {
+            lattice.onward(path, budget).any(|next| self.are_open(lattice, next, budget))
         };
         self.known.insert((path.node, path.trace), is_open);
         is_open

@@ -4,10 +4,11 @@ mod reason;
 
 pub use reason::{Cause, Reason};
 
+use crate::budget::Budget;
 use crate::label::{Matcher, Text};
 use crate::model::{Action, Trace};
 use crate::variants::{Lattice, Outcome};
-use crate::{Disposition, Ruleset};
+use crate::{Disposition, OutOfBudget, Ruleset};
 
 /// A label's disposition, and why it has it.
 #[derive(Clone, Debug)]
@@ -25,6 +26,8 @@ pub struct Verdict<'r> {
 impl Ruleset {
     /// The disposition of a label that someone applies for (RFC 7940, 8.1 and 8.3).
     ///
+    /// Past the [bound on cost](crate#cost) it is `invalid`, and [`Self::check`] says why.
+    ///
     /// ```
     /// use idna_lgr::Disposition;
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
@@ -33,10 +36,13 @@ impl Ruleset {
     /// # Ok::<(), idna_lgr::Error>(())
     /// ```
     pub fn disposition(&self, label: &str) -> &Disposition {
-        Text::new(label).map_or(INVALID, |text| outcome(&mut Matcher::new(self, &text))).disposition
+        self.outcome(label, &mut Budget::new()).unwrap_or(INVALID).disposition
     }
 
     /// The [disposition](Self::disposition) of a label, with every reason against it.
+    ///
+    /// Past the [bound on cost](crate#cost), the label is refused for the one cause
+    /// [`Cause::OutOfBudget`].
     ///
     /// ```
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
@@ -47,17 +53,45 @@ impl Ruleset {
     /// # Ok::<(), idna_lgr::Error>(())
     /// ```
     pub fn check(&self, label: &str) -> Verdict<'_> {
+        self.verdict(label, &mut Budget::new()).unwrap_or_else(|error| Verdict {
+            // It may have been only the reasons that cost too much.
+            disposition: self.disposition(label),
+            reasons: vec![Reason::of_cost(error)],
+            is_ambiguous: false,
+        })
+    }
+
+    pub(crate) fn outcome(
+        &self,
+        label: &str,
+        budget: &mut Budget,
+    ) -> Result<Outcome<'_>, OutOfBudget> {
+        let Some(text) = Text::new(label) else { return Ok(INVALID) };
+        let outcome = outcome(&mut Matcher::new(self, &text, budget));
+        budget.settle(outcome)
+    }
+
+    pub(crate) fn verdict(
+        &self,
+        label: &str,
+        budget: &mut Budget,
+    ) -> Result<Verdict<'_>, OutOfBudget> {
         let Some(text) = Text::new(label) else {
             let reasons = vec![Reason::of_length()];
-            return Verdict { disposition: &Disposition::Invalid, reasons, is_ambiguous: false };
+            return Ok(Verdict {
+                disposition: &Disposition::Invalid,
+                reasons,
+                is_ambiguous: false,
+            });
         };
-        let mut matcher = Matcher::new(self, &text);
+        let mut matcher = Matcher::new(self, &text, budget);
         let Outcome { disposition, is_ambiguous } = outcome(&mut matcher);
-        let reasons = match disposition.is_registrable() {
-            true => Vec::new(),
-            false => reasons(&mut matcher, disposition),
+        let reasons = if disposition.is_registrable() {
+            Vec::new()
+        } else {
+            reasons(&mut matcher, disposition)
         };
-        Verdict { disposition, reasons, is_ambiguous }
+        budget.settle(Verdict { disposition, reasons, is_ambiguous })
     }
 }
 
@@ -67,20 +101,28 @@ const INVALID: Outcome = Outcome { disposition: &Disposition::Invalid, is_ambigu
 fn outcome<'r>(matcher: &mut Matcher<'r, '_>) -> Outcome<'r> {
     let Some(split) = matcher.split_original() else { return INVALID };
     let greedy = Outcome { disposition: matcher.disposition(split.trace), is_ambiguous: false };
-    if !split.has_rivals || *greedy.disposition == Disposition::Invalid || !has_reflexive(matcher) {
+    if !split.has_other_splits
+        || *greedy.disposition == Disposition::Invalid
+        || !has_reflexive(matcher)
+    {
         return greedy;
     }
-    Lattice::of_identity(matcher).align(matcher.label).unwrap_or(greedy)
+    Lattice::of_identity(matcher).align(matcher.label, matcher.budget).unwrap_or(greedy)
 }
 
-fn has_reflexive(matcher: &Matcher) -> bool {
-    let elements_at = |at| matcher.ruleset.repertoire.prefixes_of(&matcher.label[at..]);
-    (0..matcher.label.len()).flat_map(elements_at).any(|element| !element.reflexive().is_empty())
+fn has_reflexive(matcher: &mut Matcher) -> bool {
+    let repertoire = &matcher.ruleset.repertoire;
+    (0..matcher.label.len()).any(|at| {
+        let mut elements = repertoire.prefixes_of(&matcher.label[at..], matcher.budget);
+        elements.any(|element| !element.reflexive().is_empty())
+    })
 }
 
 /// Goes on past each fault, where section 8 stops at the first.
 fn reasons<'r>(matcher: &mut Matcher<'r, '_>, disposition: &'r Disposition) -> Vec<Reason<'r>> {
-    let (mut reasons, mut effects, mut at) = (Vec::new(), Vec::new(), 0);
+    let mut reasons = Vec::new();
+    let mut effects = Vec::new();
+    let mut at = 0;
     while at < matcher.label.len() {
         let element = matcher.longest_at(at);
         let end = at + element.map_or(1, |element| element.source.len());
@@ -111,8 +153,15 @@ fn of_actions<'r>(
         }
         // A ruleset that ends by refusing all the rest says nothing new of a label already refused.
         if action.disposition == *disposition && (reasons.is_empty() || !action.is_catch_all()) {
-            let places = culprits(matcher, action, effects).into_iter();
-            reasons.extend(places.map(|at| Reason::of_action(action, matcher.label, at)));
+            for at in culprits(matcher, action, effects) {
+                let reason = Reason::of_action(action, matcher.label, at);
+                if !matcher.budget.spend_bytes(reason.bytes()) {
+                    return reasons;
+                }
+                if reasons.last() != Some(&reason) {
+                    reasons.push(reason);
+                }
+            }
         }
         if action.disposition != Disposition::Invalid || action.is_catch_all() {
             break;

@@ -1,13 +1,17 @@
 //! A reason against a label, in words for the one who applied for it.
 
+use std::borrow::Cow;
 use std::fmt::{self, Display, Formatter};
 
 use idna_tables::{bidi_class, general_category};
 
-use crate::Disposition;
 use crate::label::Matcher;
 use crate::limits::LABEL_CODE_POINTS;
 use crate::model::{Action, Rule};
+use crate::{Disposition, OutOfBudget};
+
+/// A reason quotes at most this many characters of each name or comment of the ruleset.
+const QUOTED_CHARS: usize = 500;
 
 /// The kind of a [`Reason`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,6 +25,8 @@ pub enum Cause {
     Context,
     /// An action gives the label its disposition (7).
     Action,
+    /// Finding out would cost more than the [bound](crate#cost) allows.
+    OutOfBudget,
 }
 
 /// A reason against a label. It prints as a sentence, which quotes the ruleset's own comments.
@@ -51,13 +57,23 @@ impl<'r> Reason<'r> {
         Self::new(Cause::Length, format!("a label must have 1 to {LABEL_CODE_POINTS} characters"))
     }
 
+    pub(super) fn of_cost(error: OutOfBudget) -> Self {
+        Self::new(Cause::OutOfBudget, error.to_string())
+    }
+
+    /// The memory that it takes, with the rule's name, which comparing two reasons reads.
+    pub(super) fn bytes(&self) -> usize {
+        size_of::<Self>() + self.message.capacity() + self.rule.map_or(0, str::len)
+    }
+
     /// No element is allowed at `at`. If some are listed, the shortest says why not.
-    pub(super) fn of_ineligible(matcher: &Matcher<'r, '_>, at: usize) -> Self {
-        let (ruleset, label) = (matcher.ruleset, matcher.label);
-        let (subject, shortest) =
-            (character(label, at), ruleset.repertoire.prefixes_of(&label[at..]).last());
+    pub(super) fn of_ineligible(matcher: &mut Matcher<'r, '_>, at: usize) -> Self {
+        let ruleset = matcher.ruleset;
+        let label = matcher.label;
+        let subject = character(label, at);
+        let shortest = ruleset.repertoire.prefixes_of(&label[at..], matcher.budget).last();
         let Some(context) = shortest.and_then(|element| element.context) else {
-            let fault = unlisted(ruleset.repertoire.sequence_with(label[at]));
+            let fault = unlisted(ruleset.repertoire.sequence_with(label[at], matcher.budget));
             return Self::new(Cause::Repertoire, format!("{subject}, {fault}")).at(label, Some(at));
         };
         let rule = &*ruleset.rules.contexts[context.rule as usize];
@@ -67,20 +83,27 @@ impl<'r> Reason<'r> {
     }
 
     pub(super) fn of_action(action: &'r Action, label: &[char], at: Option<usize>) -> Self {
-        let mut message = format!("the registry's table makes the label {}", action.disposition);
-        message.extend(at.map(|at| format!(" at {}", character(label, at))));
+        let disposition = excerpt(action.disposition.as_str());
+        let mut message = format!("the registry's table makes the label {disposition}");
+        if let Some(at) = at {
+            message += &format!(" at {}", character(label, at));
+        }
         if let Some(condition) = &action.condition {
             let test = if condition.must_match { "is refused by" } else { "must meet" };
             message += &format!(": it {test} {}", described(&condition.rule));
         }
         // An action often repeats the comment of its rule.
-        let comment = action.comment.as_deref().filter(|&comment| !message.contains(comment));
-        message.extend(comment.map(|comment| format!("; {comment}")));
+        if let Some(comment) = action.comment.as_deref().map(excerpt)
+            && !message.contains(&*comment)
+        {
+            message += &format!("; {comment}");
+        }
         let rule = action.condition.as_ref().map(|condition| &*condition.rule.name);
         Self { rule, ..Self::new(Cause::Action, message) }.at(label, at)
     }
 
     pub(super) fn of_duplicate(disposition: &Disposition) -> Self {
+        let disposition = excerpt(disposition.as_str());
         let message = format!(
             "the registry's table reads the label in several ways, and one makes it {disposition}"
         );
@@ -102,8 +125,18 @@ fn unlisted(sequence: Option<&[char]>) -> String {
 }
 
 fn described(rule: &Rule) -> String {
-    let comment = rule.comment.as_ref().map(|comment| format!(" ({comment})"));
-    format!("the rule \"{}\"{}", rule.name, comment.unwrap_or_default())
+    let name = excerpt(&rule.name);
+    match &rule.comment {
+        Some(comment) => format!("the rule \"{name}\" ({})", excerpt(comment)),
+        None => format!("the rule \"{name}\""),
+    }
+}
+
+fn excerpt(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(QUOTED_CHARS) {
+        Some((end, _)) => format!("{}...", &text[..end]).into(),
+        None => text.into(),
+    }
 }
 
 fn character(label: &[char], at: usize) -> String {
@@ -114,8 +147,9 @@ fn character(label: &[char], at: usize) -> String {
 fn shown(c: char) -> String {
     let is_plain = general_category(c).short_name().starts_with(['L', 'N'])
         && !matches!(bidi_class(c).short_name(), "R" | "AL" | "AN");
-    match c.is_ascii_graphic() || is_plain {
-        true => format!("U+{:04X} '{c}'", u32::from(c)),
-        false => format!("U+{:04X}", u32::from(c)),
+    if c.is_ascii_graphic() || is_plain {
+        format!("U+{:04X} '{c}'", u32::from(c))
+    } else {
+        format!("U+{:04X}", u32::from(c))
     }
 }

@@ -1,0 +1,109 @@
+//! The one bound on the time and memory that a question about a label may take.
+//!
+//! The limits on a ruleset's size do not bound the cost of using it, because its parts multiply.
+//! So all work whose amount a ruleset or a zone can raise is paid for in steps, from one budget for
+//! each question. Once that is spent, every loop ends early with a meaningless result, which
+//! [`Budget::settle`] replaces by an error. No result may reach a caller without passing through it.
+
+use std::fmt::{self, Display, Formatter};
+
+/// The steps in a budget. A step is about the work of trying one operator, action or mapping.
+const STEPS: usize = 20_000_000;
+
+/// The memory that one step pays for.
+const BYTES_PER_STEP: usize = 4;
+
+/// The steps that each variant gives back, so that a listing which keeps finding them goes on.
+const STEPS_PER_VARIANT: usize = 20_000;
+
+/// The most labels that may have a label's collision key and not collide with it. Each of them is
+/// cheap to rule out, but a zone that is full of them makes a batch take quadratic time.
+pub(crate) const FALSE_CANDIDATES: usize = 1_000;
+
+/// The steps that are left. It is `None` once more were needed.
+pub(crate) struct Budget(Option<usize>);
+
+impl Budget {
+    pub(crate) fn new() -> Self {
+        Self(Some(STEPS))
+    }
+
+    /// Pays for some work, and returns whether it may go on.
+    #[inline]
+    pub(crate) fn spend(&mut self, steps: usize) -> bool {
+        self.0 = self.0.and_then(|left| left.checked_sub(steps));
+        self.0.is_some()
+    }
+
+    /// Pays for some memory, or for reading that many bytes.
+    #[inline]
+    pub(crate) fn spend_bytes(&mut self, bytes: usize) -> bool {
+        self.spend(bytes / BYTES_PER_STEP)
+    }
+
+    #[inline]
+    pub(crate) fn is_spent(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// Returns `answer` if all the work for it was done.
+    #[inline]
+    pub(crate) fn settle<T>(&self, answer: T) -> Result<T, OutOfBudget> {
+        if self.is_spent() { Err(OutOfBudget::RULES) } else { Ok(answer) }
+    }
+
+    /// Gives back the steps for one variant. The memory that is still in use stays paid for, and
+    /// steps are not saved up, so that the next variant is within the bound too.
+    pub(crate) fn reward_variant(&mut self, bytes_in_use: usize) {
+        let most = STEPS.saturating_sub(bytes_in_use / BYTES_PER_STEP);
+        self.0 = self.0.map(|left| most.min(left + STEPS_PER_VARIANT));
+    }
+}
+
+/// A question about a label has no answer, because it would cost more than the [bound](crate#cost).
+///
+/// It prints as the cause. If it ends a list of variants, the label may have more than were listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OutOfBudget {
+    expense: Expense,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Expense {
+    Rules,
+    Permutations,
+    Collisions,
+    FalseCandidates,
+}
+
+impl OutOfBudget {
+    pub(crate) const RULES: Self = Self { expense: Expense::Rules };
+    pub(crate) const PERMUTATIONS: Self = Self { expense: Expense::Permutations };
+    pub(crate) const COLLISIONS: Self = Self { expense: Expense::Collisions };
+    pub(crate) const FALSE_CANDIDATES: Self = Self { expense: Expense::FalseCandidates };
+}
+
+impl Display for OutOfBudget {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.expense {
+            Expense::Rules => f.write_str(
+                "the table's rules and variants take more than the limit of work for one label",
+            ),
+            Expense::Permutations => {
+                f.write_str("the search gave up, as the rules refuse too many of the permutations")
+            }
+            Expense::Collisions => f.write_str(
+                "comparing the label with those that it may collide with takes more than the \
+                 limit of work for one label",
+            ),
+            Expense::FalseCandidates => write!(
+                f,
+                "more than {FALSE_CANDIDATES} labels share the label's collision key without \
+                 colliding with it, so the table's variants are too irregular to index them"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for OutOfBudget {}
