@@ -2,6 +2,7 @@
 
 #![no_main]
 
+use idna_core::PatternKind;
 use idna_security::{Profile, Protected, display_with, text};
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
@@ -17,6 +18,9 @@ fn check_text(input: &str) {
     if let Ok(nfc) = idna_core::to_nfc(input) {
         assert_eq!(text::skeleton(&nfc), text::skeleton(input));
         assert_eq!(text::loose_skeleton(&nfc), text::loose_skeleton(input));
+        let is_allowed =
+            |text| text::restriction_level(text) != text::RestrictionLevel::Unrestricted;
+        assert_eq!(is_allowed(&nfc), is_allowed(input));
     }
     let sorted = |text: &str| {
         let mut chars = Vec::from_iter(text.chars());
@@ -44,18 +48,26 @@ fn check_display(profile: &Profile, name: &str) {
 
 fn check_protected(profile: Profile, name: &str, other: &str) {
     let mut protected = Protected::new(profile);
-    if protected.insert(name).is_ok() {
-        assert_eq!(protected.imitated_by(name), Ok(vec![]));
-        assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())));
-        check_imitations(&protected, &profile, name, other);
-        let kept = protected.display(other).kept().len();
-        assert!(kept >= display_with(&profile, other).kept().len());
+    if protected.insert(name).is_err() {
+        return;
     }
+    let kept = protected.display(other).kept().len();
+    assert!(kept >= display_with(&profile, other).kept().len());
+    assert!(protected.display_under_any_suffix(other).kept().len() >= kept);
+
+    if let Ok(pattern) = profile.pattern(name) {
+        if pattern.kind() != PatternKind::Exact {
+            return assert_eq!(protected.imitated_by(pattern.name().as_str()), Ok(vec![]));
+        }
+    }
+    assert_eq!(protected.imitated_by(name), Ok(vec![]));
+    assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())));
+    check_imitations(&protected, &profile, name, other);
 }
 
 fn check_imitations(protected: &Protected, profile: &Profile, name: &str, other: &str) {
-    let ((found, result), (unicode, expected)) =
-        (protected.imitations(other), profile.to_unicode(other));
+    let (found, result) = protected.imitations(other);
+    let (unicode, expected) = profile.to_unicode(other);
     assert_eq!(result, expected);
     assert!(protected.imitations_under_any_suffix(other).0.len() >= found.len());
     if result.is_err() {

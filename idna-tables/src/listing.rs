@@ -62,13 +62,12 @@ fn composites() -> impl Fn(char) -> Vec<(u32, u32)> {
     let pairs = ('\0'..=char::MAX).filter_map(decomposition);
     let (firsts, seconds): (BTreeSet<_>, BTreeSet<_>) =
         pairs.map(|(first, second)| (first, second.unwrap_or('\0'))).unzip();
-    move |first| match firsts.contains(&first) {
-        true => {
-            let composed =
-                |&second: &char| Some((second.into(), composition(first, second)?.into()));
-            seconds.iter().filter_map(composed).collect()
+    move |first| {
+        if !firsts.contains(&first) {
+            return Vec::new();
         }
-        false => Vec::new(),
+        let composed = |&second: &char| Some((second.into(), composition(first, second)?.into()));
+        seconds.iter().filter_map(composed).collect()
     }
 }
 

@@ -24,7 +24,9 @@ pub(super) fn format(tokens: TokenStream) -> Result<String> {
 fn expand_arrays(item: &mut Item) {
     match item {
         Item::Mod(module) => {
-            module.content.iter_mut().flat_map(|(_, items)| items).for_each(expand_arrays)
+            if let Some((_, items)) = &mut module.content {
+                items.iter_mut().for_each(expand_arrays);
+            }
         }
         Item::Static(item) => {
             if let Expr::Macro(call) = &mut *item.expr {

@@ -25,10 +25,11 @@ impl<'a> Folding<'a> {
         for (cp, shape) in typed_shapes() {
             shapes.insert(cp, shape);
             // An ASCII exemplar stays what it is.
-            match without_marks(model, model.skeleton(&[cp]))[..] {
-                [exemplar] if !exemplar.is_ascii() => shapes.entry(exemplar).or_insert(shape),
-                _ => continue,
-            };
+            if let [exemplar] = without_marks(model, model.skeleton(&[cp]))[..]
+                && !exemplar.is_ascii()
+            {
+                shapes.entry(exemplar).or_insert(shape);
+            }
         }
         Self { model, shapes }
     }
@@ -38,7 +39,7 @@ impl<'a> Folding<'a> {
         cp.is_ascii() || self.model.changing.contains(cp) || self.shapes.contains_key(&cp)
     }
 
-    /// The skeleton of `cp`, folded by case and by the shapes that are at least as like as `weakest`.
+    /// The skeleton of `cp`, folded by case and by the shapes whose likeness is `weakest` or closer.
     pub(crate) fn resemblance(&self, cp: CodePoint, weakest: Likeness) -> Vec<CodePoint> {
         let text = self.shape(cp, weakest).unwrap_or_else(|| vec![cp]);
         self.fold_text(&text, weakest, MAX_FOLDS)

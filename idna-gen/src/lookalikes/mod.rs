@@ -1,5 +1,7 @@
-//! Which characters look alike: Unicode's skeletons, and our own list of shapes on top of them.
+//! Which characters look alike: Unicode's skeletons and names, and our own list of shapes.
 
+mod base_letters;
 pub(crate) mod folding;
 pub(crate) mod model;
+pub(crate) mod replacements;
 pub(crate) mod shapes;

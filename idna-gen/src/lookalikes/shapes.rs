@@ -2,6 +2,9 @@
 //!
 //! This list is the project's judgement and not Unicode's data, so nothing checks it, and the exact
 //! skeleton never uses it. An entry also holds for whatever Unicode finds confusable with it.
+//!
+//! Changing an entry changes loose skeletons, which users store. So the Latin letters here stay,
+//! although `base_letters.rs` could tell many of them from their names.
 
 use Likeness::{Close, Loose, Near};
 

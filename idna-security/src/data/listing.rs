@@ -18,6 +18,7 @@ const FLAGS: &[(&str, Flags)] = &[
     ("PUNCTUATION", Flags::PUNCTUATION),
     ("KANA", Flags::KANA),
     ("FOLDS", Flags::FOLDS),
+    ("HAS_BASE_LETTER", Flags::HAS_BASE_LETTER),
     ("LIKE_DIGIT", Flags::LIKE_DIGIT),
     ("LIKE_ASCII", Flags::LIKE_ASCII),
     ("NEARLY_ASCII", Flags::NEARLY_ASCII),
@@ -50,6 +51,7 @@ fn list_skeletons() {
     list("starts_open", |c| mark.may_reorder_with(Entry::of(c)));
     list("ends_open", |c| Entry::of(c).may_reorder_with(mark));
     list("fold_of", |c| fold_of(c).map(numbers));
+    list("base_letter", |c| base_letter(c).map(numbers));
     list("sources_starting_with", |c| {
         let sources = sources_starting_with(c).map(|(source, text)| (numbers(text), source.into()));
         sources.collect::<Vec<(_, u32)>>()

@@ -24,7 +24,7 @@ mod skeletons;
 pub(crate) use properties::{Flags, flags, properties, zero_of};
 pub use properties::{augmented_scripts, identifier_types, is_allowed};
 pub use script::{Script, ScriptSet};
-pub(crate) use skeletons::{Entry, Replacement, fold_of, sources_starting_with};
+pub(crate) use skeletons::{Entry, Replacement, base_letter, fold_of, sources_starting_with};
 
 #[cfg(test)]
 mod tests {
@@ -40,6 +40,8 @@ mod tests {
             + size(&s::STARTS)
             + size(&s::FOLDED)
             + size(&s::FOLDS)
+            + size(&s::LETTERS_WITH_BASE)
+            + size(&s::BASE_LETTERS)
             + size(&s::SOURCES);
         let all = properties + size(&scripts::SETS) + trie + texts;
         assert!(all <= 192 << 10, "{all}");

@@ -8,8 +8,9 @@ use crate::generated::properties::{RECORDS, TYPE_NAMES, ZEROS};
 
 /// Whether the Identifier_Status of `c` is Allowed (UTS #39, 3.1).
 ///
-/// It is the status of `c` itself. A restricted letter such as `ḟ` stays so, although it is
-/// canonically equivalent to a letter and a mark that are allowed.
+/// This is the status of the code point itself. A text can be Allowed although one of its code
+/// points is not, if it is canonically equivalent to one that has only Allowed ones. To test a text,
+/// use [`restriction_level`](crate::text::restriction_level).
 ///
 /// ```
 /// assert!(idna_security::is_allowed('é'));
@@ -60,8 +61,10 @@ pub(crate) fn properties(c: char) -> (Flags, ScriptSet) {
 
 /// The zero of the system of digits that `c` belongs to, if it is a decimal digit.
 pub(crate) fn zero_of(c: char) -> Option<char> {
-    let is_digit = flags(c).has(Flags::DIGIT);
-    is_digit.then(|| ZEROS[..ZEROS.partition_point(|&zero| zero <= c)].last().copied()).flatten()
+    if !flags(c).has(Flags::DIGIT) {
+        return None;
+    }
+    ZEROS[..ZEROS.partition_point(|&zero| zero <= c)].last().copied()
 }
 
 #[inline]
@@ -84,6 +87,7 @@ impl Flags {
     pub(crate) const PUNCTUATION: Self = Self(flag::PUNCTUATION);
     pub(crate) const KANA: Self = Self(flag::KANA);
     pub(crate) const FOLDS: Self = Self(flag::FOLDS);
+    pub(crate) const HAS_BASE_LETTER: Self = Self(flag::HAS_BASE_LETTER);
     pub(crate) const LIKE_DIGIT: Self = Self(flag::LIKE_DIGIT);
     pub(crate) const LIKE_ASCII: Self = Self(flag::LIKE_ASCII);
     pub(crate) const NEARLY_ASCII: Self = Self(flag::NEARLY_ASCII);

@@ -72,13 +72,17 @@ impl ScriptSet {
 
     /// The set of `codes`, for constants.
     pub(crate) const fn of(codes: &[&str]) -> Self {
-        let (mut words, mut pair) = ([0; WORDS], 0);
-        while pair < CODES.len() * codes.len() {
-            let bit = pair % CODES.len();
-            if number(CODES[bit]) == number(codes[pair / CODES.len()]) {
-                words[bit / 64] |= 1 << (bit % 64);
+        let mut words = [0; WORDS];
+        let mut wanted = 0;
+        while wanted < codes.len() {
+            let mut bit = 0;
+            while bit < CODES.len() {
+                if number(CODES[bit]) == number(codes[wanted]) {
+                    words[bit / 64] |= 1 << (bit % 64);
+                }
+                bit += 1;
             }
-            pair += 1;
+            wanted += 1;
         }
         Self(words)
     }

@@ -1,7 +1,9 @@
-//! The skeleton of each code point by itself, and the folds of the loose skeleton.
+//! The skeleton of each code point by itself, the folds of the loose skeleton, and the base letters.
 
+use super::properties::{Flags, flags};
 use crate::generated::skeletons::{
-    ENDS_OPEN, FOLDED, FOLDS, HANGUL, SOURCES, STARTS, STARTS_OPEN, TEXTS, UNCHANGED,
+    BASE_LETTERS, ENDS_OPEN, FOLDED, FOLDS, HANGUL, LETTERS_WITH_BASE, SOURCES, STARTS,
+    STARTS_OPEN, TEXTS, UNCHANGED,
 };
 
 /// An index into the texts, and two bits that say whether normalization may reach across the
@@ -44,6 +46,16 @@ impl Entry {
 /// What the loose skeleton has in place of `exemplar`, a character of the exact one.
 pub(crate) fn fold_of(exemplar: char) -> Option<&'static str> {
     FOLDED.binary_search(&exemplar).ok().map(|index| text(FOLDS[index]))
+}
+
+/// The loose skeleton of the ASCII letter that `c` is made from by its Unicode name, as `ⱸ` is from
+/// `e`. It is `None` if the loose skeleton of `c` is that already.
+#[inline]
+pub(crate) fn base_letter(c: char) -> Option<&'static str> {
+    if !flags(c).has(Flags::HAS_BASE_LETTER) {
+        return None;
+    }
+    LETTERS_WITH_BASE.binary_search(&c).ok().map(|index| text(BASE_LETTERS[index]))
 }
 
 /// The valid code points whose skeleton is another text that starts with `first`, and those texts.

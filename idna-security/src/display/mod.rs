@@ -1,6 +1,7 @@
 //! Choosing the form of a name that is safe to show.
 
 mod escape;
+mod mapped;
 mod reason;
 mod rules;
 mod shown;
@@ -53,15 +54,16 @@ pub(crate) fn display_and_keep<'a>(
     keep_more: impl FnOnce(&str, &mut Vec<Kept>),
 ) -> Shown<'a> {
     let (unicode, result) = profile.to_unicode(name);
+    let was_mapped = name != unicode && mapped::is_changed(profile, name);
     let shown = result.and_then(|()| {
         let mut kept = rules::labels_to_keep(&unicode);
         keep_more(&unicode, &mut kept);
         let text = if kept.is_empty() { unicode } else { encode(&unicode, &mut kept)?.into() };
-        Ok(Shown { text, kept, error: None })
+        Ok(Shown { text, kept, error: None, was_mapped })
     });
     shown.unwrap_or_else(|error| {
         let text = Cow::Owned(escape::invalid_name(profile, name));
-        Shown { text, kept: Vec::new(), error: Some(error) }
+        Shown { text, kept: Vec::new(), error: Some(error), was_mapped }
     })
 }
 
@@ -70,12 +72,16 @@ pub(crate) fn display_and_keep<'a>(
 fn encode(name: &str, kept: &mut Vec<Kept>) -> Result<String, Error> {
     kept.sort_by_key(Kept::label);
     kept.dedup_by_key(|kept| kept.label());
-    let (mut out, mut kept) = (String::new(), kept.iter().peekable());
+    let mut out = String::new();
+    let mut kept = kept.iter().peekable();
     for (index, label) in labels(name).enumerate() {
-        match kept.next_if(|kept| kept.label() == index) {
-            Some(_) => out.extend(["xn--", &punycode::encode(label)?, "."]),
-            None => out.extend([label, "."]),
+        if kept.next_if(|kept| kept.label() == index).is_some() {
+            out.push_str("xn--");
+            out.push_str(&punycode::encode(label)?);
+        } else {
+            out.push_str(label);
         }
+        out.push('.');
     }
     out.pop();
     Ok(out)

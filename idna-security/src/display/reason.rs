@@ -7,6 +7,8 @@ use core::fmt;
 #[non_exhaustive]
 pub enum Reason {
     /// A character is not [Allowed](crate::is_allowed), as in `i♥ny`.
+    ///
+    /// This is stricter than UTS #39, which accepts `ĕ` because it decomposes to Allowed characters.
     Restricted,
     /// Scripts are mixed beyond the Highly Restrictive level, as in `paypαl`.
     MixedScripts,

@@ -11,11 +11,14 @@ use super::escape;
 use super::reason::Reason;
 
 /// A name in the form that is safe to show, which is how it prints, and the reasons for that form.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// Two values are equal if they show the same and for the same reasons, however each name was typed.
+#[derive(Clone, Debug, Eq)]
 pub struct Shown<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) kept: Vec<Kept>,
     pub(super) error: Option<Error>,
+    pub(super) was_mapped: bool,
 }
 
 impl Shown<'_> {
@@ -37,9 +40,32 @@ impl Shown<'_> {
         self.error
     }
 
+    /// Whether mapping or normalization changed more than the case of ASCII letters.
+    ///
+    /// That is expected of a name that the user typed. But a name from a log or a certificate is
+    /// then shown as another name than the one that is there, so say so, or show it escaped.
+    ///
+    /// ```
+    /// use idna_security::display;
+    ///
+    /// let shown = display("go\u{200B}od.example");
+    /// assert_eq!(shown.as_str(), "good.example");
+    /// assert!(shown.was_mapped());
+    /// assert!(!display("WWW.xn--bcher-kva.de").was_mapped());
+    /// ```
+    pub fn was_mapped(&self) -> bool {
+        self.was_mapped
+    }
+
     /// This is for a profile that the caller chose. The default one refuses control characters.
     pub(crate) fn without_controls(self) -> Self {
         Self { text: escape::controls(self.text), ..self }
+    }
+}
+
+impl PartialEq for Shown<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text && self.kept == other.kept && self.error == other.error
     }
 }
 

@@ -1,4 +1,4 @@
-//! A quick test that spares nearly every search the trie, which does not fit the processor's cache.
+//! A Bloom filter that lets most searches skip the trie, which does not fit the processor's cache.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -20,7 +20,8 @@ impl Filter {
         let wanted = (self.hashes.len() * BITS_PER_KEY / 8).next_power_of_two();
         let mut unset = self.hashes.len() - 1;
         if wanted != self.bits.len() {
-            (self.bits, unset) = (vec![0; wanted], 0);
+            self.bits = vec![0; wanted];
+            unset = 0;
         }
         for &hash in &self.hashes[unset..] {
             let (at, bit) = place(wanted, hash);
@@ -40,7 +41,7 @@ impl Filter {
 #[inline]
 fn hash_of_first_word(key: &str) -> u32 {
     let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x100_0193);
-    let word = key.bytes().take_while(|byte| !matches!(byte, b'.' | b'-'));
+    let word = key.bytes().take_while(|byte| !matches!(byte, b'.' | b'-' | b'_'));
     word.fold(0x811C_9DC5, |hash, byte| match byte {
         b'w' => step(step(hash, b'v'), b'v'),
         _ => step(hash, if byte == b'i' { b'l' } else { byte }),

@@ -15,7 +15,7 @@ use crate::text::display_order;
 const SHORTEST_TO_REREAD_ASCII: usize = 5;
 
 /// In bytes. A label of one or two Latin letters passes for a short word of too many languages.
-const SHORTEST_BETWEEN_HYPHENS: usize = 3;
+const SHORTEST_WITHIN_A_LABEL: usize = 3;
 
 /// The protected names that have one key.
 #[derive(Clone, Debug, Default)]
@@ -38,33 +38,68 @@ pub(super) struct Index {
     brands: Trie<Group>,
 }
 
+/// Under which suffixes an imitation is looked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Suffix {
+    /// That of the protected name, or an imitation of it.
+    Same,
+    Any,
+}
+
 impl Index {
     /// Says whether the name was new. Its Unicode form has no root dot.
     pub(super) fn insert(&mut self, as_given: &str, unicode: &str) -> bool {
-        let group = self.names.entry(&Keyed::new(unicode).key);
-        if group.is_spelt(unicode) {
-            return false;
+        let mut is_new = false;
+        let index = self.as_given.len();
+        let label = own_label(unicode);
+        Keyed::for_each(unicode, |keyed| {
+            let group = self.names.entry(&keyed.key);
+            if !group.is_spelt(unicode) {
+                group.add(unicode, label, index);
+                is_new = true;
+            }
+        });
+        if is_new {
+            let displayed = display_order(label);
+            Keyed::for_each(label, |keyed| {
+                self.brands.entry(&keyed.key).add(&displayed, label, index);
+            });
+            self.as_given.push(as_given.into());
         }
-        let (index, label) = (self.as_given.len(), own_label(unicode));
-        group.add(unicode, label, index);
-        let brand = self.brands.entry(&Keyed::new(label).key);
-        brand.add(&display_order(label), label, index);
-        self.as_given.push(as_given.into());
-        true
+        is_new
     }
 
     pub(super) fn names_of<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = &'a str> {
         group.members.iter().map(|&index| &*self.as_given[index])
     }
 
+    /// Visits each group that `name` imitates, with the indexes of the labels that do it. The name
+    /// is in Unicode form and has no root dot. A group may be visited many times.
+    pub(super) fn find<'a>(
+        &'a self,
+        name: &str,
+        suffix: Suffix,
+        mut visit: impl FnMut(RangeInclusive<usize>, &'a Group),
+    ) {
+        Keyed::for_each(name, |keyed| {
+            let protected_from = self.find_names(keyed, &mut visit);
+            if suffix == Suffix::Any {
+                // The last label is a suffix, unless it is alone.
+                let before_suffix = keyed.words.last().map_or(0, |word| word.label.max(1));
+                self.find_brands(keyed, protected_from.unwrap_or(before_suffix), &mut visit);
+            }
+        });
+    }
+
     /// Visits each run of whole labels that imitates a group of names. If the name ends in a
     /// protected name, it returns the index of the label at which that starts.
-    pub(super) fn find_names<'a>(
+    fn find_names<'a>(
         &'a self,
         keyed: &Keyed,
         mut visit: impl FnMut(RangeInclusive<usize>, &'a Group),
     ) -> Option<usize> {
-        let (mut walk, mut protected_from) = (Walk::new(&self.names, keyed), None);
+        let mut walk = Walk::new(&self.names, keyed);
+        let mut protected_from = None;
         for (at, first) in keyed.words.iter().enumerate().filter(|(_, word)| word.starts_label) {
             for_each_run(&mut walk, &keyed.words[at..], |walk, last| {
                 if !last.ends_label {
@@ -82,18 +117,21 @@ impl Index {
 
     /// Visits each group whose own label is imitated by one of the first `labels` labels, or by
     /// some words of one.
-    pub(super) fn find_brands<'a>(
+    fn find_brands<'a>(
         &'a self,
         keyed: &Keyed,
         labels: usize,
-        mut visit: impl FnMut(&'a Group),
+        mut visit: impl FnMut(RangeInclusive<usize>, &'a Group),
     ) {
         let mut walk = Walk::new(&self.brands, keyed);
         for words in keyed.words.split_inclusive(|word| word.ends_label).take(labels) {
             for (at, first) in words.iter().enumerate() {
                 for_each_run(&mut walk, &words[at..], |walk, last| {
-                    if !is_true_spelling(walk, keyed.words_of(first, last)) {
-                        imitated(walk).filter(|group| group.fits(first, last)).for_each(&mut visit);
+                    if is_true_spelling(walk, keyed.words_of(first, last)) {
+                        return;
+                    }
+                    for group in imitated(walk).filter(|group| group.fits(first, last)) {
+                        visit(first.label..=first.label, group);
                     }
                 });
             }
@@ -115,7 +153,7 @@ impl Group {
     }
 
     fn fits(&self, first: &Word, last: &Word) -> bool {
-        first.starts_label && last.ends_label || self.label_length >= SHORTEST_BETWEEN_HYPHENS
+        first.starts_label && last.ends_label || self.label_length >= SHORTEST_WITHIN_A_LABEL
     }
 }
 
@@ -128,7 +166,8 @@ fn for_each_run<'a, 'k>(
 ) {
     for (count, last) in words.iter().enumerate() {
         let place = last.in_key.clone();
-        if !(if count == 0 { walk.start(place) } else { walk.advance(place.end) }) {
+        let may_match = if count == 0 { walk.start(place) } else { walk.advance(place.end) };
+        if !may_match {
             return;
         }
         visit(walk, last);
@@ -140,8 +179,8 @@ fn is_true_spelling(walk: &Walk<Group>, text: &str) -> bool {
 }
 
 fn imitated<'a: 'w, 'w>(walk: &'w Walk<'a, '_, Group>) -> impl Iterator<Item = &'a Group> + 'w {
-    let is_telling = |&(group, rereads_ascii): &(&Group, bool)| {
+    let is_long_enough = |&(group, rereads_ascii): &(&Group, bool)| {
         !rereads_ascii || group.label_length >= SHORTEST_TO_REREAD_ASCII
     };
-    walk.values().filter(is_telling).map(|(group, _)| group)
+    walk.values().filter(is_long_enough).map(|(group, _)| group)
 }

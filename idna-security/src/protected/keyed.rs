@@ -1,14 +1,17 @@
-//! A name cut into words, with its loose key and the second readings of its letters.
+//! A name cut into words, with its key and the second readings of its letters.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::key::{is_deviation, key_into, map_deviations, word_break};
 use super::readings;
-use crate::data::{Entry, Replacement};
+use crate::data::base_letter;
 use crate::labels::labels;
 use crate::text::{display_order, loose_skeleton_into};
+
+const ACE_PREFIX: &str = "xn--";
 
 pub(super) struct Keyed<'a> {
     /// The name in Unicode form.
@@ -16,7 +19,9 @@ pub(super) struct Keyed<'a> {
     /// The same with each label in display order. The labels keep their order, so that the key of
     /// a registered name does not depend on its subdomains.
     displayed: Cow<'a, str>,
-    /// The loose skeleton of `displayed`.
+    deviations: Deviations,
+    /// The loose skeleton of `displayed`, with each Latin letter that is left replaced by its base
+    /// letter. It is never stored, so it may be coarser than the loose skeleton.
     pub(super) key: String,
     /// The key's dots and hyphens cannot tell where these lie, as some letters have such skeletons.
     pub(super) words: Vec<Word>,
@@ -24,7 +29,15 @@ pub(super) struct Keyed<'a> {
     letters: Vec<(Range<usize>, &'static str)>,
 }
 
-/// A part of a label between hyphens.
+/// What the key does with the deviation characters of UTS #46: `ß`, `ς` and the two joiners.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Deviations {
+    Kept,
+    Mapped,
+}
+
+/// A part of a label between hyphens and underscores.
+#[derive(Clone)]
 pub(super) struct Word {
     /// The index of its label.
     pub(super) label: usize,
@@ -36,9 +49,25 @@ pub(super) struct Word {
 }
 
 impl<'a> Keyed<'a> {
-    pub(super) fn new(name: &'a str) -> Self {
-        let (key, words) = (String::with_capacity(2 * name.len()), Vec::with_capacity(8));
-        let mut keyed = Self { name, displayed: name.into(), key, words, letters: Vec::new() };
+    /// Visits `name` with its key. If it has deviation characters, it is visited again with the key
+    /// of the name that IDNA2003 makes of it, where older software sends its users.
+    #[inline]
+    pub(super) fn for_each(name: &'a str, mut visit: impl FnMut(&Self)) {
+        visit(&Self::new(name, Deviations::Kept));
+        if !name.is_ascii() && name.chars().any(is_deviation) {
+            visit(&Self::new(name, Deviations::Mapped));
+        }
+    }
+
+    fn new(name: &'a str, deviations: Deviations) -> Self {
+        let mut keyed = Self {
+            name,
+            displayed: name.into(),
+            deviations,
+            key: String::with_capacity(2 * name.len()),
+            words: Vec::with_capacity(8),
+            letters: Vec::new(),
+        };
         let mut start = 0;
         for (index, label) in labels(name).enumerate() {
             keyed.add_label(index, start, label);
@@ -72,56 +101,82 @@ impl<'a> Keyed<'a> {
         self.letters.get(next).map_or(false, |(place, _)| place.start < part.end)
     }
 
+    /// `label` has the index `index` among the labels, and starts at the byte `start` of the name.
     fn add_label(&mut self, index: usize, start: usize, label: &str) {
         let label = display_order(label);
         if let Cow::Owned(reordered) = &label {
-            self.rewrite(start, reordered);
+            // Both texts have the same length, so the rest of the name is not moved.
+            self.displayed.to_mut().replace_range(start..start + reordered.len(), reordered);
         }
-        self.key.extend((index > 0).then_some('.'));
-        let mut from = 0;
-        for (at, hyphen) in label.char_indices().filter(|&(_, c)| is_hyphen(c)) {
-            self.add_word(index, start, &label, from..at);
-            self.key.push('-');
-            from = at + hyphen.len_utf8();
+        if index > 0 {
+            self.key.push('.');
         }
-        self.add_word(index, start, &label, from..label.len());
-    }
-
-    /// Both texts have the same length, so the rest of the name is not moved.
-    fn rewrite(&mut self, start: usize, reordered: &str) {
-        self.displayed.to_mut().replace_range(start..start + reordered.len(), reordered);
-    }
-
-    fn add_word(&mut self, index: usize, start: usize, label: &str, word: Range<usize>) {
-        let key_start = self.key.len();
-        self.add_key(&label[word.clone()]);
-        self.words.push(Word {
+        let seen = part_seen(&label);
+        let mut word = Word {
             label: index,
-            starts_label: word.start == 0,
-            ends_label: word.end == label.len(),
-            in_displayed: start + word.start..start + word.end,
-            in_key: key_start..self.key.len(),
-        });
+            starts_label: true,
+            ends_label: false,
+            in_displayed: start..start,
+            in_key: 0..0,
+        };
+        let mut from = seen.start;
+        for (offset, c) in label[seen.clone()].char_indices() {
+            if let Some(key) = word_break(c) {
+                let at = seen.start + offset;
+                word.in_displayed.end = start + at;
+                word.in_key = self.add_key(&label[from..at]);
+                self.words.push(word.clone());
+                self.key.push(key);
+                from = at + c.len_utf8();
+                word.starts_label = false;
+                word.in_displayed.start = start + from;
+            }
+        }
+        word.ends_label = true;
+        word.in_displayed.end = start + label.len();
+        word.in_key = self.add_key(&label[from..seen.end]);
+        self.words.push(word);
+    }
+
+    /// Appends the key of `word`, and returns its place.
+    fn add_key(&mut self, word: &str) -> Range<usize> {
+        let start = self.key.len();
+        if word.is_ascii() {
+            loose_skeleton_into(word, &mut self.key);
+        } else if self.deviations == Deviations::Mapped {
+            self.add_key_and_readings(&map_deviations(word));
+        } else {
+            self.add_key_and_readings(word);
+        }
+        start..self.key.len()
     }
 
     /// The text is cut only before letters, where its key is that of its parts end to end.
-    fn add_key(&mut self, word: &str) {
+    fn add_key_and_readings(&mut self, word: &str) {
         let mut done = 0;
-        let letters = word.char_indices().filter(|(_, c)| !c.is_ascii());
-        for (at, c, reading) in letters.filter_map(|(at, c)| Some((at, c, readings::of_letter(c)?)))
-        {
-            loose_skeleton_into(&word[done..at], &mut self.key);
+        for (at, c) in word.char_indices() {
+            let reading = match base_letter(c).or_else(|| readings::of_letter(c)) {
+                Some(reading) => reading,
+                None => continue,
+            };
+            key_into(&word[done..at], &mut self.key);
             let start = self.key.len();
-            loose_skeleton_into(&word[at..at + c.len_utf8()], &mut self.key);
-            self.letters.push((start..self.key.len(), reading));
+            key_into(&word[at..at + c.len_utf8()], &mut self.key);
+            // The key has the base letter already, unless Unicode finds `c` confusable with other ASCII.
+            if self.key[start..] != *reading {
+                self.letters.push((start..self.key.len(), reading));
+            }
             self.key.truncate(start);
             done = at;
         }
-        loose_skeleton_into(&word[done..], &mut self.key);
+        key_into(&word[done..], &mut self.key);
     }
 }
 
-#[inline]
-fn is_hyphen(c: char) -> bool {
-    c == '-' || !c.is_ascii() && matches!(Entry::of(c).replacement(), Replacement::Text("-"))
+/// The part of `label` that a reader may see. Many programs show the invalid `xn--paypal-` as `paypal`.
+fn part_seen(label: &str) -> Range<usize> {
+    match label.strip_prefix(ACE_PREFIX).and_then(|rest| rest.strip_suffix('-')) {
+        Some(decoded) => ACE_PREFIX.len()..ACE_PREFIX.len() + decoded.len(),
+        None => 0..label.len(),
+    }
 }

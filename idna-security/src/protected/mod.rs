@@ -3,18 +3,18 @@
 mod brand;
 mod filter;
 mod index;
+mod key;
 mod keyed;
 mod readings;
 mod trie;
-mod unicode;
 mod walk;
 
 use alloc::collections::BTreeMap;
+use alloc::vec;
 use alloc::vec::Vec;
 
-use idna_core::{Error, Profile};
-use index::{Group, Index};
-use keyed::Keyed;
+use idna_core::{Error, Profile, Rule};
+use index::{Group, Index, Suffix};
 
 use crate::display::{Kept, Shown, display_and_keep};
 use crate::labels::{labels, without_root};
@@ -25,9 +25,14 @@ use crate::labels::{labels, without_root};
 /// [loose key](crate::loose_skeleton), and are not themselves a protected name. Each label is
 /// taken in [display order](crate::text::display_order), as the bidi skeleton takes it.
 ///
-/// Up to four letters may also take a second reading, such as `t` for `ł` and `e` for `ɵ`. ASCII has
-/// them too (`i` and `l` for each other, and `w` for `vv`), but only against a protected name whose
-/// own label is as long as five Latin letters.
+/// The search finds more than equal keys do:
+///
+/// - A Latin letter passes for the ASCII letter in its Unicode name, as `ⱸ` does for `e`.
+/// - Both names are also compared with their deviation characters mapped, as IDNA2003 maps them. So
+///   `straße.de` and `strasse.de` imitate each other, unless both are protected.
+/// - Up to four letters may take a *second reading*, which is another letter that they resemble,
+///   such as `t` for `ł`. ASCII has these too (`i` and `l` for each other, and `w` for `vv`), but
+///   only against a protected name whose own label is as long as five Latin letters.
 ///
 /// ```
 /// let mut protected = idna_security::Protected::default();
@@ -52,11 +57,32 @@ impl Protected {
     }
 
     /// Adds `name`, and says whether it was new. A name is the same in any case, in either form,
-    /// and with or without a root dot. The error is that of converting it to either form.
+    /// and with or without a root dot.
+    ///
+    /// The [patterns](idna_core::Pattern) `*.example.com` and `.example.com` are the same as
+    /// `example.com`, because protecting a name protects all the names under it.
+    ///
+    /// # Errors
+    ///
+    /// The name cannot be converted to one of its two forms, or it has a `*` anywhere else.
+    ///
+    /// ```
+    /// let mut protected = idna_security::Protected::default();
+    /// protected.insert("*.paypal.com")?;
+    ///
+    /// assert_eq!(protected.imitations("www.paypa1.com").0, ["*.paypal.com"]);
+    /// assert!(protected.insert("paypal.*").is_err());
+    /// # Ok::<(), idna_security::Error>(())
+    /// ```
     pub fn insert(&mut self, name: &str) -> Result<bool, Error> {
-        self.profile.to_ascii(name)?;
         let (unicode, result) = self.profile.to_unicode(name);
-        result.map(|()| self.index.insert(name, without_root(&unicode)))
+        if unicode.starts_with('.') || unicode.contains('*') {
+            let pattern = self.profile.pattern(name)?;
+            return Ok(self.index.insert(name, without_root(&pattern.name().to_unicode())));
+        }
+        self.profile.to_ascii(name)?;
+        result?;
+        Ok(self.index.insert(name, without_root(&unicode)))
     }
 
     /// The protected names that `name` imitates, each once and as it was given to [`Self::insert`],
@@ -75,14 +101,12 @@ impl Protected {
     /// # Ok::<(), idna_security::Error>(())
     /// ```
     pub fn imitations(&self, name: &str) -> (Vec<&str>, Result<(), Error>) {
-        self.search(name, |keyed, found| {
-            self.index.find_names(keyed, |_, group| found.add(group));
-        })
+        self.search(name, Suffix::Same)
     }
 
     /// [`Self::imitations`], and also the protected names whose own label is imitated under any
-    /// suffix, or by words between hyphens. The true spelling of such a label is never reported,
-    /// and a label of one or two Latin letters is not looked for between hyphens.
+    /// suffix, or by words between hyphens and underscores. The true spelling of such a label is never
+    /// reported, and a label of one or two Latin letters is looked for only as a whole label.
     ///
     /// The own label is the last but one. It is the last but two before the usual second levels of
     /// countries, such as `co.uk` and `com.br`. Under any other suffix, protect the label by itself too.
@@ -97,13 +121,7 @@ impl Protected {
     /// # Ok::<(), idna_security::Error>(())
     /// ```
     pub fn imitations_under_any_suffix(&self, name: &str) -> (Vec<&str>, Result<(), Error>) {
-        self.search(name, |keyed, found| {
-            let protected_from = self.index.find_names(keyed, |_, group| found.add(group));
-            // The last label is a suffix, unless it is alone.
-            let before_suffix = keyed.words.last().map_or(0, |word| word.label.max(1));
-            let labels = protected_from.unwrap_or(before_suffix);
-            self.index.find_brands(keyed, labels, |group| found.add(group));
-        })
+        self.search(name, Suffix::Any)
     }
 
     /// [`Self::imitations`] of a valid name.
@@ -119,48 +137,66 @@ impl Protected {
     ///
     /// An imitation in plain ASCII has no other form to show. Only [`Self::imitations`] reports it.
     pub fn display<'a>(&self, name: &'a str) -> Shown<'a> {
-        let keep_more = |unicode: &str, kept: &mut _| self.keep_imitations(unicode, kept);
-        display_and_keep(&self.profile, name, keep_more).without_controls()
+        self.show(name, Suffix::Same)
     }
 
-    fn search<'a>(
-        &'a self,
-        name: &str,
-        find: impl FnOnce(&Keyed, &mut Found<'a>),
-    ) -> (Vec<&'a str>, Result<(), Error>) {
-        let ((unicode, result), mut found) = (unicode::read(&self.profile, name), Found::default());
-        find(&Keyed::new(without_root(&unicode)), &mut found);
-        let groups = found.0.into_values();
-        let mut names: Vec<_> = groups.flat_map(|group| self.index.names_of(group)).collect();
+    /// [`Self::display`], for the imitations that [`Self::imitations_under_any_suffix`] finds.
+    ///
+    /// ```
+    /// let mut protected = idna_security::Protected::default();
+    /// protected.insert("paypal.com")?;
+    ///
+    /// assert_eq!(protected.display("pàypal.de").as_str(), "pàypal.de");
+    /// assert_eq!(protected.display_under_any_suffix("pàypal.de").as_str(), "xn--pypal-rqa.de");
+    /// # Ok::<(), idna_security::Error>(())
+    /// ```
+    pub fn display_under_any_suffix<'a>(&self, name: &'a str) -> Shown<'a> {
+        self.show(name, Suffix::Any)
+    }
+
+    fn search(&self, name: &str, suffix: Suffix) -> (Vec<&str>, Result<(), Error>) {
+        let (unicode, result) = self.profile.to_unicode_unambiguous(name);
+        if matches!(result, Err(error) if error.rule() == Rule::InputLimit) {
+            return (Vec::new(), result);
+        }
+        // A group that is imitated many times is listed once, by its address.
+        let mut groups = BTreeMap::<*const Group, &Group>::new();
+        self.index.find(without_root(&unicode), suffix, |_, group| {
+            groups.insert(group, group);
+        });
+        let mut names: Vec<_> =
+            groups.into_values().flat_map(|group| self.index.names_of(group)).collect();
         names.sort_unstable();
         names.dedup();
         (names, result)
     }
 
-    fn keep_imitations(&self, name: &str, kept: &mut Vec<Kept>) {
+    fn show<'a>(&self, name: &'a str, suffix: Suffix) -> Shown<'a> {
+        let keep_more = |unicode: &str, kept: &mut _| self.keep_imitations(unicode, suffix, kept);
+        display_and_keep(&self.profile, name, keep_more).without_controls()
+    }
+
+    fn keep_imitations(&self, name: &str, suffix: Suffix, kept: &mut Vec<Kept>) {
         if name.is_ascii() {
             return;
         }
-        // Runs come in the order of their first label, so each label is filled in once.
+        // For each label, the first group that it helps to imitate. Most names never fill this.
         let mut imitated = Vec::new();
-        self.index.find_names(&Keyed::new(without_root(name)), |run, group| {
-            imitated.resize(imitated.len().max(*run.start()), None);
-            imitated.resize(imitated.len().max(run.end() + 1), Some(group));
+        self.index.find(without_root(name), suffix, |run, group| {
+            if imitated.is_empty() {
+                imitated = vec![None; labels(name).count()];
+            }
+            for first_found in &mut imitated[run] {
+                first_found.get_or_insert(group);
+            }
         });
-        let labels = labels(name).zip(imitated).enumerate();
-        for (at, (_, group)) in labels.filter(|(_, (label, _))| !label.is_ascii()) {
-            let name = group.and_then(|group| self.index.names_of(group).next());
-            kept.extend(name.map(|name| Kept::imitating(at, name)));
+        for (at, (label, group)) in labels(name).zip(imitated).enumerate() {
+            if label.is_ascii() {
+                continue;
+            }
+            if let Some(name) = group.and_then(|group| self.index.names_of(group).next()) {
+                kept.push(Kept::imitating(at, name));
+            }
         }
-    }
-}
-
-/// Groups by their address, so that one which is imitated many times is listed once.
-#[derive(Default)]
-struct Found<'a>(BTreeMap<*const Group, &'a Group>);
-
-impl<'a> Found<'a> {
-    fn add(&mut self, group: &'a Group) {
-        self.0.insert(group, group);
     }
 }

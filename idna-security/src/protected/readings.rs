@@ -1,6 +1,6 @@
 //! Second readings: what else a letter passes for, besides what its loose key says.
 //!
-//! These lists are the project's judgement and not Unicode's data, so nothing checks them. No key
+//! Those that follow from the names of characters are in the tables, as base letters. These lists are the project's judgement and not Unicode's data, so nothing checks them. No key
 //! depends on them. A second reading never starts with the same letter as the first, so no two
 //! ways through a name spell the same text.
 
@@ -21,7 +21,7 @@ pub(super) fn of_letter(letter: char) -> Option<&'static str> {
         // A tail is as slight as a mark.
         'ц' => "u",
         // The bottom is between round and pointed.
-        'ʋ' | 'υ' => "v",
+        'υ' => "v",
         'ν' | 'ѵ' => "u",
         // The bowl counts, and the stem either does not or counts at its other end.
         'ð' | 'δ' => "o",

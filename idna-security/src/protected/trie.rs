@@ -56,9 +56,11 @@ impl<V> Trie<V> {
 
     #[inline]
     pub(super) fn child(&self, Node(parent): Node, byte: u8) -> Option<Node> {
-        let (mut at, mut bits) = (index(self.nodes[parent].child?), byte);
+        let mut at = index(self.nodes[parent].child?);
+        let mut bits = byte;
         while self.nodes[at].byte != byte {
-            (at, bits) = (index(self.nodes[at].siblings[usize::from(bits & 1)]?), bits >> 1);
+            at = index(self.nodes[at].siblings[usize::from(bits & 1)]?);
+            bits >>= 1;
         }
         Some(Node(at))
     }
@@ -83,7 +85,8 @@ impl<V> Trie<V> {
             None => return &mut self.nodes[parent].child,
         };
         while let Some(next) = self.nodes[at].siblings[usize::from(bits & 1)] {
-            (at, bits) = (index(next), bits >> 1);
+            at = index(next);
+            bits >>= 1;
         }
         &mut self.nodes[at].siblings[usize::from(bits & 1)]
     }

@@ -74,9 +74,10 @@ impl<'a, 'k, V> Walk<'a, 'k, V> {
                 self.behind.push(other);
             }
             match self.trie.child(way.node, self.keyed.key.as_bytes()[way.at]) {
-                Some(node) => (way.node, way.at) = (node, way.at + 1),
+                Some(node) => way.node = node,
                 None => return,
             }
+            way.at += 1;
         }
         self.ways.push(way);
     }

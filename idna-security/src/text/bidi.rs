@@ -13,7 +13,7 @@ use idna_tables::{Properties, bidi_class};
 use super::skeleton::skeleton;
 use crate::data::{Flags, flags};
 
-/// The skeleton of `text` as UTS #39, section 4, now defines it: the internal [`skeleton()`] of
+/// The skeleton of `text` as UTS #39, section 4, defines it: the internal [`skeleton()`] of
 /// its [`display_order`].
 ///
 /// ```
@@ -41,8 +41,7 @@ pub fn bidi_skeleton(text: &str) -> String {
 /// ```
 pub fn display_order(text: &str) -> Cow<'_, str> {
     const RIGHT_TO_LEFT: Properties = Properties::BIDI_R_OR_AL.or(Properties::BIDI_AN);
-    // The first right-to-left block is Hebrew, at U+0590.
-    let may_move = |c| c >= '\u{590}' && idna_tables::properties(c).intersects(RIGHT_TO_LEFT);
+    let may_move = |c| idna_tables::properties(c).intersects(RIGHT_TO_LEFT);
     if !text.is_ascii() && text.chars().any(may_move) { reorder(text).into() } else { text.into() }
 }
 
@@ -51,7 +50,8 @@ fn reorder(text: &str) -> String {
     let mut classes: Vec<_> = text.chars().map(bidi_class).filter(|&class| class != Bn).collect();
     resolve_weak_types(&mut classes);
     resolve_neutral_types(&mut classes);
-    let (mut levels, mut level) = (classes.into_iter().map(implicit_level), 0);
+    let mut levels = classes.into_iter().map(implicit_level);
+    let mut level = 0;
     let with_level = |c| {
         if bidi_class(c) != Bn {
             level = levels.next().unwrap_or(level);
@@ -114,12 +114,14 @@ fn terminators_join_numbers(classes: &mut [BidiClass]) {
 
 /// N1 and N2: neutrals go right to left only if both their sides do. Numbers count as R.
 fn resolve_neutral_types(classes: &mut [BidiClass]) {
-    let (mut before, mut start) = (L, 0);
+    let mut before = L;
+    let mut start = 0;
     for at in 0..classes.len() {
         let after = classes[at];
         if matches!(after, L | R | En | An) {
             classes[start..at].fill(if before != L && after != L { R } else { L });
-            (before, start) = (after, at + 1);
+            before = after;
+            start = at + 1;
         }
     }
     classes[start..].fill(L);

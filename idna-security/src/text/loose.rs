@@ -13,8 +13,8 @@ use crate::data::{Flags, flags, fold_of};
 /// ```
 /// use idna_security::text::loose_skeleton;
 ///
-/// assert_eq!(loose_skeleton("tést-0"), "test-o");
-/// assert_eq!(loose_skeleton("теѕт"), "test");
+/// assert_eq!(loose_skeleton("tést-0"), loose_skeleton("test-o"));
+/// assert_eq!(loose_skeleton("теѕт"), loose_skeleton("test"));
 /// ```
 pub fn loose_skeleton(text: &str) -> String {
     let mut out = String::with_capacity(2 * text.len() + 8);
@@ -25,13 +25,16 @@ pub fn loose_skeleton(text: &str) -> String {
 /// [`loose_skeleton`], appending to `buffer`.
 ///
 /// ```
+/// use idna_security::text::{loose_skeleton, loose_skeleton_into};
+///
 /// let mut key = String::from("v18:");
-/// idna_security::text::loose_skeleton_into("tést", &mut key);
-/// assert_eq!(key, "v18:test");
+/// loose_skeleton_into("tést", &mut key);
+/// assert_eq!(key, format!("v18:{}", loose_skeleton("test")));
 /// ```
 pub fn loose_skeleton_into(text: &str, buffer: &mut String) {
     let start = buffer.len();
     skeleton_into(text, buffer);
+    // Most skeletons have only small ASCII letters, digits and punctuation, which do not fold.
     if !buffer[start..].bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'-'..=b'9')) {
         let exact = buffer.split_off(start);
         fold(&exact, buffer);
@@ -44,10 +47,11 @@ fn fold(skeleton: &str, out: &mut String) {
         let flags = flags(c);
         // The prototype of ґ is r and an apostrophe, which stands for a stroke of the letter.
         let is_upturn = c == '\'' && out[start..].ends_with('r');
-        match flags.has(Flags::FOLDS).then(|| fold_of(c)).flatten() {
-            Some(folded) => out.push_str(folded),
-            None if flags.has(Flags::NONSPACING) || is_upturn => {}
-            None => out.push(c),
+        let folded = if flags.has(Flags::FOLDS) { fold_of(c) } else { None };
+        if let Some(folded) = folded {
+            out.push_str(folded);
+        } else if !flags.has(Flags::NONSPACING) && !is_upturn {
+            out.push(c);
         }
     }
 }

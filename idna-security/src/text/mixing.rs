@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use crate::data::{ScriptSet, augmented_scripts, is_allowed, zero_of};
+use super::allowed::is_in_profile;
+use crate::data::{ScriptSet, augmented_scripts, zero_of};
 
 /// The resolved script set (5.1): the scripts that every character of `text` belongs to.
 ///
@@ -38,7 +39,7 @@ pub enum RestrictionLevel {
     ModeratelyRestrictive,
     /// Scripts are mixed in any other way.
     MinimallyRestrictive,
-    /// A character is not [Allowed](crate::is_allowed).
+    /// Neither the text nor any canonical equivalent has only [Allowed](crate::is_allowed) characters.
     Unrestricted,
 }
 
@@ -64,6 +65,9 @@ impl fmt::Display for RestrictionLevel {
 
 /// The strictest level that `text` meets, under the General Security Profile (5.2).
 ///
+/// The profile holds up to canonical equivalence (3.1). So `ĕ` is within it although that code point
+/// is Restricted, because `e` and the combining breve are Allowed.
+///
 /// ```
 /// use idna_security::text::{RestrictionLevel, restriction_level};
 ///
@@ -71,7 +75,7 @@ impl fmt::Display for RestrictionLevel {
 /// assert!(restriction_level("p\u{430}ypal") > RestrictionLevel::ModeratelyRestrictive);
 /// ```
 pub fn restriction_level(text: &str) -> RestrictionLevel {
-    if !text.chars().all(is_allowed) {
+    if !is_in_profile(text) {
         RestrictionLevel::Unrestricted
     } else if text.is_ascii() {
         RestrictionLevel::AsciiOnly

@@ -4,6 +4,7 @@
 //! Give them the Unicode form of a name or label, as [`idna_core::to_unicode`] returns it. Test
 //! scripts and numbers one label at a time, because the labels of an honest name may differ in both.
 
+mod allowed;
 mod bidi;
 mod loose;
 mod mixing;

@@ -1,21 +1,34 @@
-//! The two halves of Normalization Form D (Unicode, 3.11 and 3.12).
+//! Normalization Form D (Unicode, 3.11 and 3.12).
 
 use alloc::vec::Vec;
+
+use idna_tables::Properties;
 
 const S_BASE: u32 = 0xAC00;
 const L_BASE: u32 = 0x1100;
 const V_BASE: u32 = 0x1161;
 const T_BASE: u32 = 0x11A7;
-const L_COUNT: u32 = 19;
 const V_COUNT: u32 = 21;
 const T_COUNT: u32 = 28;
 
+pub(super) fn nfd(text: &str) -> Vec<char> {
+    let mut chars = Vec::with_capacity(text.len());
+    for c in text.chars() {
+        decompose(c, &mut chars);
+    }
+    reorder(&mut chars);
+    chars
+}
+
 /// Appends the full canonical decomposition of `c`.
-pub(super) fn decompose(c: char, out: &mut Vec<char>) {
+fn decompose(c: char, out: &mut Vec<char>) {
     if let Some((first, second)) = idna_tables::decomposition(c) {
         decompose(first, out);
-        second.into_iter().for_each(|second| decompose(second, out));
-    } else if (S_BASE..S_BASE + L_COUNT * V_COUNT * T_COUNT).contains(&c.into()) {
+        if let Some(second) = second {
+            decompose(second, out);
+        }
+    } else if idna_tables::properties(c).intersects(Properties::DECOMPOSES) {
+        // The tables leave out only the decompositions of Hangul syllables.
         for_each_jamo(c, |jamo| out.push(jamo));
     } else {
         out.push(c);
@@ -26,7 +39,8 @@ pub(super) fn decompose(c: char, out: &mut Vec<char>) {
 #[inline]
 pub(super) fn for_each_jamo(syllable: char, mut visit: impl FnMut(char)) {
     let index = u32::from(syllable) - S_BASE;
-    let (lv, t) = (index / T_COUNT, index % T_COUNT);
+    let lv = index / T_COUNT;
+    let t = index % T_COUNT;
     let jamo = [L_BASE + lv / V_COUNT, V_BASE + lv % V_COUNT, T_BASE + t];
     for &jamo in &jamo[..2 + usize::from(t != 0)] {
         visit(char::from_u32(jamo).unwrap_or(syllable));
@@ -35,6 +49,11 @@ pub(super) fn for_each_jamo(syllable: char, mut visit: impl FnMut(char)) {
 
 /// The Canonical Ordering Algorithm: a stable sort of each run of non-starters by combining class.
 pub(super) fn reorder(text: &mut [char]) {
-    let class = |c: &char| idna_tables::properties(*c).combining_class();
-    text.split_mut(|c| class(c) == 0).for_each(|run| run.sort_by_key(class));
+    for run in text.split_mut(|&c| combining_class(c) == 0) {
+        run.sort_by_key(|&c| combining_class(c));
+    }
+}
+
+pub(super) fn combining_class(c: char) -> u8 {
+    idna_tables::properties(c).combining_class()
 }

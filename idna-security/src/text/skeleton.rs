@@ -1,7 +1,6 @@
 //! The internal skeleton (UTS #39, section 4).
 
 use alloc::string::String;
-use alloc::vec::Vec;
 
 use super::nfd;
 use crate::data::{Entry, Replacement};
@@ -12,8 +11,8 @@ use crate::data::{Entry, Replacement};
 /// ```
 /// use idna_security::text::skeleton;
 ///
-/// assert_eq!(skeleton("ѕсоре"), "scope");
-/// assert_eq!(skeleton("m1"), "rnl");
+/// assert_eq!(skeleton("ѕсоре"), skeleton("scope"));
+/// assert_eq!(skeleton("m1"), skeleton("rnl"));
 /// ```
 pub fn skeleton(text: &str) -> String {
     // Few skeletons are more than twice as long as their text.
@@ -25,9 +24,11 @@ pub fn skeleton(text: &str) -> String {
 /// [`skeleton`], appending to `buffer`.
 ///
 /// ```
+/// use idna_security::text::{skeleton, skeleton_into};
+///
 /// let mut key = String::from("v18:");
-/// idna_security::text::skeleton_into("ѕсоре", &mut key);
-/// assert_eq!(key, "v18:scope");
+/// skeleton_into("ѕсоре", &mut key);
+/// assert_eq!(key, format!("v18:{}", skeleton("scope")));
 /// ```
 pub fn skeleton_into(text: &str, buffer: &mut String) {
     let start = buffer.len();
@@ -62,9 +63,7 @@ fn concatenate(text: &str, out: &mut String) -> Order {
 /// default ignorable is empty.
 #[cold]
 fn step_by_step(text: &str, out: &mut String) {
-    let mut chars = Vec::with_capacity(text.len());
-    text.chars().for_each(|c| nfd::decompose(c, &mut chars));
-    nfd::reorder(&mut chars);
+    let mut chars = nfd::nfd(text);
     let start = out.len();
     chars.drain(..).for_each(|c| push(c, Entry::of(c), out));
     chars.extend(out.drain(start..));

@@ -1,6 +1,7 @@
 //! Whole-script confusables (UTS #39, 4.1).
 
 use alloc::vec;
+use alloc::vec::Vec;
 
 use idna_core::Status;
 
@@ -8,35 +9,47 @@ use super::mixing::resolved_scripts;
 use super::skeleton::skeleton;
 use crate::data::{Entry, Replacement, ScriptSet, augmented_scripts, sources_starting_with};
 
-/// The other scripts in which a text can be written that is confusable with `text`.
+/// The scripts of the whole-script confusables of `text`.
+///
+/// Such a confusable is a single-script text that has the same skeleton, and whose resolved script
+/// set has nothing in common with that of `text` (section 4). So the ideograph `力` is not one of the
+/// katakana `カ`, since both are Japanese. A mixed-script text has none, by the same definition.
 ///
 /// Only code points that are valid in a name are tried, and each must supply an unbroken piece of
-/// the skeleton. A mixed-script text has no whole-script confusables, by their definition.
+/// the skeleton.
 ///
 /// ```
 /// use idna_security::text::whole_script_confusables;
 ///
 /// assert!(whole_script_confusables("ѕсоре").iter().any(|script| script.code() == "Latn"));
-/// assert!(whole_script_confusables("жизнь").is_empty());
+/// assert!(whole_script_confusables("pаypal").is_empty());
 /// ```
 pub fn whole_script_confusables(text: &str) -> ScriptSet {
     let own = resolved_scripts(text);
-    if own.is_empty() { own } else { scripts_that_spell(&skeleton(text)).without(own) }
+    if own.is_empty() {
+        return ScriptSet::NONE;
+    }
+    let sets = sets_of_confusables(&skeleton(text));
+    sets.into_iter().filter(|set| !set.intersects(own)).fold(ScriptSet::NONE, ScriptSet::union)
 }
 
-/// Goes through `skeleton` from the left, and notes at each place how the part before can be spelt.
-fn scripts_that_spell(skeleton: &str) -> ScriptSet {
-    let mut spellings = vec![Spellings::NONE; skeleton.len() + 1];
-    spellings[0].in_no_script = true;
+/// The distinct resolved script sets of the single-script texts that have `skeleton`.
+fn sets_of_confusables(skeleton: &str) -> Vec<ScriptSet> {
+    // For each index, the answer for the part of the skeleton before it.
+    let mut sets = vec![Vec::new(); skeleton.len() + 1];
+    sets[0].push(ScriptSet::ALL);
     for (at, c) in skeleton.char_indices() {
-        let itself = stands_for_itself(c).then(|| (c, &skeleton[at..at + c.len_utf8()]));
-        let sources = sources_starting_with(c).chain(itself);
-        for (source, piece) in sources.filter(|(_, piece)| skeleton[at..].starts_with(piece)) {
-            let before = spellings[at];
-            spellings[at + piece.len()].add(before, augmented_scripts(source));
+        let before = core::mem::take(&mut sets[at]);
+        if stands_for_itself(c) {
+            add_followed_by(c, &before, &mut sets[at + c.len_utf8()]);
+        }
+        for (source, piece) in sources_starting_with(c) {
+            if skeleton[at..].starts_with(piece) {
+                add_followed_by(source, &before, &mut sets[at + piece.len()]);
+            }
         }
     }
-    spellings[skeleton.len()].scripts
+    sets.pop().unwrap_or_default()
 }
 
 fn stands_for_itself(c: char) -> bool {
@@ -44,23 +57,13 @@ fn stands_for_itself(c: char) -> bool {
         && matches!(idna_core::status(c), Status::Valid | Status::Deviation(_))
 }
 
-/// The single-script texts that have a given skeleton.
-#[derive(Clone, Copy)]
-struct Spellings {
-    /// Whether one has only characters that all scripts share. The standard does not count it.
-    in_no_script: bool,
-    /// The union of the resolved script sets of the others.
-    scripts: ScriptSet,
-}
-
-impl Spellings {
-    const NONE: Self = Self { in_no_script: false, scripts: ScriptSet::NONE };
-
-    /// Adds the texts of `before`, each followed by a character of the scripts `next`.
-    fn add(&mut self, before: Self, next: ScriptSet) {
-        self.in_no_script |= before.in_no_script && next.is_all();
-        let is_first_in_a_script = before.in_no_script && !next.is_all();
-        let scripts = if is_first_in_a_script { next } else { before.scripts.intersection(next) };
-        self.scripts = self.scripts.union(scripts);
+/// Adds to `after` what each set of `before` becomes when `c` is appended to its text.
+fn add_followed_by(c: char, before: &[ScriptSet], after: &mut Vec<ScriptSet>) {
+    let scripts = augmented_scripts(c);
+    for set in before {
+        let resolved = set.intersection(scripts);
+        if !resolved.is_empty() && !after.contains(&resolved) {
+            after.push(resolved);
+        }
     }
 }

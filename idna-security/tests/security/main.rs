@@ -1,7 +1,8 @@
 //! The tests of idna-security, in one program because each takes time to build.
 //!
-//! Those in `api` hold on the tables of any Unicode version from 16.0.0. Those in `data` need outside
-//! files or the tables of one version, and `.ci/confusables` runs them.
+//! Those in `api` hold on the tables of any Unicode version from 16.0.0. They state which names look
+//! alike and which are shown, and never how a key is spelt, which each version may change. Those in
+//! `data` need outside files, and `.ci/confusables` runs them.
 
 mod api {
     mod bidi;
@@ -13,6 +14,7 @@ mod api {
 
 mod data {
     mod counts;
+    mod definitions;
     mod files;
     mod icu;
     mod model;

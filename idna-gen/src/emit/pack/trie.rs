@@ -140,12 +140,15 @@ impl<T: Copy + PartialEq> Palette<T> {
         value_of: impl Fn(CodePoint) -> T,
         pack: impl Fn(&CodePointMap<u16>) -> Option<Trie>,
     ) -> Option<Self> {
-        let (mut values, mut index) = (Vec::new(), 0);
+        let mut values = Vec::new();
+        let mut index = 0;
         let indexes = CodePointMap::from_fn(|cp| {
             let value = value_of(cp);
             if values.get(index) != Some(&value) {
                 index = values.iter().position(|&known| known == value).unwrap_or(values.len());
-                values.extend((index == values.len()).then_some(value));
+                if index == values.len() {
+                    values.push(value);
+                }
             }
             index as u16
         });

@@ -1,11 +1,12 @@
 //! The binary properties that the rules of idna-security test.
 
 use super::scripts::means_all;
-use crate::base::code_point::CodePoint;
+use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::data::security::IdentifierType;
 use crate::data::ucd::GeneralCategory;
 use crate::lookalikes::folding::{Folding, without_marks};
 use crate::lookalikes::model::Model;
+use crate::lookalikes::replacements::Replacements;
 use crate::lookalikes::shapes::Likeness;
 
 /// The flags from `Punctuation` on are set only for Allowed code points, as no rule sees others.
@@ -22,6 +23,8 @@ pub(crate) enum Flag {
     Digit,
     /// The loose skeleton replaces it with something.
     Folds,
+    /// It has an entry in the table of base letters.
+    HasBaseLetter,
     /// Beyond ASCII, of Identifier_Type Inclusion, and either a dash or shared among scripts.
     Punctuation,
     /// Its Script_Extensions hold Hiragana or Katakana.
@@ -46,11 +49,23 @@ impl Flag {
     }
 }
 
-/// The bits of all the flags of `cp`. `is_folded` says whether the loose skeleton replaces it.
-pub(crate) fn of(model: &Model, folding: &Folding, cp: CodePoint, is_folded: bool) -> u16 {
-    of_category(model, cp)
-        | Flag::Folds.bit_if(is_folded)
-        | if model.is_allowed(cp) { of_allowed(model, folding, cp) } else { 0 }
+/// The bits of all the flags of each code point.
+pub(crate) fn all(
+    model: &Model,
+    folding: &Folding,
+    replacements: &Replacements,
+) -> CodePointMap<u16> {
+    let mut bits = CodePointMap::from_fn(|cp| {
+        let if_allowed = if model.is_allowed(cp) { of_allowed(model, folding, cp) } else { 0 };
+        of_category(model, cp) | if_allowed
+    });
+    for &cp in replacements.folds.keys() {
+        bits[cp] |= Flag::Folds.bit();
+    }
+    for &cp in replacements.base_letters.keys() {
+        bits[cp] |= Flag::HasBaseLetter.bit();
+    }
+    bits
 }
 
 fn of_category(model: &Model, cp: CodePoint) -> u16 {

@@ -3,14 +3,12 @@
 pub(super) mod flags;
 mod packing;
 mod properties;
-pub(super) mod scripts;
+pub(crate) mod scripts;
 mod skeletons;
 mod tokens;
 
 use std::collections::BTreeMap;
 
-use crate::lookalikes::folding::Folding;
-use crate::lookalikes::model::Model;
 use flags::Flag;
 use proc_macro2::TokenStream;
 use properties::Properties;
@@ -22,6 +20,9 @@ use super::pack;
 use crate::base::code_point::{CodePoint, spell};
 use crate::data::security::Security;
 use crate::data::table::MappingTable;
+use crate::lookalikes::folding::Folding;
+use crate::lookalikes::model::Model;
+use crate::lookalikes::replacements::Replacements;
 use crate::{Result, Ucd};
 
 /// The items of the file, and the name and the bytes of each table for its header.
@@ -31,9 +32,10 @@ pub(super) fn file(
 ) -> Result<(TokenStream, Vec<(&'static str, usize)>)> {
     let model = Model::new(model.ucd, data, model.table)?;
     let folding = Folding::new(&model);
-    let folds = folding.loose_folds();
-    let properties = Properties::new(&model, &folding, &folds.keys().copied().collect())?;
-    let (scripts, skeletons) = (Scripts::new(&model), Skeletons::new(&model, &folds)?);
+    let replacements = Replacements::new(&model, &folding);
+    let properties = Properties::new(&model, &flags::all(&model, &folding, &replacements))?;
+    let scripts = Scripts::new(&model);
+    let skeletons = Skeletons::new(&model, &replacements)?;
     let sizes = vec![
         ("properties", properties.bytes()),
         ("scripts", scripts.bytes()),
@@ -50,7 +52,8 @@ pub(crate) fn resemblances(
     table: &MappingTable,
 ) -> Result<BTreeMap<CodePoint, Vec<String>>> {
     let model = Model::new(ucd, data, table)?;
-    let (folding, mut values) = (Folding::new(&model), BTreeMap::<_, Vec<_>>::new());
+    let folding = Folding::new(&model);
+    let mut values = BTreeMap::<_, Vec<_>>::new();
     for cp in CodePoint::all().filter(|&cp| model.is_allowed(cp) && folding.may_resemble_ascii(cp))
     {
         let bits = flags::of_likeness(&model, &folding, cp);
@@ -58,8 +61,12 @@ pub(crate) fn resemblances(
             values.entry(cp).or_default().push(flag.to_string());
         }
     }
-    for (cp, folded) in folding.loose_folds() {
+    let replacements = Replacements::new(&model, &folding);
+    for (cp, folded) in replacements.folds {
         values.entry(cp).or_default().push(format!("folds to {}", spell(&folded)));
+    }
+    for (cp, base) in replacements.base_letters {
+        values.entry(cp).or_default().push(format!("passes for {}", spell(&base)));
     }
     Ok(values)
 }

@@ -2,14 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::flags;
 use super::packing;
 use crate::Result;
-use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet};
+use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::data::security::IdentifierTypes;
 use crate::data::ucd::GeneralCategory;
 use crate::emit::pack::{Trie, fits};
-use crate::lookalikes::folding::Folding;
 use crate::lookalikes::model::Model;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,10 +27,9 @@ pub(super) struct Properties {
 }
 
 impl Properties {
-    /// `folded` holds the exemplars that the loose skeleton replaces.
-    pub(super) fn new(model: &Model, folding: &Folding, folded: &CodePointSet) -> Result<Self> {
+    pub(super) fn new(model: &Model, flags: &CodePointMap<u16>) -> Result<Self> {
         let record = |cp| Record {
-            flags: flags::of(model, folding, cp, folded.contains(cp)),
+            flags: flags[cp],
             scripts: model.security.script_extensions.indexes[cp],
             types: model.security.types[cp],
         };
@@ -48,13 +45,17 @@ impl Properties {
 
 /// The distinct records in the order of their first use, and the index of each code point's.
 fn distinct(record_of: impl Fn(CodePoint) -> Record) -> (Vec<Record>, CodePointMap<u16>) {
-    let (mut records, mut known, mut index) = (Vec::new(), BTreeMap::new(), 0);
+    let mut records = Vec::new();
+    let mut known = BTreeMap::new();
+    let mut index = 0;
     let indexes = CodePointMap::from_fn(|cp| {
         let record = record_of(cp);
         // Most code points have the record of the one before, which spares the search.
         if records.get(index) != Some(&record) {
             index = *known.entry(record).or_insert(records.len());
-            records.extend((index == records.len()).then_some(record));
+            if index == records.len() {
+                records.push(record);
+            }
         }
         index as u16
     });

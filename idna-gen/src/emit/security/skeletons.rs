@@ -1,4 +1,4 @@
-//! The skeleton of each code point by itself, and the folds of the loose skeleton.
+//! The skeleton of each code point by itself, the folds of the loose skeleton, and the base letters.
 //!
 //! ```text
 //!  leaf:  | ENDS_OPEN | STARTS_OPEN | 14 bits: UNCHANGED, HANGUL or the index of a text |
@@ -15,6 +15,7 @@ use crate::base::code_point::{CodePoint, CodePointMap, Range};
 use crate::data::ucd::hangul::{LEADING, SYLLABLES, TRAILING, VOWELS};
 use crate::emit::pack::{Trie, fits};
 use crate::lookalikes::model::Model;
+use crate::lookalikes::replacements::Replacements;
 
 pub(super) const UNCHANGED: u16 = 0;
 /// The skeleton is that of the syllable's jamo, end to end.
@@ -24,44 +25,41 @@ pub(super) const ENDS_OPEN: u16 = 1 << 15;
 
 type ByCodePoint = BTreeMap<CodePoint, Vec<CodePoint>>;
 
+/// Code points in ascending order, each with the index of a text.
+type Indexed = Vec<(CodePoint, u16)>;
+
 pub(super) struct Skeletons {
     pub(super) trie: Trie,
     pub(super) texts: Texts,
-    /// Exemplars in order, each with the index of the text that it loosely folds to.
-    pub(super) folds: Vec<(CodePoint, u16)>,
+    pub(super) folds: Indexed,
+    pub(super) base_letters: Indexed,
     /// The valid code points that have a text, in the order of those texts.
     pub(super) sources: Vec<CodePoint>,
 }
 
 impl Skeletons {
-    pub(super) fn new(model: &Model, folds: &ByCodePoint) -> Result<Self> {
-        let (changed, mut texts) = (changed(model), Texts::new(usize::from(HANGUL) + 1));
+    pub(super) fn new(model: &Model, replacements: &Replacements) -> Result<Self> {
+        let changed = changed(model);
+        let mut texts = Texts::new(usize::from(HANGUL) + 1);
         let leaves = fits("skeletons", leaves(model, &changed, &mut texts))?;
-        let indexed = folds.iter().map(|(&cp, folded)| Some((cp, texts.add(folded)?))).collect();
         let skeletons = Self {
             trie: packing::trie("skeleton", &leaves)?,
-            folds: fits("loose folds", indexed)?,
+            folds: indexed("loose fold", &replacements.folds, &mut texts)?,
+            base_letters: indexed("base letter", &replacements.base_letters, &mut texts)?,
             sources: sources(model, &changed),
             texts,
         };
-        skeletons.read_back(model, folds).map(|()| skeletons)
+        // The trie has been read back whole, so only the leaves that point to a text are left.
+        packing::read_back("skeleton", model.changing.iter(), |cp| {
+            skeletons.get(cp) == Some(model.skeleton(&[cp]))
+        })?;
+        Ok(skeletons)
     }
 
     pub(super) fn bytes(&self) -> usize {
         let texts = self.texts.all.len() + 2 * self.texts.starts.len();
-        self.trie.bytes() + texts + 6 * self.folds.len() + 4 * self.sources.len()
-    }
-
-    /// The trie has been read back whole, so this follows the leaves that lead further.
-    fn read_back(&self, model: &Model, folds: &ByCodePoint) -> Result<()> {
-        packing::read_back("skeleton", model.changing.iter(), |cp| {
-            self.get(cp) == Some(model.skeleton(&[cp]))
-        })?;
-        let indexes: BTreeMap<_, _> = self.folds.iter().copied().collect();
-        let fold = |cp| self.texts.get(*indexes.get(&cp)?);
-        packing::read_back("loose fold", folds.keys().copied(), |cp| {
-            fold(cp).as_ref() == folds.get(&cp)
-        })
+        let replacements = 6 * (self.folds.len() + self.base_letters.len());
+        self.trie.bytes() + texts + replacements + 4 * self.sources.len()
     }
 
     fn get(&self, cp: CodePoint) -> Option<Vec<CodePoint>> {
@@ -72,7 +70,19 @@ impl Skeletons {
     }
 }
 
-/// The skeletons that differ from their code point, but for those of Hangul syllables.
+/// Adds the text of each code point to `texts`, and reads it back.
+fn indexed(what: &str, values: &ByCodePoint, texts: &mut Texts) -> Result<Indexed> {
+    let mut indexes = BTreeMap::new();
+    for (&cp, text) in values {
+        indexes.insert(cp, fits("skeletons", texts.add(text))?);
+    }
+    packing::read_back(what, values.keys().copied(), |cp| {
+        texts.get(indexes[&cp]).as_ref() == values.get(&cp)
+    })?;
+    Ok(indexes.into_iter().collect())
+}
+
+/// The skeletons that differ from their code point, except those of Hangul syllables.
 fn changed(model: &Model) -> ByCodePoint {
     let skeletons = model.changing.iter().map(|cp| (cp, model.skeleton(&[cp])));
     skeletons.filter(|(cp, skeleton)| skeleton[..] != [*cp]).collect()

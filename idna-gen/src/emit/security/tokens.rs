@@ -22,7 +22,8 @@ pub(super) fn file(
     let version = [version.major, version.minor, version.update].map(Literal::u8_unsuffixed);
     let flags: TokenStream =
         Flag::iter().map(|flag| constant(&flag.to_string(), flag.bit())).collect();
-    let (properties, skeletons) = (self::properties(properties)?, self::skeletons(skeletons)?);
+    let properties = self::properties(properties)?;
+    let skeletons = self::skeletons(skeletons)?;
     let scripts = self::scripts(scripts);
     Ok(quote! {
         pub(crate) const UNICODE_VERSION: (u8, u8, u8) = (#(#version),*);
@@ -69,6 +70,7 @@ fn scripts(scripts: &Scripts) -> TokenStream {
 fn skeletons(skeletons: &Skeletons) -> Result<TokenStream> {
     let texts = ascii_literal(&skeletons.texts.all)?;
     let (exemplars, folds): (Vec<_>, Vec<_>) = skeletons.folds.iter().copied().unzip();
+    let (letters, bases): (Vec<_>, Vec<_>) = skeletons.base_letters.iter().copied().unzip();
     Ok(TokenStream::from_iter([
         constant("UNCHANGED", UNCHANGED),
         constant("HANGUL", HANGUL),
@@ -79,6 +81,8 @@ fn skeletons(skeletons: &Skeletons) -> Result<TokenStream> {
         literals("STARTS", &quote!(u16), decimals(&skeletons.texts.starts)),
         characters("FOLDED", &exemplars)?,
         literals("FOLDS", &quote!(u16), decimals(&folds)),
+        characters("LETTERS_WITH_BASE", &letters)?,
+        literals("BASE_LETTERS", &quote!(u16), decimals(&bases)),
         characters("SOURCES", &skeletons.sources)?,
     ]))
 }

@@ -15,15 +15,17 @@ pub(super) fn no_stroke_beside_latin(label: &Label) -> Verdict {
     if !label.scripts.is_empty() {
         return Ok(());
     }
-    let (text, last) = (label.text, label.text.split(|c: char| c.is_ascii()).count() - 1);
+    let text = label.text;
+    let last = text.split(|c: char| c.is_ascii()).count() - 1;
     let mut runs = text.split(|c: char| c.is_ascii()).enumerate();
     let strokes = runs.find(|&(at, run)| passes_for_ascii(run, 0 < at && at < last, text));
     forbid(Reason::Stroke, strokes.and_then(|(_, run)| run.chars().next()))
 }
 
-/// Whether `run`, which is as much of `label` as lies between ASCII or its ends, is only strokes.
+/// Whether every character of `run` passes for ASCII. It is a whole run of the characters of
+/// `label` that are beyond ASCII.
 fn passes_for_ascii(run: &str, is_between_ascii: bool, label: &str) -> bool {
-    // Japanese names often start or end with a middle dot, where it parts nothing.
+    // Japanese names often start or end with a middle dot, where it separates no words.
     let is_ornament = !is_between_ascii && run.chars().all(|c| c == '・') && is_plainly_cjk(label);
     // These pass for a slash too, but at an end they are more likely the particle "to".
     let is_slash = |c| is_between_ascii && matches!(c, 'へ' | 'ヘ');
@@ -49,7 +51,8 @@ pub(super) fn kana_are_in_place(label: &Label) -> Verdict {
 }
 
 fn is_out_of_place(Context { before, c, after }: Context) -> bool {
-    let (follows, precedes) = (|kana| is_in(before, kana), |kana| is_in(after, kana));
+    let follows = |kana| is_in(before, kana);
+    let precedes = |kana| is_in(after, kana);
     let starts = before.is_none();
     match c {
         // The prolonged sound mark lengthens a kana. Elsewhere it reads as a hyphen or as 一.

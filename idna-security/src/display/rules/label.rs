@@ -1,4 +1,4 @@
-//! A label, with the facts that let most rules pass it without a second look.
+//! A label, with a summary of its characters from which most rules can tell that it passes.
 
 use crate::data::{Flags, ScriptSet, properties};
 use crate::display::reason::Reason;
@@ -36,15 +36,19 @@ impl<'a> Label<'a> {
     /// The first label of `rest`, which is the end of `name`.
     #[inline]
     pub(super) fn first_of(rest: &'a str, name: &'a str) -> Self {
-        let (mut any, mut all) = (Flags::NONE, Flags::EVERY);
-        let (mut text, mut scripts) = (rest, ScriptSet::HAN_AND_LATIN_APART);
+        let mut text = rest;
+        let mut any = Flags::NONE;
+        let mut all = Flags::EVERY;
+        let mut scripts = ScriptSet::HAN_AND_LATIN_APART;
         for (at, c) in rest.char_indices() {
             if c == '.' {
                 text = &rest[..at];
                 break;
             }
             let (flags, own) = properties(c);
-            (any, all, scripts) = (any | flags, all & flags, scripts.intersection(own));
+            any = any | flags;
+            all = all & flags;
+            scripts = scripts.intersection(own);
         }
         Self { text, name, any, all, scripts }
     }
@@ -57,13 +61,15 @@ impl<'a> Label<'a> {
     #[inline]
     pub(super) fn find_in_context(&self, is_wrong: impl Fn(Context) -> bool) -> Option<char> {
         let mut rest = self.text.chars();
-        let (mut before, mut current) = (None, rest.next());
+        let mut before = None;
+        let mut current = rest.next();
         while let Some(c) = current {
             let after = rest.next();
             if is_wrong(Context { before, c, after }) {
                 return Some(c);
             }
-            (before, current) = (current, after);
+            before = current;
+            current = after;
         }
         None
     }

@@ -37,6 +37,7 @@ fn likeness(label: &Label) -> Option<Reason> {
         return Some(Reason::DigitLookalike);
     }
     // With к, п and т, the look-alikes would spell too many everyday Russian words, such as курс.
+    // The range is the Russian alphabet, which is no property of Unicode.
     let could_be_russian = || label.beyond_ascii().all(|c| matches!(c, 'а'..='я'));
     let is_near = label.all.has(Flags::NEARLY_ASCII) && !could_be_russian();
     // Cyrillic ѕ and ӏ are rare in honest words, so beside them even small capitals are suspect.

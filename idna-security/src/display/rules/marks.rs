@@ -20,7 +20,9 @@ pub(super) fn marks_are_visible_and_in_place(label: &Label) -> Verdict {
 
 fn check_each_mark(text: &str) -> Verdict {
     // A valid label does not start with a mark, so these first values are never used.
-    let (mut base, mut previous, mut nonspacing) = ('-', '-', 0);
+    let mut base = '-';
+    let mut previous = '-';
+    let mut nonspacing = 0;
     for c in text.chars() {
         let (flags, scripts) = properties(c);
         nonspacing = if flags.has(Flags::NONSPACING) { nonspacing + 1 } else { 0 };

@@ -16,20 +16,25 @@ use super::shown::Kept;
 
 /// `name` is valid and in Unicode form.
 pub(super) fn labels_to_keep(name: &str) -> Vec<Kept> {
-    let (mut kept, mut rest, mut index) = (Vec::new(), name, 0);
+    let mut kept = Vec::new();
+    let mut rest = name;
+    let mut index = 0;
     loop {
-        // A label is read only as far as its first byte beyond ASCII before it is surveyed.
+        // Find the end of an ASCII label, or the first sign that the label is not ASCII.
         let stop = rest.bytes().position(|byte| byte == b'.' || !byte.is_ascii());
         let end = match stop {
             None => return kept,
             Some(dot) if rest.as_bytes()[dot] == b'.' => dot,
             Some(_) => {
                 let label = Label::first_of(rest, name);
-                kept.extend(check(&label).err().map(|(reason, c)| Kept::at(index, reason, c)));
+                if let Err((reason, c)) = check(&label) {
+                    kept.push(Kept::at(index, reason, c));
+                }
                 label.text.len()
             }
         };
-        (rest, index) = (rest.get(end + 1..).unwrap_or_default(), index + 1);
+        rest = rest.get(end + 1..).unwrap_or_default();
+        index += 1;
     }
 }
 

@@ -24,8 +24,8 @@ fn is_spelling(Context { before, c, after }: Context, label: &Label) -> bool {
     match c {
         // Catalan writes l·l (RFC 5892, A.3). To other readers the middle dot ends a label.
         '\u{B7}' => (before, after) == (Some('l'), Some('l')) && top_level::of(label.name) == "cat",
-        // Japanese parts words with the katakana middle dot (RFC 5892, A.7).
-        // At an end of the label it parts nothing, so Latin may stand beside it.
+        // Japanese separates words with the katakana middle dot (RFC 5892, A.7).
+        // At an end of the label it separates nothing, so Latin may stand beside it.
         '\u{30FB}' if is_in(before, ScriptSet::CJK) || is_in(after, ScriptSet::CJK) => true,
         '\u{30FB}' => (before.is_none() || after.is_none()) && cjk::is_plainly_cjk(label.text),
         // Ukrainian and Belarusian have an apostrophe within words.

@@ -5,6 +5,8 @@ use crate::data::{Flags, ScriptSet, augmented_scripts, is_allowed};
 use crate::display::reason::Reason;
 use crate::text::digit_of_second_system;
 
+/// Section 3.1 lets an implementation allow fewer characters. We do not apply canonical equivalence,
+/// because the rare accented letters that it would admit are common in imitations.
 #[inline]
 pub(super) fn only_allowed_characters(label: &Label) -> Verdict {
     if label.all.has(Flags::ALLOWED) {

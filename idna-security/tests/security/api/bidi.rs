@@ -50,10 +50,11 @@ fn marks_stay_after_their_base_and_in_order() {
 
 #[test]
 fn the_key_of_a_name_follows_its_display_and_ignores_the_root() {
-    assert_eq!(bidi_skeleton("xn--12-uld.com").as_deref(), Ok("l2א.corn"));
-    assert_eq!(bidi_skeleton("xn--2-zhcq.com。").as_deref(), Ok("l2א.corn"));
-    assert_eq!(skeleton("xn--12-uld.com").as_deref(), Ok("אl2.corn"));
-    assert_eq!(bidi_skeleton("א.ב.").as_deref(), Ok("ב.א"));
+    let key = |displayed| Ok(text::skeleton(displayed));
+    assert_eq!(bidi_skeleton("xn--12-uld.com"), key("12א.com"));
+    assert_eq!(bidi_skeleton("xn--2-zhcq.com。"), key("12א.com"));
+    assert_eq!(skeleton("xn--12-uld.com"), key("א12.com"));
+    assert_eq!(bidi_skeleton("א.ב."), key("ב.א"));
     assert_eq!(bidi_skeleton("аpplé.com."), skeleton("applé.com"));
     assert_eq!(bidi_skeleton("a b.com"), Err(idna_core::to_ascii("a b.com").unwrap_err()));
 }

@@ -138,8 +138,32 @@ fn what_is_shown_is_the_same_name_and_is_shown_the_same_again() {
         } else {
             assert_eq!(idna_core::to_ascii(shown.as_str()), idna_core::to_ascii(&name), "{name:?}");
             assert_eq!(display(shown.as_str()), shown, "{name:?}");
+            let as_it_is = Profile::DNS.allow_mapping(false).to_unicode(&name).1;
+            assert_eq!(shown.was_mapped(), as_it_is.is_err(), "{name:?}");
             valid += 1;
         }
     }
     assert!(valid > 2_000, "{valid}");
+}
+
+#[test]
+fn shown_says_whether_mapping_changed_the_name() {
+    let mapped = [
+        "ｇood.example",
+        "good\u{200B}.example",
+        "a。de",
+        "BÜCHER.de",
+        "u\u{308}.de",
+        "J\u{30C}.de",
+    ];
+    for name in mapped {
+        assert!(display(name).was_mapped(), "{name}");
+        assert!(display(&format!("xn--a.{name}")).was_mapped(), "{name}");
+    }
+    for name in
+        ["Good.Example.", "Bücher.de", "XN--BCHER-KVA.straße.de", "\u{430}pple.com", "ü b.de"]
+    {
+        assert!(!display(name).was_mapped(), "{name}");
+    }
+    assert!(display_with(&Profile::DNS.transitional_processing(true), "straße.de").was_mapped());
 }

@@ -1,5 +1,6 @@
 //! Protected names.
 
+use idna_core::Rule;
 use idna_security::{Profile, Protected, Reason};
 
 fn set(names: &[&str]) -> Protected {
@@ -101,10 +102,18 @@ fn an_invalid_label_hides_nothing() {
 
 #[test]
 fn an_invalid_label_is_itself_judged() {
-    for name in ["xn--paypal-.com", "pay\u{202E}pal.com", "pay\u{200D}pal.com"] {
+    for name in [
+        "xn--paypal-.com",
+        "XN--PAYPA1-.com",
+        "paypal.xn--com-",
+        "pay\u{202E}pal.com",
+        "pay\u{200D}pal.com",
+    ] {
         let protected = set(&["paypal.com"]);
         let (imitated, result) = protected.imitations(name);
         assert_eq!((imitated, result.is_err()), (vec!["paypal.com"], true), "{name}");
+        let elsewhere = name.replace(".com", ".de");
+        assert_eq!(protected.imitations_under_any_suffix(&elsewhere).0, ["paypal.com"], "{name}");
     }
 }
 
@@ -167,4 +176,81 @@ fn a_true_spelling_is_not_reported_under_any_suffix() {
     for name in names.split(' ') {
         assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())), "{name}");
     }
+}
+
+#[test]
+fn a_pattern_protects_the_names_under_it() {
+    for pattern in ["*.paypal.com", ".PayPal.com.", "＊。paypal.com"] {
+        let mut protected = set(&[pattern]);
+        for name in ["paypa1.com", "a.b.pàypal.com"] {
+            assert_eq!(protected.imitated_by(name), Ok(vec![pattern]), "{name}");
+        }
+        assert_eq!(protected.imitations_under_any_suffix("paypa1.de").0, [pattern]);
+        assert_eq!(protected.imitated_by("www.paypal.com"), Ok(vec![]));
+        assert_eq!(protected.insert("paypal.com"), Ok(false));
+    }
+    for text in ["*", "paypal.*", "*paypal.com", "a.*.paypal.com", "*.*.paypal.com"] {
+        let rule = Protected::default().insert(text).map_err(|error| error.rule());
+        assert_eq!(rule, Err(Rule::MisplacedWildcard), "{text}");
+    }
+    assert!(Protected::default().insert("..paypal.com").is_err());
+}
+
+#[test]
+fn names_that_differ_by_deviation_characters_imitate_each_other() {
+    for (one, other) in [
+        ("straße.de", "strasse.de"),
+        ("οδος.gr", "οδοσ.gr"),
+        ("نامه\u{200C}ای.com", "نامهای.com"),
+        ("ශ්\u{200D}රී.com", "ශ්රී.com"),
+        ("großstrasse.de", "grossstraße.de"),
+        ("aßaßaßaßaß.de", "assassassassass.de"),
+    ] {
+        for (brand, twin) in [(one, other), (other, one)] {
+            let protected = set(&[brand]);
+            assert_eq!(protected.imitated_by(&format!("www.{twin}")), Ok(vec![brand]), "{twin}");
+            assert_eq!(protected.display(twin).kept().is_empty(), twin.is_ascii(), "{twin}");
+            let elsewhere = |name: &str| format!("{}.example", name.split_once('.').unwrap().0);
+            assert_eq!(protected.imitations_under_any_suffix(&elsewhere(twin)).0, [brand]);
+            assert_eq!(protected.imitations_under_any_suffix(&elsewhere(brand)).0, [""; 0]);
+            assert_eq!(protected.imitated_by(brand), Ok(vec![]));
+            assert_eq!(set(&[brand, twin]).imitations_under_any_suffix(twin).0, [""; 0]);
+        }
+    }
+    assert_eq!(set(&["straße.de"]).imitated_by("strässe.de"), Ok(vec!["straße.de"]));
+    assert_eq!(set(&["facebook.com"]).imitated_by("faceßook.com"), Ok(vec!["facebook.com"]));
+}
+
+#[test]
+fn a_latin_letter_passes_for_the_letter_in_its_name() {
+    let protected = set(&["ledger.com", "visa.com", "usa.com"]);
+    // The second has more such letters than there may be second readings.
+    for name in ["lⱸdger.com", "ᶅⱸᶁꞡⱸꞧ.ꞔⱺᶆ"] {
+        assert_eq!(protected.imitated_by(name), Ok(vec!["ledger.com"]), "{name}");
+    }
+    // The first letter is V WITH HOOK, and Unicode finds it confusable with u.
+    assert_eq!(protected.imitated_by("ʋisa.com"), Ok(vec!["visa.com"]));
+    assert_eq!(protected.imitated_by("ʋsa.com"), Ok(vec!["usa.com"]));
+    assert_eq!(set(&["lⱸdger.com"]).imitated_by("ledger.com"), Ok(vec!["lⱸdger.com"]));
+}
+
+#[test]
+fn an_underscore_separates_words_under_any_suffix() {
+    let protected = set(&["paypal.com", "my_bank.example"]);
+    for name in ["login_paypa1.example.com", "_paypa1.de", "a-pàypal_b.de", "paypa1_.com"] {
+        assert_eq!(protected.imitations_under_any_suffix(name), (vec!["paypal.com"], Ok(())));
+        assert_eq!(protected.imitated_by(name), Ok(vec![]), "{name}");
+    }
+    assert_eq!(protected.imitations_under_any_suffix("login_paypal.example.com").0, [""; 0]);
+    assert_eq!(protected.imitated_by("rny_bank.example"), Ok(vec!["my_bank.example"]));
+}
+
+#[test]
+fn display_under_any_suffix_keeps_only_the_label_that_imitates() {
+    let protected = set(&["test.net"]);
+    let shown = protected.display_under_any_suffix("bücher.tést.de");
+    assert_eq!(shown.as_str(), "bücher.xn--tst-bma.de");
+    assert_eq!(shown.kept()[0].to_string(), "label 2 imitates a protected name (test.net)");
+    assert_eq!(protected.display_under_any_suffix("bücher-test.de").kept(), []);
+    assert_eq!(protected.display_under_any_suffix("test.nét").kept()[0].label(), 1);
 }

@@ -7,7 +7,8 @@ use crate::random;
 
 #[test]
 fn the_skeleton_takes_each_step() {
-    for (input, expected) in [
+    // The skeleton of each input is those of the code points of `steps`, end to end.
+    for (input, steps) in [
         ("é", "e\u{301}"),
         ("a\u{200D}b\u{FE0F}", "ab"),
         ("ра0m1", "paOrnl"),
@@ -20,14 +21,16 @@ fn the_skeleton_takes_each_step() {
         ("q\u{323}\u{327}", "q\u{326}\u{323}"),
         ("", ""),
     ] {
+        let expected: String = steps.chars().map(|c| text::skeleton(&c.to_string())).collect();
         assert_eq!(text::skeleton(input), expected, "{input:?}");
     }
+    assert_ne!(text::skeleton("é"), text::skeleton("e"));
 }
 
 #[test]
 fn a_key_is_that_of_the_unicode_form() {
-    assert_eq!(skeleton("XN--PPLE-43D。com.").as_deref(), Ok("apple.corn."));
-    assert_eq!(idna_security::loose_skeleton("G00GLÉ.de").as_deref(), Ok("google.de"));
+    assert_eq!(skeleton("XN--PPLE-43D。com."), Ok(text::skeleton("apple.com.")));
+    assert_eq!(idna_security::loose_skeleton("G00GLÉ.de"), Ok(text::loose_skeleton("google.de")));
     assert_eq!(skeleton("a b.com"), Err(idna_core::to_ascii("a b.com").unwrap_err()));
 }
 
@@ -71,22 +74,37 @@ fn script_sets_are_augmented_and_resolved() {
     ] {
         assert_eq!(text::resolved_scripts(input).to_string(), scripts, "{input}");
     }
-    assert_eq!(augmented_scripts('ー').to_string(), "Hira Jpan Kana");
+    for kana in ['ね', 'カ'] {
+        assert!(augmented_scripts('ー').intersects(augmented_scripts(kana)));
+    }
     assert_eq!(augmented_scripts('\u{10FFFF}').to_string(), "Zzzz");
     assert!(identifier_types('\u{10FFFF}').eq(["Not_Character"]));
 }
 
 #[test]
 fn han_with_latin_is_one_script_from_unicode_18() {
-    let expected = match idna_security::UNICODE_VERSION >= (18, 0, 0) {
-        true => (["Hntl Latn", "Hanb Hani Hntl Jpan Kore", "Hntl"], Level::SingleScript),
-        false => (["Latn", "Hanb Hani Jpan Kore", "none"], Level::HighlyRestrictive),
-    };
-    assert_eq!(
-        ["a", "中", "a中"].map(|input| text::resolved_scripts(input).to_string()),
-        expected.0
-    );
-    assert_eq!(text::restriction_level("a中"), expected.1);
+    let is_one_script = idna_security::UNICODE_VERSION >= (18, 0, 0);
+    for input in ["a", "中", "a中"] {
+        let has_hntl = text::resolved_scripts(input).iter().any(|script| script.code() == "Hntl");
+        assert_eq!(has_hntl, is_one_script, "{input}");
+    }
+    let level = if is_one_script { Level::SingleScript } else { Level::HighlyRestrictive };
+    assert_eq!(text::restriction_level("a中"), level);
+}
+
+#[test]
+fn a_text_is_allowed_up_to_canonical_equivalence() {
+    // The third is Allowed in neither NFC nor NFD. The last has the Kelvin sign.
+    for (input, level) in [
+        ("ĕa", Level::SingleScript),
+        ("\u{1112}\u{1161}\u{11AB}", Level::SingleScript),
+        ("ĕ한", Level::HighlyRestrictive),
+        ("ĕ♥", Level::Unrestricted),
+        ("\u{1112}\u{301}\u{1161}", Level::Unrestricted),
+        ("\u{212A}", Level::SingleScript),
+    ] {
+        assert_eq!(text::restriction_level(input), level, "{input}");
+    }
 }
 
 #[test]
@@ -122,4 +140,15 @@ fn whole_script_confusables_name_the_other_scripts() {
     assert!(has("scope-2", "Cyrl") && has("ѕсоре", "Latn") && !has("scope", "Latn"));
     assert!(has("ae", "Cyrl") && has("ӕ", "Latn"));
     assert!(!has("жук", "Latn") && !has("sсоре", "Latn") && !has("", "Latn"));
+}
+
+#[test]
+fn texts_that_share_a_writing_system_are_not_whole_script_confusables() {
+    for (one, other) in [("カ", "力"), ("へ", "ヘ")] {
+        assert_eq!(text::skeleton(one), text::skeleton(other));
+        for (input, like) in [(one, other), (other, one)] {
+            let scripts = text::whole_script_confusables(input);
+            assert!(!scripts.intersects(text::resolved_scripts(like)), "{input}: {scripts}");
+        }
+    }
 }

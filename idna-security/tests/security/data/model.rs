@@ -7,7 +7,7 @@ use idna_security::{augmented_scripts, identifier_types, is_allowed, text};
 use super::files::{property, rows, sequence};
 use crate::random;
 
-struct Model {
+pub(super) struct Model {
     classes: HashMap<char, u8>,
     decompositions: HashMap<char, Vec<char>>,
     ignorable: HashMap<char, &'static str>,
@@ -15,13 +15,18 @@ struct Model {
 }
 
 impl Model {
-    fn read() -> Self {
-        let (mut classes, mut decompositions) = (HashMap::new(), HashMap::new());
+    pub(super) fn read() -> Self {
+        let mut classes = HashMap::new();
+        let mut decompositions = HashMap::new();
         for row in rows("ucd/UnicodeData.txt") {
             let is_canonical = !row[5].is_empty() && !row[5].starts_with('<');
             for c in sequence(&row[0]) {
-                classes.extend((row[3] != "0").then(|| (c, row[3].parse().unwrap())));
-                decompositions.extend(is_canonical.then(|| (c, sequence(&row[5]))));
+                if row[3] != "0" {
+                    classes.insert(c, row[3].parse().unwrap());
+                }
+                if is_canonical {
+                    decompositions.insert(c, sequence(&row[5]));
+                }
             }
         }
         let ignorable = property("ucd/DerivedCoreProperties.txt", |name| {
@@ -33,7 +38,7 @@ impl Model {
         Self { classes, decompositions, ignorable, prototypes }
     }
 
-    fn skeleton(&self, text: &str) -> String {
+    pub(super) fn skeleton(&self, text: &str) -> String {
         let visible =
             self.nfd(text.chars()).into_iter().filter(|c| !self.ignorable.contains_key(c));
         let replaced =
@@ -41,7 +46,7 @@ impl Model {
         self.nfd(replaced).into_iter().collect()
     }
 
-    fn nfd(&self, text: impl Iterator<Item = char>) -> Vec<char> {
+    pub(super) fn nfd(&self, text: impl Iterator<Item = char>) -> Vec<char> {
         let mut text: Vec<_> = text.flat_map(|c| self.decompose(c)).collect();
         let class = |c| self.classes.get(&c).copied().unwrap_or(0);
         while let Some(at) =

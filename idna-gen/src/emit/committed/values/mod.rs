@@ -4,8 +4,8 @@
 mod security;
 mod tables;
 
-pub(super) use security::of_security;
-pub(super) use tables::of_tables;
+pub(crate) use security::of_security;
+pub(crate) use tables::of_tables;
 
 use super::listing::Listing;
 use crate::Version;

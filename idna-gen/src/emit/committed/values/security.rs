@@ -6,7 +6,7 @@ use strum::IntoEnumIterator;
 
 use super::{Listing, listing_of, numbers};
 use crate::Result;
-use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet, Range};
+use crate::base::code_point::{CodePoint, CodePointSet, Range};
 use crate::data::security::Security;
 use crate::data::ucd::GeneralCategory;
 use crate::data::ucd::hangul::{LEADING, SYLLABLES, TRAILING, VOWELS};
@@ -15,6 +15,7 @@ use crate::emit::security::flags::{self, Flag};
 use crate::emit::security::scripts::{means_all, writing_systems};
 use crate::lookalikes::folding::Folding;
 use crate::lookalikes::model::Model;
+use crate::lookalikes::replacements::Replacements;
 
 pub(crate) fn of_security(tables: &pack::Model, data: &Security) -> Result<Listing> {
     let model = Model::new(tables.ucd, data, tables.table)?;
@@ -39,11 +40,14 @@ fn zero_of(model: &Model, cp: CodePoint) -> Option<u32> {
 
 fn add_flags_and_folds(listing: &mut Listing, model: &Model) {
     let folding = Folding::new(model);
-    let folds = folding.loose_folds();
-    let bits = CodePointMap::from_fn(|cp| flags::of(model, &folding, cp, folds.contains_key(&cp)));
-    // The crate has two lookups that give the flags.
-    Flag::iter().for_each(|flag| listing.add(flag, |cp| [bits[cp] & flag.bit() != 0; 2]));
-    listing.add("fold_of", |cp| folds.get(&cp).map(|folded| numbers(folded)));
+    let replacements = Replacements::new(model, &folding);
+    let bits = flags::all(model, &folding, &replacements);
+    for flag in Flag::iter() {
+        // The crate has two lookups that give the flags.
+        listing.add(flag, |cp| [bits[cp] & flag.bit() != 0; 2]);
+    }
+    listing.add("fold_of", |cp| replacements.folds.get(&cp).map(|folded| numbers(folded)));
+    listing.add("base_letter", |cp| replacements.base_letters.get(&cp).map(|base| numbers(base)));
 }
 
 fn add_scripts(listing: &mut Listing, model: &Model) {
@@ -61,7 +65,9 @@ fn add_scripts(listing: &mut Listing, model: &Model) {
 fn augmented<'a>(model: &Model, set: &'a [String]) -> Option<Vec<&'a str>> {
     let mut codes: Vec<_> = set.iter().map(String::as_str).collect();
     for (system, scripts) in writing_systems(model.ucd.version) {
-        codes.extend(set.iter().any(|code| scripts.contains(&code.as_str())).then_some(system));
+        if set.iter().any(|code| scripts.contains(&code.as_str())) {
+            codes.push(system);
+        }
     }
     codes.sort_unstable();
     codes.dedup();

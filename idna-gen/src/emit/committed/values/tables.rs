@@ -52,7 +52,9 @@ fn add_bidi_and_joining(listing: &mut Listing, model: &Model) {
         ("JOINING_T", &[J::T]),
     ];
     let is_of = |cp, classes: &[B]| classes.contains(&model.bidi_class[cp]);
-    CLASSES.iter().for_each(|(name, classes)| listing.add(name, |cp| is_of(cp, classes)));
+    for (name, classes) in CLASSES {
+        listing.add(name, |cp| is_of(cp, classes));
+    }
     listing.add("BIDI_OTHER", |cp| !CLASSES.iter().any(|(_, classes)| is_of(cp, classes)));
     for (name, types) in TYPES {
         listing.add(name, |cp| types.contains(&model.joining_type[cp]));
@@ -73,9 +75,8 @@ fn add_normalization(listing: &mut Listing, normalizer: &Normalizer) {
         let parts = numbers(&normalizer.canonical(cp)?.mapping());
         Some((*parts.first()?, parts.get(1).copied()))
     });
-    listing.add("composition", |cp| match firsts.contains(cp) {
-        true => composites(normalizer, cp),
-        false => Vec::new(),
+    listing.add("composition", |cp| {
+        if firsts.contains(cp) { composites(normalizer, cp) } else { Vec::new() }
     });
 }
 

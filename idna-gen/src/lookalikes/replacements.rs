@@ -1,0 +1,22 @@
+//! What idna-security puts in place of a character, beyond the skeleton of UTS #39.
+
+use std::collections::BTreeMap;
+
+use super::base_letters::base_letters;
+use super::folding::Folding;
+use super::model::Model;
+use crate::base::code_point::CodePoint;
+
+pub(crate) struct Replacements {
+    /// What the loose skeleton has in place of a character of the exact one.
+    pub(crate) folds: BTreeMap<CodePoint, Vec<CodePoint>>,
+    /// The loose skeleton of the ASCII letter that a character is made from.
+    pub(crate) base_letters: BTreeMap<CodePoint, Vec<CodePoint>>,
+}
+
+impl Replacements {
+    pub(crate) fn new(model: &Model, folding: &Folding) -> Self {
+        let folds = folding.loose_folds();
+        Self { base_letters: base_letters(model, &folds), folds }
+    }
+}
