@@ -7,7 +7,7 @@ use strum::IntoEnumIterator;
 
 pub use crate::audit::{Audit, changes_as_markdown};
 use crate::base::write::clear_partial_beside;
-pub use crate::base::write::{PARTIAL, print, write_whole};
+pub use crate::base::write::{PARTIAL, print, write_together, write_whole};
 pub use crate::data::files::sha256;
 use crate::verify::Gaps;
 pub use crate::verify::{Checkout, Revision, Shipped, ShippedTables, TestRun};

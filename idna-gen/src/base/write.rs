@@ -17,7 +17,7 @@ pub fn write_whole(path: &Path, contents: &[u8]) -> Result<()> {
 }
 
 /// Writes each file beside its place, and renames them only when all of that has succeeded.
-pub(crate) fn write_together(files: &[(&Path, &[u8])]) -> Result<()> {
+pub fn write_together(files: &[(&Path, &[u8])]) -> Result<()> {
     let stage = |&(path, contents): &(&Path, &[u8])| {
         staged(path, contents).map_err(|error| Error::io(path, error))
     };

@@ -1,7 +1,7 @@
 //! The fourth stage: packing the checked data, and writing it as the `generated.rs` of idna-tables
 //! and of idna-security.
 
-mod committed;
+pub(crate) mod committed;
 mod format;
 mod header;
 pub(crate) mod pack;

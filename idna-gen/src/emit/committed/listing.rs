@@ -15,10 +15,10 @@ use crate::verify::Outcome;
 const MAX_FAULTS: usize = 3;
 
 /// Each value with the first code point that has it, in ascending order.
-type Runs = Vec<(CodePoint, String)>;
+pub(crate) type Runs = Vec<(CodePoint, String)>;
 
 #[derive(Default)]
-pub(super) struct Listing(BTreeMap<String, Runs>);
+pub(crate) struct Listing(pub(crate) BTreeMap<String, Runs>);
 
 impl Listing {
     /// Other lines, such as the test harness's, are passed over. A lost line shows as a difference.
@@ -91,7 +91,7 @@ fn fault(ours: Option<&Runs>, compiled: Option<&Runs>) -> Option<String> {
     Some(format!("first differs at {cp}, where it gives {compiled} and the generator has {ours}"))
 }
 
-fn value_at(runs: &Runs, cp: CodePoint) -> &str {
+pub(crate) fn value_at(runs: &Runs, cp: CodePoint) -> &str {
     runs[..runs.partition_point(|&(first, _)| first <= cp)].last().map_or("nothing", |(_, it)| it)
 }
 

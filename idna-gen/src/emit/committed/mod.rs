@@ -1,8 +1,8 @@
 //! Checking what a checkout ships: that each generated file is what the generator emits, and that
 //! the crates that are compiled from them return the generator's values.
 
-mod listing;
-mod values;
+pub(crate) mod listing;
+pub(crate) mod values;
 
 use std::path::Path;
 
