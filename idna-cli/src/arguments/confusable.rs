@@ -7,6 +7,7 @@ use idna_security::Protected;
 
 use super::List;
 use super::file::{self, FileOptions};
+use super::registry::ZoneTables;
 
 #[derive(Subcommand)]
 pub(crate) enum Confusable {
@@ -38,9 +39,8 @@ pub(crate) enum Confusable {
         /// Print each name that imitates one of the names in FILE, then a tab and that name
         #[arg(long, value_name = "FILE", conflicts_with = "loose")]
         of: Option<PathBuf>,
-        /// Print the groups of labels that collide under the Label Generation Ruleset in FILE (RFC 7940)
-        #[arg(long, value_name = "FILE", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
-        lgr: Option<PathBuf>,
+        #[command(flatten)]
+        tables: ZoneTables,
         #[command(flatten)]
         suffix: Suffix,
         #[command(flatten)]

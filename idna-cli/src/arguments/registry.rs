@@ -10,7 +10,7 @@ use super::List;
 
 #[derive(Subcommand)]
 pub(crate) enum Registry {
-    /// Check labels for registration by IDNA2008, a registry's table and its zone, and print both their forms
+    /// Check labels for registration by IDNA2008, a registry's tables and its zone, and print both their forms
     #[command(
         after_help = REGISTER,
         override_usage = "idna register [OPTIONS] [LABEL] [A-LABEL]",
@@ -19,26 +19,42 @@ pub(crate) enum Registry {
         mut_arg("encoding", |encoding| encoding.conflicts_with(Resettable::Reset)),
     )]
     Register(Register),
-    /// List the variants that a registry's table gives to labels (RFC 7940)
+    /// List the variants that a registry's table gives to labels
     #[command(after_help = VARIANTS, mut_arg("names", |names| labels(names, LABELS)))]
     Variants(Variants),
 }
 
 #[derive(Args)]
 pub(crate) struct Register {
-    /// Also apply the Label Generation Ruleset in FILE (RFC 7940)
+    /// Accept only what the registry's table in FILE allows. If it is repeated, one table must allow the label
     #[arg(long, value_name = "FILE")]
-    pub(crate) lgr: Option<PathBuf>,
-    /// Refuse a label that is among the labels in FILE, or collides with one: as a variant under --lgr, or else as a look-alike
+    pub(crate) lgr: Vec<PathBuf>,
+    /// Also find collisions by the table in FILE, which does not decide what is valid. It may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub(crate) collisions_by: Vec<PathBuf>,
+    /// Also take whole names in the zone NAME
+    #[arg(long, value_name = "NAME")]
+    pub(crate) zone: Option<String>,
+    /// Refuse a label that is among the labels in FILE, or is a variant of one. A look-alike is refused too, or with --lgr gets a warning
     #[arg(long, value_name = "FILE")]
     pub(crate) existing: Option<PathBuf>,
+    /// Exit with 1 after a warning, such as that a label looks like one that is taken
+    #[arg(long)]
+    pub(crate) deny_warnings: bool,
     #[command(flatten)]
     pub(crate) list: List,
 }
 
+impl Register {
+    /// Whether more than IDNA2008 decides: there is a table, or a list of existing labels.
+    pub(crate) fn has_files(&self) -> bool {
+        !self.lgr.is_empty() || !self.collisions_by.is_empty() || self.existing.is_some()
+    }
+}
+
 #[derive(Args)]
 pub(crate) struct Variants {
-    /// The Label Generation Ruleset
+    /// The registry's table
     #[arg(long, value_name = "FILE")]
     pub(crate) lgr: PathBuf,
     /// List every variant, also those that are blocked or that IDNA2008 refuses
@@ -49,6 +65,17 @@ pub(crate) struct Variants {
     pub(crate) limit: NonZeroUsize,
     #[command(flatten)]
     pub(crate) list: List,
+}
+
+/// The options with which `lookalikes` tries a registry's tables on the labels of its zone.
+#[derive(Args)]
+pub(crate) struct ZoneTables {
+    /// Print the groups of labels that collide under the registry's table in FILE. It may be repeated
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
+    pub(crate) lgr: Vec<PathBuf>,
+    /// With --lgr, also take whole names in the zone NAME
+    #[arg(long, value_name = "NAME", requires = "lgr", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
+    pub(crate) zone: Option<String>,
 }
 
 fn labels(names: Arg, help: &'static str) -> Arg {
@@ -62,13 +89,16 @@ const LABELS: &str = "The labels, in either form. \
 If there are none and no --input, standard input is read, with a label on each line";
 
 const REGISTER: &str = "\
-Labels are not mapped or normalized. A plain ASCII label is taken only with --lgr or --existing.
+Labels are not mapped or normalized. A plain ASCII label is taken only with a table or --existing.
+A table may be the XML of RFC 7940, the text of RFC 3743 or RFC 4290, or a list of code points.
+In both lists a tab and a holder may follow a label. A holder may register its allocatable variants.
 The exit status is 1 if a label is refused.
 
 Examples:
   idna register bücher
   idna register bücher xn--bcher-kva
-  idna register --lgr table.xml --existing zone.txt --input applications.txt";
+  idna register --lgr table.xml --existing zone.txt --input applications.txt
+  idna register --lgr latin.txt --lgr greek.xml --zone example --existing zone.txt --json < batch.txt";
 
 const VARIANTS: &str = "\
 Each line has a label, a variant, its A-label and its disposition, separated by tabs.

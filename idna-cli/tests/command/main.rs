@@ -9,6 +9,7 @@ mod hints;
 mod logs;
 mod real_names;
 mod registry;
+mod registry_zones;
 mod support;
 mod text;
 mod zone;

@@ -82,7 +82,7 @@ fn a_label_that_is_taken_or_collides_is_refused() {
     assert_eq!((status, each(&records[2]["errors"], "rule")), (1, vec!["Taken"]));
     assert_eq!(
         records[3],
-        json!({"line": 4, "input": "neu", "output": "neu", "a_label": "neu", "u_label": "neu", "disposition": "valid", "errors": [], "collides_with": []})
+        json!({"line": 4, "input": "neu", "output": "neu", "a_label": "neu", "u_label": "neu", "disposition": "valid", "errors": [], "tables": ["tests/samples/table.xml"], "collides_with": [], "bundled_with": [], "looks_like": [], "contends_with": []})
     );
     assert_eq!(
         with_zone(&format!("{LGR} maße"), utf16("\u{FEFF}masse", u16::to_le_bytes), "").0,
@@ -124,14 +124,14 @@ fn a_zone_that_cannot_be_read_stops_the_batch() {
 
 #[test]
 fn a_bad_ruleset_stops_every_command() {
-    let table = file("# ours\nU+00DF|U+0073-U+0073\n");
+    let table = file("# ours\nU+00DF|ss\n");
     for command in ["register", "variants", "lookalikes"] {
         let (status, stdout, stderr) =
             run(&[command, "--lgr", table.path().to_str().unwrap(), "a"], "");
         assert!(
             status == 2
                 && stdout.is_empty()
-                && stderr.contains("line 2: it looks like an IDN table"),
+                && stderr.contains("line 2: \"ss\" is not a code point"),
             "{stderr}"
         );
     }

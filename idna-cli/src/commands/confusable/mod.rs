@@ -19,9 +19,9 @@ pub(super) fn run(command: Confusable, output: &mut Output) -> Result<()> {
             None => display::run(protect.as_deref(), &list, output),
         },
         Confusable::Skeleton { key, bidi, list } => skeleton::run(key, bidi, &list, output),
-        Confusable::Lookalikes { lgr: Some(path), list, file, .. } => {
+        Confusable::Lookalikes { tables, list, file, .. } if !tables.lgr.is_empty() => {
             file.apply(output)?;
-            super::registry::colliding_groups(&path, &list, output)
+            super::registry::groups(&tables, &list, output)
         }
         Confusable::Lookalikes { of, suffix, key, list, file, .. } => {
             match (of, file.apply(output)?) {

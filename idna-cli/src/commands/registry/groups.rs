@@ -1,51 +1,119 @@
-//! `idna lookalikes --lgr` finds the labels of a list that a ruleset would make collide.
+//! `idna lookalikes --lgr` finds the labels of a list that a registry's tables would make collide.
 
-use std::path::Path;
+use std::collections::HashMap;
+use std::io;
+use std::path::PathBuf;
 
-use anyhow::Result;
-use idna_lgr::{Disposition, Index, Ruleset};
+use anyhow::{Context, Result};
+use idna_lgr::{Cause, Disposition, Held, Zone};
 
-use super::held::{self, Held};
-use super::ruleset;
+use super::{lists, tables, wording};
 use crate::arguments::List;
+use crate::arguments::registry::ZoneTables;
 use crate::escape;
-use crate::streams::Output;
+use crate::streams::{Output, Place};
+
+/// A label is compared with only so many that look like it, to keep a large group linear.
+const MOST_LOOKALIKES: usize = 100;
 
 #[derive(serde::Serialize)]
 struct Group<'a> {
     names: &'a [&'a str],
 }
 
-pub(crate) fn run(path: &Path, list: &List, output: &mut Output) -> Result<()> {
-    let ruleset = ruleset::read(path)?;
-    let (mut index, mut given) = (Index::new(&ruleset), Vec::<Box<str>>::new());
+/// The labels of the list, each in its Unicode form.
+#[derive(Default)]
+struct Labels {
+    /// How the list first wrote each label.
+    given: HashMap<Box<str>, Box<str>>,
+    /// Each label that looks like earlier ones, with its place and the number of those.
+    lookalikes: Vec<(Place, Box<str>, usize)>,
+}
+
+pub(crate) fn run(options: &ZoneTables, list: &List, output: &mut Output) -> Result<()> {
+    let mut zone = tables::zone(&options.lgr, &[], options.zone.as_deref(), output)?.build();
+    let mut labels = Labels::default();
     list.open()?.for_each(output, |entry, output| {
         let place = entry.place;
-        let (label, fault) = match held::read(entry) {
-            Ok(None) => return Ok(()),
-            Ok(Some(label)) => {
-                index.insert(&label.unicode);
-                given.push(label.given.into());
-                (Some(label.given), fault_of(&label, &ruleset))
+        match lists::insert(entry, &mut zone) {
+            Ok(None) => Ok(()),
+            Ok(Some((name, held))) => {
+                labels.add(place, name, &held, &zone);
+                report_if_invalid(place, name, &held, &zone, &options.lgr, output)
             }
-            Err(fault) => (None, Some(fault.to_string())),
-        };
-        fault.map_or(Ok(()), |fault| {
-            output.note_finding();
-            output.remark(place, label, escape::for_terminal(&fault))
-        })
+            Err(fault) => output.fault(place, None, escape::for_terminal(&fault.to_string())),
+        }
     })?;
-    for group in index.groups() {
-        let names = &Vec::from_iter(group.into_iter().map(|number| &*given[number]));
+    let groups = zone.groups().context("cannot find the groups")?;
+    for group in &groups {
+        let names = &Vec::from_iter(group.iter().map(|&label| &*labels.given[label]));
         output.note_finding();
         if list.format.json { output.json_line(&Group { names }) } else { output.row(names) }?;
     }
-    Ok(())
+    Ok(labels.warn_of_lookalikes(&zone, &groups, output)?)
 }
 
-/// The first reason why a label is invalid. It can still be a variant of a valid one.
-fn fault_of(label: &Held, ruleset: &Ruleset) -> Option<String> {
-    let verdict = ruleset.check(&label.unicode);
-    let reason = verdict.reasons.first().filter(|_| *verdict.disposition == Disposition::Invalid);
-    label.flaw.map(|flaw| flaw.to_string()).or(reason.map(ToString::to_string))
+/// Gives the first reason of each table, if they all make the label invalid.
+fn report_if_invalid(
+    place: Place,
+    name: &str,
+    held: &Held,
+    zone: &Zone,
+    files: &[PathBuf],
+    output: &mut Output,
+) -> io::Result<()> {
+    let mut faults = Vec::new();
+    if let Some(flaw) = held.flaw {
+        faults.push(flaw.to_string());
+    } else {
+        for (number, table) in zone.tables().iter().enumerate() {
+            let verdict = table.check(&held.u_label);
+            let Some(reason) = verdict.reasons.first() else { return Ok(()) };
+            if reason.cause == Cause::OutOfBudget {
+                return Err(wording::undecided(place, name, reason));
+            }
+            if *verdict.disposition != Disposition::Invalid {
+                return Ok(());
+            }
+            faults.push(wording::table_fault(reason, number, files).to_string());
+        }
+    }
+    faults.iter().try_for_each(|fault| output.fault(place, Some(name), escape::for_terminal(fault)))
+}
+
+impl Labels {
+    fn add(&mut self, place: Place, name: &str, held: &Held, zone: &Zone) {
+        if held.is_new {
+            let label: Box<str> = held.u_label.as_ref().into();
+            let earlier = zone.looks_like(&label).take(MOST_LOOKALIKES).count();
+            if earlier > 0 {
+                self.lookalikes.push((place, label.clone(), earlier));
+            }
+            self.given.insert(label, name.into());
+        }
+    }
+
+    /// Warns of the labels that look alike although no table makes them collide.
+    fn warn_of_lookalikes(
+        &self,
+        zone: &Zone,
+        groups: &[Vec<&str>],
+        output: &mut Output,
+    ) -> io::Result<()> {
+        let mut group_of = HashMap::new();
+        for (number, group) in groups.iter().enumerate() {
+            group_of.extend(group.iter().map(|&label| (label, number)));
+        }
+        for (place, label, earlier) in &self.lookalikes {
+            let group = group_of.get(&**label);
+            let is_apart = |other: &&str| group.is_none() || group_of.get(other) != group;
+            if let Some(other) = zone.looks_like(label).take(*earlier).find(is_apart) {
+                let other = escape::quoted(&self.given[other]);
+                let warning =
+                    format_args!("it looks like {other}, but no table makes them collide");
+                output.warn(place, Some(&self.given[label]), warning)?;
+            }
+        }
+        Ok(())
+    }
 }

@@ -1,16 +1,16 @@
-//! The commands for registries.
+//! The commands for registries. `idna_lgr::Zone` makes the decisions, and these read and print.
 
-mod application;
-mod forms;
 mod groups;
-mod held;
+mod lists;
+mod lone;
+mod outcome;
 mod register;
-mod ruleset;
+mod tables;
 mod variants;
-mod zone;
+mod wording;
 
 use anyhow::Result;
-pub(super) use groups::run as colliding_groups;
+pub(super) use groups::run as groups;
 
 use crate::arguments::registry::Registry;
 use crate::streams::Output;

@@ -1,145 +1,158 @@
-//! `idna register` checks labels by IDNA2008, a registry's ruleset and the labels of its zone.
+//! `idna register` checks labels by IDNA2008, a registry's tables and the labels of its zone.
 
+use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io;
-use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use idna_core::idna2008::{Request, register};
-use idna_lgr::Ruleset;
+use idna_core::idna2008::Request;
+use idna_lgr::{Application, Batch, Decision, Related, Zone};
 use serde::Serialize;
 
-use super::application::{Application, Policy, Record};
-use super::forms::{self, PlainLabels, Related};
-use super::ruleset;
-use super::zone::{Obstacle, Zone};
+use super::lists::{self, Line};
+use super::outcome::{Label, Outcome};
+use super::{lone, tables, wording};
 use crate::arguments::registry::Register;
-use crate::arguments::{Format, List};
-use crate::escape;
-use crate::fault::Fault;
-use crate::streams::{Output, Place};
+use crate::streams::{Entry, Output, Place};
 
 #[derive(Serialize)]
-struct Lone<'a> {
-    a_label: Option<&'a str>,
-    u_label: Option<&'a str>,
-    errors: &'a [Fault],
-}
-
-#[derive(Serialize)]
-struct Decision<'a> {
+struct Record<'a> {
     #[serde(flatten)]
-    record: Record<'a>,
-    collides_with: Vec<Related>,
+    outcome: &'a Outcome<'a>,
+    #[serde(flatten)]
+    details: Details<'a>,
 }
 
-/// The labels of `--existing`, and those that this batch has accepted so far.
-struct Zones<'r> {
-    existing: Option<Zone<'r>>,
-    accepted: Zone<'r>,
+#[derive(Default, Serialize)]
+struct Details<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    holder: Option<&'a str>,
+    tables: Vec<Cow<'a, str>>,
+    collides_with: Vec<Label>,
+    bundled_with: Vec<Label>,
+    looks_like: Vec<Label>,
+    contends_with: Vec<Label>,
 }
 
-pub(super) fn run(Register { lgr, existing, list }: &Register, output: &mut Output) -> Result<()> {
-    let (argument, has_files) = (argument(&list.names)?, lgr.is_some() || existing.is_some());
-    if let (Some((label, request)), false) = (argument, has_files) {
-        return Ok(lone(label, request, list.format, output)?);
+struct Run<'a> {
+    arguments: &'a Register,
+    zone: &'a Zone,
+    batch: Batch<'a>,
+}
+
+pub(super) fn run(arguments: &Register, output: &mut Output) -> Result<()> {
+    output.deny_warnings(arguments.deny_warnings);
+    let argument = argument(&arguments.list.names)?;
+    let is_alone = !arguments.has_files() && arguments.zone.is_none();
+    if let Some((label, a_label)) = argument.filter(|_| is_alone) {
+        return Ok(lone::run(label, a_label, arguments.list.format, output)?);
     }
-    let ruleset = lgr.as_deref().map(ruleset::read).transpose()?;
-    let plain = if has_files { PlainLabels::Taken } else { PlainLabels::Refused };
-    let policy = Policy { ruleset: ruleset.as_ref(), plain };
-    let read = || Zones::read(existing.as_deref(), policy.ruleset, list, output);
-    let mut zones = has_files.then(read).transpose()?;
-    let mut decide = |application: Application, output: &mut Output| {
-        decide(application, zones.as_mut(), list, output)
+    let zone = read_zone(arguments, output)?;
+    let mut run = Run { arguments, zone: &zone, batch: zone.batch() };
+    let Some((label, a_label)) = argument else {
+        return arguments.list.open()?.for_each(output, |entry, output| run.line(entry, output));
     };
-    match argument {
-        Some((label, request)) => {
-            Ok(decide(policy.judge(Place::Argument(1), label, request), output)?)
-        }
-        None => {
-            list.open()?.for_each(output, |entry, output| decide(policy.judge_entry(entry), output))
-        }
-    }
+    let application = match a_label {
+        Some(a_label) => Application::from(Request::Pair { u_label: label, a_label }),
+        None => Application::new(label),
+    };
+    Ok(run.apply(Place::Argument(1), Line { name: label, holder: None }, application, output)?)
 }
 
-/// The label on the command line, if there is one.
-fn argument<'a>(names: &'a [OsString]) -> Result<Option<(&'a str, Request<'a>)>> {
+/// The label on the command line, if there is one, and the A-label that may follow it.
+fn argument<'a>(names: &'a [OsString]) -> Result<Option<(&'a str, Option<&'a str>)>> {
     let text = |name: &'a OsString| name.to_str().context("the label is not valid UTF-8");
     Ok(match names {
         [] => None,
-        [label] => Some((text(label)?, forms::request(text(label)?))),
-        [u, a] => Some((text(u)?, Request::Pair { u_label: text(u)?, a_label: text(a)? })),
+        [label] => Some((text(label)?, None)),
+        [u_label, a_label] => Some((text(u_label)?, Some(text(a_label)?))),
         _ => bail!(
             "register takes one label, or its two forms; give a batch with --input FILE or on standard input"
         ),
     })
 }
 
-/// One label by IDNA2008 alone, with the first reason against it.
-fn lone(label: &str, request: Request, format: Format, output: &mut Output) -> io::Result<()> {
-    let result = register(request).map_err(Fault::from);
-    if let Err(fault) = &result {
-        output.note_finding();
-        output.message(format_args!("{}: {fault}", escape::quoted(label)))?;
+fn read_zone(arguments: &Register, output: &mut Output) -> Result<Zone> {
+    let Register { lgr, collisions_by, zone, existing, list, .. } = arguments;
+    let builder = tables::zone(lgr, collisions_by, zone.as_deref(), output)?;
+    let mut zone = if arguments.has_files() { builder } else { builder.u_labels_only() }.build();
+    if let Some(path) = existing {
+        let input = list.open_beside(path, "the existing labels and the new ones")?;
+        lists::read_existing(input, &mut zone, output)?;
     }
-    let (valid, errors) =
-        (result.as_ref().ok(), result.as_ref().err().map_or(&[][..], std::slice::from_ref));
-    if format.json {
-        let (a_label, u_label) = valid.map(|label| (&*label.a_label, &*label.u_label)).unzip();
-        output.json_line(&Lone { a_label, u_label, errors })?;
-    } else if let Some(label) = valid {
-        output.line(&format!("{} {}", label.a_label, label.u_label))?;
-    }
-    Ok(())
+    Ok(zone)
 }
 
-/// A batch has a line of output for each line of input, which is empty if the label is refused.
-fn decide(
-    mut application: Application,
-    zones: Option<&mut Zones>,
-    list: &List,
-    output: &mut Output,
-) -> io::Result<()> {
-    let collides_with = zones.map(|zones| zones.check(&mut application)).unwrap_or_default();
-    let record = application.record();
-    match record.a_label.as_ref().zip(record.u_label) {
-        _ if list.format.json => output.json_line(&Decision { record, collides_with })?,
-        Some((a_label, u_label)) => output.line(&format!("{a_label} {u_label}"))?,
-        None if list.names.is_empty() => output.line("")?,
-        None => {}
+impl Run<'_> {
+    fn line(&mut self, Entry { place, text }: Entry, output: &mut Output) -> io::Result<()> {
+        let line = if self.arguments.has_files() {
+            text.and_then(Line::split)
+        } else {
+            text.map(Line::without_holder)
+        };
+        match line {
+            Err(fault) => {
+                self.print(&Outcome::unreadable(place, fault), Details::default(), output)
+            }
+            Ok(Line { name: "", .. }) => {
+                self.print(&Outcome::blank(place), Details::default(), output)
+            }
+            Ok(line) => self.apply(place, line, Application::new(line.name), output),
+        }
     }
-    application.report(output)
-}
 
-impl<'r> Zones<'r> {
-    fn read(
-        path: Option<&Path>,
-        ruleset: Option<&'r Ruleset>,
-        list: &List,
+    /// Without a file only IDNA2008 applies, so the labels of the batch are not compared.
+    fn apply(
+        &mut self,
+        place: Place,
+        line: Line,
+        application: Application,
         output: &mut Output,
-    ) -> Result<Self> {
-        let mut existing = None;
-        if let Some(path) = path {
-            let input = list.open_beside(path, "the existing labels and the new ones")?;
-            existing.insert(Zone::new(ruleset)).fill(input, output)?;
-        }
-        Ok(Self { existing, accepted: Zone::new(ruleset) })
+    ) -> io::Result<()> {
+        let decision = if self.arguments.has_files() {
+            self.batch.decide(application.holder(line.holder))
+        } else {
+            self.zone.check(application)
+        };
+        let decision = decision.map_err(|cause| wording::undecided(place, line.name, cause))?;
+        let outcome = Outcome::decided(place, line.name, &decision, &self.arguments.lgr);
+        self.print(&outcome, Details::new(&decision, line.holder, self.arguments), output)
     }
 
-    /// Which of two rival applications wins is for the registry to say, so that is only a warning.
-    fn check(&mut self, application: &mut Application) -> Vec<Related> {
-        let Some(label) = &application.unicode else { return Vec::new() };
-        let obstacles = Vec::from_iter(self.existing.iter().flat_map(|zone| zone.obstacles(label)));
-        application.errors.extend(obstacles.iter().map(Obstacle::fault));
-        if application.errors.is_empty() {
-            let rival = self.accepted.obstacles(label).next().map(|rival| rival.name());
-            application.warnings.extend(rival.map(|rival| {
-                format!(
-                    "it collides with {rival}, earlier in this batch; register only one of them"
-                )
-            }));
-            self.accepted.insert(label);
+    /// A batch has a line of output for each line of input, which is empty if the label is refused.
+    fn print(&self, outcome: &Outcome, details: Details, output: &mut Output) -> io::Result<()> {
+        let list = &self.arguments.list;
+        if list.format.json {
+            output.json_line(&Record { outcome, details })?;
+        } else if let Some((a_label, u_label)) = outcome.a_label.zip(outcome.u_label) {
+            output.line(&format!("{a_label} {u_label}"))?;
+        } else if list.names.is_empty() {
+            output.line("")?;
         }
-        obstacles.into_iter().map(|obstacle| obstacle.label).collect()
+        outcome.report(output)
     }
+}
+
+impl<'a> Details<'a> {
+    fn new(decision: &Decision, holder: Option<&'a str>, arguments: &'a Register) -> Self {
+        let file = |&table: &usize| arguments.lgr[table].to_string_lossy();
+        Self {
+            holder,
+            tables: decision.tables.iter().map(file).collect(),
+            collides_with: labels(&decision.collides_with),
+            bundled_with: labels(&decision.bundled_with),
+            looks_like: labels(&decision.looks_like),
+            contends_with: labels(&decision.contends_with),
+        }
+    }
+}
+
+fn labels(related: &[Related]) -> Vec<Label> {
+    let label = |related: &Related| Label {
+        u_label: related.u_label.clone(),
+        a_label: related.a_label(),
+        disposition: related.disposition.as_ref().map(ToString::to_string),
+        ambiguous: false,
+    };
+    related.iter().map(label).collect()
 }

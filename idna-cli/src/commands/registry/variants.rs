@@ -1,103 +1,145 @@
-//! `idna variants` lists the variants that a ruleset gives to each label.
+//! `idna variants` lists the variants that a registry's table gives to each label.
 
 use std::io;
+use std::slice;
 
 use anyhow::Result;
 use idna_core::idna2008::Request;
-use idna_lgr::{Disposition, Ruleset, Variant};
+use idna_lgr::{Application, Disposition, Variant, Zone};
 use serde::Serialize;
 
-use super::application::{AMBIGUOUS, Application, Policy, Record};
-use super::forms::{self, PlainLabels, Related};
-use super::ruleset;
+use super::outcome::{Label, Outcome};
+use super::tables;
+use super::wording::{self, AMBIGUOUS};
 use crate::arguments::registry::Variants;
 use crate::escape;
-use crate::streams::Output;
+use crate::streams::{Entry, Output, trim_name};
 
 /// IDNA2008 can refuse all of a vast number of variants, so the search passes over only so many.
 const MOST_PASSED_OVER: usize = 100_000;
 
 #[derive(Serialize)]
-struct Listing<'a> {
+struct Record<'a> {
     #[serde(flatten)]
-    record: Record<'a>,
-    variants: Vec<Related>,
+    outcome: &'a Outcome<'a>,
+    variants: &'a [Label],
     complete: bool,
 }
 
+/// The variants of one label.
+#[derive(Default)]
+struct Listing {
+    /// Only JSON holds them in memory. Otherwise each is printed as it is found.
+    variants: Vec<Label>,
+    first_ambiguous: Option<String>,
+    /// Why the list ends, although there may be more.
+    shortfall: Option<String>,
+}
+
+struct Run<'a> {
+    arguments: &'a Variants,
+    zone: Zone,
+    /// A zone with no table, which applies IDNA2008 alone.
+    idna2008: Zone,
+}
+
 pub(super) fn run(arguments: &Variants, output: &mut Output) -> Result<()> {
-    let ruleset = ruleset::read(&arguments.lgr)?;
-    let policy = Policy { ruleset: Some(&ruleset), plain: PlainLabels::Taken };
-    arguments.list.open()?.for_each(output, |entry, output| {
-        list(policy.judge_entry(entry), &ruleset, arguments, output)
-    })
+    let zone = tables::zone(slice::from_ref(&arguments.lgr), &[], None, output)?.build();
+    let run = Run { arguments, zone, idna2008: Zone::builder().build() };
+    arguments.list.open()?.for_each(output, |entry, output| run.line(entry, output))
 }
 
-/// Only JSON holds the variants in memory.
-fn list(
-    mut application: Application,
-    ruleset: &Ruleset,
-    arguments: &Variants,
-    output: &mut Output,
-) -> io::Result<()> {
-    let (json, mut variants, mut shortfall) = (arguments.list.format.json, Vec::new(), None);
-    let label = application
-        .unicode
-        .clone()
-        .filter(|_| application.disposition != Some(&Disposition::Invalid));
-    let (input, mut ambiguous) = (application.input.unwrap_or_default(), None);
-    for found in label.iter().flat_map(|label| search(ruleset, label, arguments)) {
-        let Ok(variant) = found.map_err(|cause| shortfall = Some(cause)) else { break };
-        ambiguous =
-            ambiguous.or_else(|| variant.ambiguous.then(|| escape::quoted(&variant.u_label)));
-        if json { variants.push(variant) } else { row(input, &variant, output)? }
+impl Run<'_> {
+    fn line(&self, Entry { place, text }: Entry, output: &mut Output) -> io::Result<()> {
+        let mut listing = Listing::default();
+        let input = match text.map(trim_name) {
+            Err(fault) => return self.print(Outcome::unreadable(place, fault), listing, output),
+            Ok("") => return self.print(Outcome::blank(place), listing, output),
+            Ok(input) => input,
+        };
+        let decision = self.zone.check(Application::new(input));
+        let decision = decision.map_err(|cause| wording::undecided(place, input, cause))?;
+        let is_valid = decision.disposition != Some(&Disposition::Invalid);
+        if let Some(label) = decision.u_label.as_deref().filter(|_| is_valid) {
+            listing.shortfall = self.search(label, |variant| {
+                if variant.ambiguous && listing.first_ambiguous.is_none() {
+                    listing.first_ambiguous = Some(escape::quoted(&variant.u_label));
+                }
+                if !self.arguments.list.format.json {
+                    return row(input, &variant, output);
+                }
+                listing.variants.push(variant);
+                Ok(())
+            })?;
+        }
+        let tables = slice::from_ref(&self.arguments.lgr);
+        self.print(Outcome::decided(place, input, &decision, tables), listing, output)
     }
-    let complete = shortfall.is_none();
-    application.warnings.extend(
-        ambiguous.map(|first| format!("for the variant {first}, and perhaps others, {AMBIGUOUS}")),
-    );
-    application.warnings.extend(shortfall.map(|cause| format!("the list stopped short: {cause}")));
-    if json {
-        output.json_line(&Listing { record: application.record(), variants, complete })?;
-    }
-    application.report(output)
-}
 
-fn row(input: &str, variant: &Related, output: &mut Output) -> io::Result<()> {
-    let [a_label, disposition] =
-        [&variant.a_label, &variant.disposition].map(|text| text.as_deref().unwrap_or_default());
-    output.row(&[input, &variant.u_label, a_label, disposition])
-}
-
-/// The variants to list. An error says why the list ends there, although there may be more.
-fn search(
-    ruleset: &Ruleset,
-    label: &str,
-    &Variants { all, limit, .. }: &Variants,
-) -> impl Iterator<Item = Result<Related, String>> {
-    let walk = if all { ruleset.variants(label) } else { ruleset.allocatable_variants(label) };
-    let (mut listed, mut passed_over) = (0, 0);
-    walk.filter_map(move |found| match found.map(related) {
-        Err(error) => Some(Err(error.to_string())),
-        Ok(variant) if all || variant.a_label.is_some() => {
-            listed += 1;
-            Some(if listed <= limit.get() {
-                Ok(variant)
+    /// Visits the variants to list. If it stops before the last, it returns the reason.
+    fn search(
+        &self,
+        label: &str,
+        mut visit: impl FnMut(Label) -> io::Result<()>,
+    ) -> io::Result<Option<String>> {
+        let &Variants { all, limit, .. } = self.arguments;
+        let ruleset = &self.zone.tables()[0];
+        let walk = if all { ruleset.variants(label) } else { ruleset.allocatable_variants(label) };
+        let mut listed = 0;
+        let mut passed_over = 0;
+        for found in walk {
+            let variant = match found {
+                Ok(variant) => self.with_a_label(variant),
+                Err(error) => return Ok(Some(error.to_string())),
+            };
+            if !all && variant.a_label.is_none() {
+                passed_over += 1;
+                if passed_over == MOST_PASSED_OVER {
+                    return Ok(Some(format!(
+                        "IDNA2008 refuses {passed_over} of the variants tried"
+                    )));
+                }
+            } else if listed == limit.get() {
+                return Ok(Some(format!("there are more than {limit} variants; raise --limit")));
             } else {
-                Err(format!("there are more than {limit} variants; raise --limit"))
-            })
+                listed += 1;
+                visit(variant)?;
+            }
         }
-        Ok(_) => {
-            passed_over += 1;
-            (passed_over == MOST_PASSED_OVER)
-                .then(|| Err(format!("IDNA2008 refuses {passed_over} of the variants tried")))
+        Ok(None)
+    }
+
+    /// A variant that IDNA2008 refuses has no A-label.
+    fn with_a_label(&self, variant: Variant) -> Label {
+        let decision = self.idna2008.check(Application::from(Request::ULabel(&variant.label)));
+        Label {
+            a_label: decision.ok().and_then(|decision| decision.a_label),
+            u_label: variant.label,
+            disposition: Some(variant.disposition.to_string()),
+            ambiguous: variant.is_ambiguous,
         }
-    })
+    }
+
+    fn print(&self, mut outcome: Outcome, listing: Listing, output: &mut Output) -> io::Result<()> {
+        let Listing { variants, first_ambiguous, shortfall } = listing;
+        if let Some(first) = first_ambiguous {
+            outcome
+                .warnings
+                .push(format!("for the variant {first}, and perhaps others, {AMBIGUOUS}"));
+        }
+        if let Some(cause) = &shortfall {
+            outcome.warnings.push(format!("the list stopped short: {cause}"));
+        }
+        if self.arguments.list.format.json {
+            let complete = shortfall.is_none();
+            output.json_line(&Record { outcome: &outcome, variants: &variants, complete })?;
+        }
+        outcome.report(output)
+    }
 }
 
-/// A variant that IDNA2008 refuses has no A-label.
-fn related(Variant { label, disposition, is_ambiguous, .. }: Variant) -> Related {
-    let is_allowed = forms::idna2008_errors(Request::ULabel(&label), PlainLabels::Taken).is_empty();
-    let variant = Related::new(label, Some(&disposition));
-    Related { a_label: variant.a_label.filter(|_| is_allowed), ambiguous: is_ambiguous, ..variant }
+fn row(input: &str, variant: &Label, output: &mut Output) -> io::Result<()> {
+    let a_label = variant.a_label.as_deref().unwrap_or_default();
+    let disposition = variant.disposition.as_deref().unwrap_or_default();
+    output.row(&[input, &variant.u_label, a_label, disposition])
 }
