@@ -13,7 +13,7 @@ fn mirror() -> PathBuf {
 }
 
 /// The exit status and standard output.
-fn run(arguments: &str) -> (i32, String) {
+pub(crate) fn run(arguments: &str) -> (i32, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_idna-gen"));
     let outcome = Outcome::of(command.args(arguments.split('|')).arg("--from").arg(mirror()));
     assert_ne!(outcome.status, 2, "{arguments} could not run: {}", outcome.stderr);

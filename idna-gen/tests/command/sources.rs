@@ -2,6 +2,7 @@
 
 mod drafts;
 mod fields;
+mod iana;
 mod unicodetools;
 
 use std::fs;
