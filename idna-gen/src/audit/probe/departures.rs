@@ -100,9 +100,12 @@ fn qualifier(model: &Model, topic: Topic, subjects: &[CodePoint]) -> String {
         Vec::from_iter(distinct).join(" or ")
     };
     match topic {
-        Topic::Status => values(&|cp| match is_mapped_first(model, cp) {
-            true => "that UTS #46 maps".to_owned(),
-            false => status(model, cp),
+        Topic::Status => values(&|cp| {
+            if is_mapped_first(model, cp) {
+                "that UTS #46 maps".to_owned()
+            } else {
+                status(model, cp)
+            }
         }),
         Topic::InALabel => values(&|cp| status(model, cp)) + ", within Punycode",
         Topic::Start => "at the start of a label".to_owned(),

@@ -40,8 +40,10 @@ pub(super) fn questions(model: &Model, letters: &Letters, agreed: &[&Answered]) 
             continue;
         };
         let is_valid = !answer.is_empty() && is_kept(cp);
-        // Adapters may trim spaces and controls from the ends of a line, and no label holds a dot.
-        valid.extend((is_valid && c > ' ' && c != '.').then_some(c));
+        // The edge cases test spaces and controls at the ends of a name, and no label holds a dot.
+        if is_valid && c > ' ' && c != '.' {
+            valid.push(c);
+        }
         if !c.is_ascii() && (!is_valid && !is_vacant(data, cp) || cp.value() % 64 == 0) {
             details.ask(c, Topic::InALabel, in_punycode(&question.name));
         }
@@ -97,18 +99,21 @@ impl Details<'_> {
                 &[&[c, r], &[r, c, r], &[r, en, c], &[r, an, c], &[l, c, '.', r], &[l, c, l]]
             }
         };
-        contexts.iter().for_each(|context| self.ask(c, Topic::BidiClass, name(context)));
+        for context in contexts {
+            self.ask(c, Topic::BidiClass, name(context));
+        }
         let next = if has_right_to_left(self.data, &[cp]) { r } else { l };
         self.ask(c, Topic::Start, name(&[c, next]));
     }
 
     fn joining_type(&mut self, c: char) {
         let cp = CodePoint::of(c);
-        let [d, u] = match has_right_to_left(self.data, &[cp]) {
-            true => [Role::JoiningRightToLeft, Role::RightToLeft],
-            false => [Role::JoiningLeftToRight, Role::LeftToRight],
-        }
-        .map(|role| self.letters.get(role));
+        let roles = if has_right_to_left(self.data, &[cp]) {
+            [Role::JoiningRightToLeft, Role::RightToLeft]
+        } else {
+            [Role::JoiningLeftToRight, Role::LeftToRight]
+        };
+        let [d, u] = roles.map(|role| self.letters.get(role));
         let contexts = [
             [d, c, NON_JOINER, d], // Valid for L, D and T.
             [d, NON_JOINER, c, d], // Valid for R, D and T.
@@ -119,10 +124,10 @@ impl Details<'_> {
         let is_plain = self.data.joining_type[cp] == JoiningType::U && !self.data.is_mark(cp);
         for context in &contexts[..if is_plain { 2 } else { contexts.len() }] {
             // Transitional processing removes the joiners, except from Punycode.
-            let name = match self.model.flags.has(Flag::TransitionalProcessing) {
-                true => in_punycode(&name(context)),
-                false => name(context),
-            };
+            let mut name = name(context);
+            if self.model.flags.has(Flag::TransitionalProcessing) {
+                name = in_punycode(&name);
+            }
             self.ask(c, Topic::JoiningType, name);
         }
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::departures::{self, Group};
+use super::edge_cases::OUTER_SPACES;
 use super::fit::{Doubt, Fit};
 use super::hazards::Today;
 use super::model::{Model, Standard};
@@ -36,6 +37,8 @@ pub(super) struct Findings {
     pub(super) converted: usize,
     pub(super) groups: Vec<Group>,
     pub(super) hazards: Vec<Group>,
+    /// Whether the command drops spaces around a name.
+    pub(super) trims: bool,
     /// The names that the command refuses by each rule that came after its version.
     pub(super) stricter: BTreeMap<Rule, Vec<String>>,
 }
@@ -60,6 +63,7 @@ impl Findings {
             converted: answers.converted,
             groups: departures::group(&model, &answers.departed),
             hazards: hazards(today, fit.doubt, answers.rounds),
+            trims: answers.departed.iter().any(|one| is_trimmed(&model, one)),
             stricter,
             model,
         }
@@ -80,6 +84,13 @@ fn take_stricter(
         false
     });
     stricter
+}
+
+fn is_trimmed(model: &Model, Answered { question, answer }: &Answered) -> bool {
+    let trimmed = question.name.trim();
+    question.topic == OUTER_SPACES
+        && trimmed != question.name
+        && model.convert(trimmed).is_ok_and(|result| result == *answer)
 }
 
 fn misfit(fit: &Fit, [rules, table]: [&[Answered]; 2]) -> Option<Misfit> {

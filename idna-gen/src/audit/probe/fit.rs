@@ -93,7 +93,9 @@ pub(super) fn best(
     let mut best = Estimate::of(first, samples, survey)?;
     for model in others {
         let estimate = Estimate::of(model, samples, survey)?;
-        best = if estimate.least_cost() < best.least_cost() { estimate } else { best };
+        if estimate.least_cost() < best.least_cost() {
+            best = estimate;
+        }
     }
     if let Standard::Idna2003(_) = best.model.standard {
         return Ok(Fit { models: vec![best.model], doubt: None });
@@ -111,10 +113,12 @@ pub(super) fn best(
     };
     let models = candidates.par_iter().map(fit).collect::<Result<_>>()?;
     let is_met = |&version: &Version| version == wanted || best.cost(version) <= best.cost(wanted);
-    let doubt = match library.versions.iter().any(is_met) {
-        false => Some(Doubt::Missing(wanted)),
-        true if newer_table.is_some() => Some(Doubt::OlderRepertoire(best.likeliest())),
-        true => outruns(&best.model, wanted, survey).then_some(Doubt::NewerThanAll),
+    let doubt = if !library.versions.iter().any(is_met) {
+        Some(Doubt::Missing(wanted))
+    } else if newer_table.is_some() {
+        Some(Doubt::OlderRepertoire(best.likeliest()))
+    } else {
+        outruns(&best.model, wanted, survey).then_some(Doubt::NewerThanAll)
     };
     Ok(Fit { models: fewest_mismatches(models, &[samples, survey]), doubt })
 }

@@ -17,9 +17,10 @@ pub(super) struct Today(pub(super) Model);
 
 impl Today {
     pub(super) fn new(newest: &Arc<Reference>) -> Result<Self> {
-        let reference = match newest.data.ucd.version < Era::TODAY {
-            true => Arc::new(Reference::new(newest.data.clone().under_todays_rules())?),
-            false => newest.clone(),
+        let reference = if newest.data.ucd.version < Era::TODAY {
+            Arc::new(Reference::new(newest.data.clone().under_todays_rules())?)
+        } else {
+            newest.clone()
         };
         Ok(Self(Model { standard: Standard::Uts46, reference, flags: Flags::NONE }))
     }

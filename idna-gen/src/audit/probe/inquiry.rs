@@ -6,11 +6,12 @@ use super::findings::{Answers, Findings};
 use super::fit::{self, Library};
 use super::hazards::Today;
 use super::letters::Letters;
+use super::model::Model;
 use super::question::{Answered, Question};
 use super::survey::{self, Coverage};
-use super::{details, samples};
+use super::{details, edge_cases, samples};
 use crate::Result;
-use crate::audit::reference::Flags;
+use crate::audit::reference::{Flag, Flags};
 
 /// Gives an answer for each name.
 pub(super) type Ask<'a> = &'a dyn Fn(&[&str]) -> Result<Vec<String>>;
@@ -36,8 +37,11 @@ pub(super) fn run(library: &Library, coverage: Coverage, ask: Ask) -> Result<Fin
     let (agreed, mut departed): (Vec<_>, Vec<_>) =
         survey.par_iter().partition(|one| first_choice.agrees_with(one));
 
-    eprintln!("Round 3 of 3: bidi classes, joining types, normalization and Punycode");
-    let details = put(details::questions(&first_choice, &letters, &agreed), ask)?;
+    eprintln!("Round 3 of 3: bidi classes, joining types, normalization, Punycode and edge cases");
+    let mut questions = details::questions(&first_choice, &letters, &agreed);
+    questions.extend(edge_cases::questions());
+    force_decoding(&first_choice, &samples, &mut questions);
+    let details = put(questions, ask)?;
     fit.models = fit::fewest_mismatches(fit.models, &[&details]);
     if fit.choice().version() != first_choice.version() {
         departed = fit.choice().departures(&survey);
@@ -51,6 +55,21 @@ pub(super) fn run(library: &Library, coverage: Coverage, ask: Ask) -> Result<Fin
         departed,
     };
     Ok(Findings::new(&fit, &today, answers))
+}
+
+/// A command that only lower-cases ASCII names decodes their A-labels only if a label that is not
+/// ASCII stands beside them. So each such name gets one, and such samples are sent again.
+fn force_decoding(model: &Model, samples: &[Answered], questions: &mut Vec<Question>) {
+    if !model.flags.has(Flag::OnlyLowercaseAsciiNames) {
+        return;
+    }
+    let is_left_alone = |question: &Question| {
+        question.name.is_ascii() && question.name.to_ascii_lowercase().contains("xn--")
+    };
+    questions.extend(samples.iter().map(|one| one.question.clone()).filter(is_left_alone));
+    for question in questions.iter_mut().filter(|question| is_left_alone(question)) {
+        question.name.insert_str(0, "\u{14B}.");
+    }
 }
 
 fn put(questions: Vec<Question>, ask: Ask) -> Result<Vec<Answered>> {

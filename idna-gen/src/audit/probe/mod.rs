@@ -1,11 +1,13 @@
 //! `probe`: which standard, version and flags another program implements, and where it departs.
 //!
-//! `inquiry.rs` has the plan. `samples.rs`, `survey.rs` and `details.rs` make the names of its three
-//! rounds, `fit.rs` finds the model that explains the answers, and `departures.rs` groups the rest.
-//! `hazards.rs` judges the same answers by today's rules.
+//! `inquiry.rs` has the plan. `samples.rs` and `survey.rs` make the names of the first two rounds,
+//! and `details.rs` and `edge_cases.rs` those of the third. `fit.rs` finds the *fit*: the standard,
+//! version and flags that explain the most answers. `departures.rs` groups the answers that it does
+//! not explain, and `hazards.rs` judges every answer by today's rules.
 
 mod departures;
 mod details;
+mod edge_cases;
 mod estimate;
 mod family;
 mod findings;
@@ -23,6 +25,7 @@ mod samples;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod url;
 
 use std::ffi::OsString;
 use std::sync::Arc;

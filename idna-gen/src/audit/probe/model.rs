@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::question::{Answered, in_punycode};
+use super::url;
 use crate::audit::reference::{self, Flag, Flags, Idna2003, Idna2008, Processor, Violation};
 use crate::derive::idna2003::UNICODE_3_2;
 use crate::{Result, Version};
@@ -67,6 +68,9 @@ impl Standard {
                 TransitionalProcessing,
                 VerifyDnsLength,
                 IgnoreInvalidPunycode,
+                OnlyLowercaseAsciiNames,
+                DecodePercentEscapes,
+                ParseIpAddresses,
             ],
             Self::Idna2008 => &[
                 Uts46Mapping,
@@ -110,12 +114,13 @@ impl Model {
     }
 
     pub(super) fn convert_with(&self, name: &str, flags: Flags) -> Result<String, Violation> {
-        let (data, name) = (self.data(), reference::code_points(name));
+        let data = self.data();
+        let text = || reference::code_points(name);
         let result = match &self.standard {
-            Standard::Uts46 => data.to_ascii(&name, flags),
-            Standard::Idna2008 => self.reference.idna2008.to_ascii(data, &name, flags),
-            Standard::Idna2003(idna2003) => idna2003.to_ascii(data, &name, flags),
-            Standard::MappingAlone => Ok(data.map_and_encode(&name, flags)),
+            Standard::Uts46 => return url::parse_host(data, name, flags),
+            Standard::Idna2008 => self.reference.idna2008.to_ascii(data, &text(), flags),
+            Standard::Idna2003(idna2003) => idna2003.to_ascii(data, &text(), flags),
+            Standard::MappingAlone => Ok(data.map_and_encode(&text(), flags)),
         };
         result.map(|text| reference::string(&text))
     }

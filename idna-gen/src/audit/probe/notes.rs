@@ -1,13 +1,21 @@
-//! What a reader must know to judge the fit, a sentence or two each.
+//! The notes that help a reader to judge the fit.
 
 use super::findings::{Findings, Misfit};
 use super::fit::Doubt;
 use super::model::Standard;
 use super::question::escaped;
+use crate::audit::reference::Flag;
 use crate::base::text::{count, plural};
 
 /// A command that converts fewer code points rightly may be doing little more than copying ASCII.
 const MIN_CONVERTED: usize = 200;
+
+const NO_VALIDATION: &str = "The command maps and encodes, but validates nothing: it converts \
+    disallowed and unassigned code points, and lets any xn-- label through.";
+const HOST_PARSER: &str = "The command is a whole host parser of the URL Standard: it decodes \
+    percent-escapes and parses IP addresses. Those answers are right in a URL, and hazards elsewhere.";
+const TRIMS: &str = "The command trims spaces around a name, which ToASCII does not. If an \
+    adapter reads the lines, check that first.";
 
 impl Findings {
     pub(super) fn fits_well(&self) -> bool {
@@ -19,9 +27,10 @@ impl Findings {
     }
 
     pub(super) fn notes(&self) -> Vec<String> {
-        const NO_VALIDATION: &str = "The command maps and encodes, but validates nothing: it \
-            converts disallowed and unassigned code points, and lets any xn-- label through.";
-        let mut notes = Vec::from_iter(self.misfit.map(describe_misfit));
+        let mut notes = Vec::new();
+        if let Some(misfit) = self.misfit {
+            notes.push(describe_misfit(misfit));
+        }
         if self.converted < MIN_CONVERTED && !self.groups.is_empty() {
             notes.push(format!(
                 "The command converts only {} rightly, so this fit says little. \
@@ -29,8 +38,19 @@ impl Findings {
                 plural(self.converted, "code point")
             ));
         } else {
-            notes.extend((self.fits_well() && !self.validates()).then(|| NO_VALIDATION.to_owned()));
-            notes.extend(self.doubt.map(describe_doubt));
+            if self.fits_well() && !self.validates() {
+                notes.push(NO_VALIDATION.to_owned());
+            }
+            if let Some(doubt) = self.doubt {
+                notes.push(describe_doubt(doubt));
+            }
+        }
+        let flags = self.model.flags;
+        if flags.has(Flag::DecodePercentEscapes) && flags.has(Flag::ParseIpAddresses) {
+            notes.push(HOST_PARSER.to_owned());
+        }
+        if self.trims {
+            notes.push(TRIMS.to_owned());
         }
         notes.extend(self.stricter.iter().map(|(rule, names)| {
             let (refused, first) = (plural(names.len(), "name"), escaped(&names[0]));

@@ -31,6 +31,13 @@ impl Question {
     pub(super) fn about(subject: char, topic: Topic, name: String) -> Self {
         Self { name, topic, subject: Some(CodePoint::of(subject)) }
     }
+
+    /// A question with `name` and, unless that is ASCII, one with it in Punycode.
+    pub(super) fn in_both_forms(topic: Topic, name: String) -> Vec<Self> {
+        let encoded = in_punycode(&name);
+        let names = if name.is_ascii() { vec![name] } else { vec![name, encoded] };
+        names.into_iter().map(|name| Self { name, topic, subject: None }).collect()
+    }
 }
 
 #[derive(Clone)]

@@ -1,6 +1,6 @@
 //! Names that tell the standards and the flags apart, and that test the rules about whole names.
 //!
-//! Each flag has several witnesses with different letters, so that one fault cannot turn it.
+//! Several names with different letters test each flag, so that one fault cannot make it seem set.
 
 use std::collections::BTreeSet;
 
@@ -39,6 +39,14 @@ const SAMPLES: &[(&str, &[&str])] = &[
     ]),
     ("invalid Punycode", &[
         "xn--0.a", "xn--bc-9", "d.xn--zz", "xn--99999999999e", "xn--en32g", "xn---p1ai", "xn--f-_",
+        "ü.xn--0", "xn--bc-9.ä", "ж.xn--zz",
+    ]),
+    ("percent-escapes", &[
+        "%65xample.com", "b%C3%BCcher.de", "c%2Ed", "%4A.k", "ü%6c", "%78n--p1ai", "m%c2%ADn",
+    ]),
+    ("IP addresses", &[
+        "0x7f.1", "0300.0250.0.1", "3221225985", "192.0.513", "0X10.0.0.0x1", "192.0.2.1.", "192.0.2.1",
+        "０ｘ７ｆ。１", "[::1]", "[2001:DB8:0:0::1]",
     ]),
     ("the bidi rule", &[
         "\u{5D0}\u{5D1}", "\u{645}\u{635}\u{631}.com", "\u{5D2}1", "\u{62F}\u{661}", "\u{5D3}\u{5B0}",
@@ -72,9 +80,7 @@ pub(super) fn questions() -> Vec<Question> {
         .flat_map(|&(topic, names)| names.iter().map(move |&name| (topic, name.to_owned())));
     let mut questions = Vec::new();
     for (topic, name) in listed.chain(lengths().map(|name| ("lengths", name))) {
-        let encoded = (!name.is_ascii()).then(|| in_punycode(&name));
-        let question = |name| Question { name, topic: Topic::Sample(topic), subject: None };
-        questions.extend([name].into_iter().chain(encoded).map(question));
+        questions.extend(Question::in_both_forms(Topic::Sample(topic), name));
     }
     let all = questions.iter().flat_map(|question| question.name.chars());
     let letters: BTreeSet<_> = all.filter(|c| c.is_alphabetic() && !c.is_uppercase()).collect();

@@ -3,6 +3,7 @@
 #[path = "../../../tests/command/names/fixture.rs"]
 mod fixture;
 mod today;
+mod url;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, LazyLock};
@@ -144,10 +145,8 @@ fn every_wrong_bidi_class_joining_type_and_combining_class_is_found() {
 fn a_new_table_shows_behind_an_old_runtime_and_its_refusals_are_one_group() {
     let program = model(Standard::Uts46, 99, Flags::LENIENT);
     let findings = probe_among(&[97, 98, 99], |name| {
-        match name.contains(|c| ('\u{40010}'..'\u{40060}').contains(&c)) {
-            true => String::new(),
-            false => program.convert(name).unwrap_or_default(),
-        }
+        let is_new = name.contains(|c| ('\u{40010}'..'\u{40060}').contains(&c));
+        if is_new { String::new() } else { program.convert(name).unwrap_or_default() }
     });
     let text = Report::new(&findings, None).to_text();
     let group = "Refuses 80 code points whose status is valid: U+40010..U+4005F\n  name      \"q\\U00040010q\"";
