@@ -30,7 +30,9 @@ fn assert_summary(mirror: impl AsRef<OsStr>, status: i32, phrases: &[&str]) {
     let (outcome, summary) = weekly(mirror, XTASK);
     let printed = outcome.is(status, &[]).stdout;
     let warning = printed.strip_suffix(&summary).expect("the summary is the report");
-    let is_incomplete = summary.contains("Nothing was verified") || summary.contains("did not run");
+    let is_incomplete = ["Nothing was verified", "did not run", "**The result is partial"]
+        .iter()
+        .any(|phrase| summary.contains(phrase));
     assert_eq!(warning.starts_with("::warning::"), is_incomplete, "{printed}");
     for phrase in phrases {
         assert!(summary.contains(phrase), "no {phrase:?} in\n{summary}");
@@ -79,13 +81,29 @@ fn an_absent_draft_is_said_to_be_absent_and_other_failures_fail() {
 }
 
 #[test]
-fn a_draft_of_which_only_a_part_has_moved_on_is_a_warning() {
-    for file in ["idna/IdnaMappingTable.txt", "security/confusables.txt"] {
+fn a_draft_of_which_only_a_part_has_moved_on_is_checked_with_a_warning() {
+    for (file, warning) in [
+        ("security/confusables.txt", "Some checks did not run"),
+        ("ucd/Blocks.txt", "The result is partial"),
+        ("idna/IdnaMappingTable.txt", "The result is partial"),
+    ] {
         let mirror = Mirror::new();
         mirror.add("draft", "100.0.0");
         mirror.edit(&format!("../draft/{file}"), "-100.0.0", "-99.0.0");
-        assert_summary(mirror.root(), 0, &["only a part of it", file]);
+        let remark = format!("{} is of Unicode 99.0.0", file.split_once('/').unwrap().1);
+        assert_summary(mirror.root(), 0, &["no finding", warning, &remark]);
+        mirror.edit("../draft/idna/IdnaMappingTable.txt", "00AD ; ignored", "00AD ; disallowed");
+        assert_summary(mirror.root(), 1, &["has a finding", "U+00AD"]);
     }
+}
+
+#[test]
+fn an_alpha_with_only_the_ucd_and_the_mapping_table_is_checked() {
+    let mirror = Mirror::new();
+    mirror.add("draft", "100.0.0");
+    fs::remove_dir_all(mirror.root().join("draft/security")).unwrap();
+    fs::remove_file(mirror.root().join("draft/idna/Idna2008.txt")).unwrap();
+    assert_summary(mirror.root(), 0, &["no finding. **Some checks did not run**", "to 100.0.0"]);
 }
 
 #[test]
