@@ -51,7 +51,9 @@ fn mapping_table(document: &Document) -> Result<PublishedTable> {
             let verb = if mapping.is_empty() { "needs a" } else { "takes no" };
             return Err(row.error(format!("the status `{status}` {verb} mapping")));
         }
-        range.iter().for_each(|cp| table.entries.set(cp, status, &mapping));
+        for cp in range.iter() {
+            table.entries.set(cp, status, &mapping);
+        }
         table.idna2008_status.fill(range, row.value(3, "IDNA2008 status")?);
         Ok(())
     })?;

@@ -50,7 +50,9 @@ impl SecondSources {
 
 fn exclusions(document: &Document) -> Result<CodePointSet> {
     let mut set = CodePointSet::default();
-    document.rows().try_for_each(|row| row.range().map(|range| set.insert_range(range)))?;
+    for row in document.rows() {
+        set.insert_range(row.range()?);
+    }
     Ok(set)
 }
 

@@ -168,9 +168,12 @@ pub(crate) fn status(
 ) -> Idna2008Status {
     let excluded =
         status == Status::Valid && category == Category::Disallowed && cp != CodePoint::of('.');
-    match ONCE_PVALID.contains(&cp) {
-        false if excluded && version >= FIRST_WITH_NV8 => Idna2008Status::Nv8,
-        true if excluded && version >= FIRST_WITH_XV8 => Idna2008Status::Xv8,
-        _ => Idna2008Status::Unmarked,
+    let was_pvalid = ONCE_PVALID.contains(&cp);
+    if excluded && !was_pvalid && version >= FIRST_WITH_NV8 {
+        Idna2008Status::Nv8
+    } else if excluded && was_pvalid && version >= FIRST_WITH_XV8 {
+        Idna2008Status::Xv8
+    } else {
+        Idna2008Status::Unmarked
     }
 }

@@ -136,7 +136,9 @@ pub(super) fn disallow_until_stable(
         if found.is_empty() {
             return removed;
         }
-        found.iter().for_each(|&(cp, _)| table.set(cp, Status::Disallowed, &[]));
+        for &(cp, _) in &found {
+            table.set(cp, Status::Disallowed, &[]);
+        }
         removed.extend(found);
     }
 }

@@ -59,8 +59,14 @@ pub(crate) fn fetch(
         Release::Draft => Pins::default(),
     };
     let mut fetcher = Fetcher::new(workspace, release, purpose, pinning, &old_pins)?;
-    let (new_pins, files, unavailable) = (old_pins.clone(), Vec::new(), Vec::new());
-    let mut fetched = Fetched { release, new_pins, old_pins, files, unavailable, unpinned: 0 };
+    let mut fetched = Fetched {
+        release,
+        new_pins: old_pins.clone(),
+        old_pins,
+        files: Vec::new(),
+        unavailable: Vec::new(),
+        unpinned: 0,
+    };
     for file in purpose.files(release) {
         let path = file.path(release);
         let pin = fetched.old_pins.get(&path);

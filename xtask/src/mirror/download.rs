@@ -29,9 +29,10 @@ impl Download {
         let is_chunked = head.version >= Version::HTTP_11
             && has_coding(head, header::TRANSFER_ENCODING, "chunked");
         let is_framed = is_gzip || is_chunked || body.content_length().is_some();
-        let bytes = match is_gzip {
-            true => capped::read(Progress::new(MultiGzDecoder::new(body.into_reader()), path)),
-            false => capped::read(Progress::new(body.into_reader(), path)),
+        let bytes = if is_gzip {
+            capped::read(Progress::new(MultiGzDecoder::new(body.into_reader()), path))
+        } else {
+            capped::read(Progress::new(body.into_reader(), path))
         };
         let bytes = bytes.map_err(|error| Failure::of_connection(&error.into(), &Route::Direct))?;
         Ok(Self { bytes, is_framed })

@@ -27,9 +27,10 @@ pub(crate) struct Missing {
 
 impl Missing {
     pub(super) fn new(path: &str, cause: &'static str) -> Self {
-        let hint = match draft::holds(path) {
-            true => "there may be no draft at present, or not a whole one",
-            false => "is that version released?",
+        let hint = if draft::holds(path) {
+            "there may be no draft at present, or not a whole one"
+        } else {
+            "is that version released?"
         };
         Self { cause, hint }
     }

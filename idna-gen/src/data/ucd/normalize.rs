@@ -131,8 +131,12 @@ impl Normalizer {
             |&cp: &CodePoint| self.nfd(&[cp]).first().is_some_and(|&f| self.seconds.contains(f));
         let composites = self.compositions.values().copied().filter(begins_with_second);
         let mut values = CodePointMap::filled(QuickCheck::Yes);
-        self.seconds.iter().chain(composites).for_each(|cp| values[cp] = QuickCheck::Maybe);
-        self.full_composition_exclusion.iter().for_each(|cp| values[cp] = QuickCheck::No);
+        for cp in self.seconds.iter().chain(composites) {
+            values[cp] = QuickCheck::Maybe;
+        }
+        for cp in self.full_composition_exclusion.iter() {
+            values[cp] = QuickCheck::No;
+        }
         values
     }
 

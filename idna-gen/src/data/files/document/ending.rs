@@ -23,10 +23,10 @@ pub(super) fn check(document: &Document, version: Option<Version>) -> Result<()>
         IdentifierStatus | IdentifierType => totals::OF_CODE_POINTS,
         _ => EOF,
     };
-    match follows_last_row(document, mark) {
-        true => Ok(()),
-        false => Err(truncated(&format!("no `{mark}` follows its last row"))),
+    if !follows_last_row(document, mark) {
+        return Err(truncated(&format!("no `{mark}` follows its last row")));
     }
+    Ok(())
 }
 
 /// Whether the end of `document` cannot be that of a part of it. The total of a section does not

@@ -114,8 +114,11 @@ fn check_unlisted(document: &Document, stated: &[(usize, usize)]) -> Result<()> 
 
 /// How many code points take each default value. A later `@missing` line overrides an earlier one.
 fn defaults(document: &Document) -> Result<Vec<usize>> {
-    let (mut decided, mut counts) = (CodePointSet::default(), BTreeMap::<_, usize>::new());
-    document.rows().try_for_each(|row| row.range().map(|range| decided.insert_range(range)))?;
+    let mut decided = CodePointSet::default();
+    let mut counts = BTreeMap::<_, usize>::new();
+    for row in document.rows() {
+        decided.insert_range(row.range()?);
+    }
     for row in document.missing_rows().collect::<Vec<_>>().iter().rev() {
         let range = row.range()?;
         *counts.entry(row.field(1).to_owned()).or_default() +=
