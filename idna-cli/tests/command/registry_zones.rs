@@ -45,11 +45,12 @@ impl Outcome {
 
 #[test]
 fn one_of_the_tables_must_allow_the_label() {
-    let outcome = register("", "alt", "neu\nсор\nnс");
+    let outcome = register("", "alt", "neu\nсор\nnсс");
     assert_eq!(outcome.records[0]["tables"], json!([LATIN]));
     assert_eq!(outcome.records[1]["tables"].as_array().unwrap().len(), 1);
     assert_ne!(outcome.records[1]["tables"], json!([LATIN]));
-    assert_eq!(outcome.each("errors", "code_point"), ["", "", "U+0441 U+006E"]);
+    assert_eq!(outcome.each("errors", "code_point"), ["", "", "U+0441 U+0441 U+006E"]);
+    assert_eq!(outcome.stderr.matches("line 3").count(), 2);
     assert!(outcome.stderr.contains(&format!("under \"{LATIN}\", character 2")));
     assert_eq!(outcome.status, 1);
 }
@@ -102,7 +103,7 @@ fn a_flaw_in_a_table_is_a_warning() {
 
 #[test]
 fn only_the_holder_may_have_an_allocatable_variant() {
-    let existing = "straße\tAnna Berg\nmasse\tAnna Berg\nfuß";
+    let existing = "straße\tAnna Berg\nmasse\tAnna Berg\nfuß\t\"\"";
     for (line, bundled, colliding) in [
         ("strasse\tAnna Berg", "straße", ""),
         ("strasse\tAnna", "", "straße"),
@@ -110,6 +111,7 @@ fn only_the_holder_may_have_an_allocatable_variant() {
         ("maße\tAnna Berg", "", "masse"),
         ("straße\tAnna Berg", "", "straße"),
         ("fuss\t", "", "fuß"),
+        ("fuss\t\"\"", "", "fuß"),
     ] {
         let outcome = register("", existing, line);
         assert_eq!(outcome.each("bundled_with", "u_label"), [bundled], "{line}");
@@ -123,6 +125,18 @@ fn a_third_column_is_refused() {
     let outcome = register("", "straße\t3600\tIN", "neu");
     assert!(outcome.status == 2 && outcome.stderr.contains("more than two columns"));
     assert_eq!(register("", "alt", "neu\ta\tb").each("errors", "rule"), ["NotOneName"]);
+}
+
+#[test]
+fn columns_in_the_wrong_order_get_one_warning() {
+    for (existing, warnings) in [
+        ("anna\talt.ee\ncarl\tmasse.ee.", 1),
+        ("anna\txn--mae-6ka", 1),
+        ("alt\tanna@post.ee\nmasse.ee\tregistrar.ee\nfuß\tRenee", 0),
+    ] {
+        let stderr = register("--zone ee", existing, "neu").stderr;
+        assert_eq!(stderr.matches("must be in the first column").count(), warnings, "{existing}");
+    }
 }
 
 #[test]
@@ -149,6 +163,7 @@ fn a_zone_list_is_the_same_however_it_is_saved() {
         list.replace('\n', "\t\r\n\r\n").into(),
         list.replace('\n', "\r").replace('\t', " \t ").into(),
         list.replace("straße.ee", "XN--STRAE-OQA.EE.").into(),
+        list.replace("straße.ee\tAnna", "\"straße.ee\"\t\"Anna\"").into(),
         utf16(&format!("\u{FEFF}{list}"), u16::to_le_bytes),
     ] {
         let outcome = register("--zone ee", saved, "strasse\tAnna\r\nmaße\r\n");

@@ -7,7 +7,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use idna_lgr::{Cause, Disposition, Held, Zone};
 
-use super::{lists, tables, wording};
+use super::lists::{self, Line};
+use super::{tables, wording};
 use crate::arguments::List;
 use crate::arguments::registry::ZoneTables;
 use crate::escape;
@@ -37,7 +38,7 @@ pub(crate) fn run(options: &ZoneTables, list: &List, output: &mut Output) -> Res
         let place = entry.place;
         match lists::insert(entry, &mut zone) {
             Ok(None) => Ok(()),
-            Ok(Some((name, held))) => {
+            Ok(Some((Line { name, .. }, held))) => {
                 labels.add(place, name, &held, &zone);
                 report_if_invalid(place, name, &held, &zone, &options.lgr, output)
             }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use idna_lgr::{Decision, Disposition};
 use serde::{Serialize, Serializer};
 
-use super::wording;
+use super::wording::{self, Reasons};
 use crate::escape;
 use crate::fault::Fault;
 use crate::streams::{Output, Place};
@@ -21,6 +21,9 @@ pub(super) struct Outcome<'a> {
     pub(super) u_label: Option<&'a str>,
     disposition: Option<&'a str>,
     errors: Vec<Fault>,
+    /// The errors to print, if not all. A table of another script refuses every character.
+    #[serde(skip)]
+    fewer_errors: Option<Vec<Fault>>,
     #[serde(rename = "warning", skip_serializing_if = "Vec::is_empty", serialize_with = "joined")]
     pub(super) warnings: Vec<String>,
 }
@@ -49,7 +52,9 @@ impl<'a> Outcome<'a> {
             a_label: decision.a_label.as_deref(),
             u_label: decision.u_label.as_deref().filter(|_| decision.is_accepted()),
             disposition: decision.disposition.map(Disposition::as_str),
-            errors: wording::errors(decision, tables),
+            errors: wording::errors(decision, tables, Reasons::All),
+            fewer_errors: (tables.len() > 1)
+                .then(|| wording::errors(decision, tables, Reasons::FirstOfEachTable)),
             warnings: wording::warnings(decision),
         }
     }
@@ -63,6 +68,7 @@ impl<'a> Outcome<'a> {
             u_label: None,
             disposition: None,
             errors: Vec::new(),
+            fewer_errors: None,
             warnings: Vec::new(),
         }
     }
@@ -71,9 +77,9 @@ impl<'a> Outcome<'a> {
         Self { input: None, output: None, errors: vec![fault], ..Self::blank(place) }
     }
 
-    /// Prints every error and every warning. They may quote a table, so they are escaped.
+    /// Prints the errors and the warnings. They may quote a table, so they are escaped.
     pub(super) fn report(&self, output: &mut Output) -> io::Result<()> {
-        for error in &self.errors {
+        for error in self.fewer_errors.as_ref().unwrap_or(&self.errors) {
             output.fault(self.line, self.input, escape::for_terminal(&error.to_string()))?;
         }
         for warning in &self.warnings {

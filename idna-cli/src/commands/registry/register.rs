@@ -78,7 +78,7 @@ fn read_zone(arguments: &Register, output: &mut Output) -> Result<Zone> {
     let mut zone = if arguments.has_files() { builder } else { builder.u_labels_only() }.build();
     if let Some(path) = existing {
         let input = list.open_beside(path, "the existing labels and the new ones")?;
-        lists::read_existing(input, &mut zone, output)?;
+        lists::read_existing(input, &mut zone, arguments.zone.as_deref(), output)?;
     }
     Ok(zone)
 }

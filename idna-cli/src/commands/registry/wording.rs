@@ -14,14 +14,31 @@ use crate::streams::Place;
 pub(super) const AMBIGUOUS: &str =
     "the ruleset gives it several dispositions, of which the strictest is taken (RFC 7940, 8.4)";
 
-pub(super) fn errors(decision: &Decision, tables: &[PathBuf]) -> Vec<Fault> {
-    let faults = decision.faults.iter().map(|fault| match fault {
-        idna_lgr::Fault::Name(error) => name_fault("the name", *error),
-        idna_lgr::Fault::Idna2008(error) => Fault::from(*error),
-        idna_lgr::Fault::Table { table, reason } => table_fault(reason, *table, tables),
-        other => Fault::of_registry("Refused", None, other.to_string()),
-    });
-    faults.chain(decision.collides_with.iter().map(collision)).collect()
+/// Which of a table's reasons against a label are given.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reasons {
+    All,
+    FirstOfEachTable,
+}
+
+pub(super) fn errors(decision: &Decision, tables: &[PathBuf], reasons: Reasons) -> Vec<Fault> {
+    let mut errors = Vec::new();
+    let mut last_table = None;
+    for fault in &decision.faults {
+        match fault {
+            idna_lgr::Fault::Name(error) => errors.push(name_fault("the name", *error)),
+            idna_lgr::Fault::Idna2008(error) => errors.push(Fault::from(*error)),
+            idna_lgr::Fault::Table { table, reason } => {
+                if reasons == Reasons::All || last_table != Some(table) {
+                    errors.push(table_fault(reason, *table, tables));
+                }
+                last_table = Some(table);
+            }
+            other => errors.push(Fault::of_registry("Refused", None, other.to_string())),
+        }
+    }
+    errors.extend(decision.collides_with.iter().map(collision));
+    errors
 }
 
 /// Each warning names only the first label. JSON lists the others.
@@ -45,6 +62,9 @@ pub(super) fn warnings(decision: &Decision) -> Vec<String> {
 pub(super) fn name_fault(subject: &str, error: NameError) -> Fault {
     let message = format!("{subject} {error}");
     match error {
+        NameError::NotOneLabel => Fault::not_one_name(format!(
+            "{subject} is not one label; give one label on each line, and a tab before any holder"
+        )),
         NameError::WholeName => Fault::not_one_name(message + ", or give it with --zone"),
         NameError::OutsideZone => Fault::of_registry("OutsideZone", None, message),
         _ => Fault::not_one_name(message),
