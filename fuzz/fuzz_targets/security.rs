@@ -55,10 +55,10 @@ fn check_protected(profile: Profile, name: &str, other: &str) {
     assert!(kept >= display_with(&profile, other).kept().len());
     assert!(protected.display_under_any_suffix(other).kept().len() >= kept);
 
-    if let Ok(pattern) = profile.pattern(name) {
-        if pattern.kind() != PatternKind::Exact {
-            return assert_eq!(protected.imitated_by(pattern.name().as_str()), Ok(vec![]));
-        }
+    let pattern = profile.pattern(name).ok().filter(|pattern| pattern.kind() != PatternKind::Exact);
+    if let Some(pattern) = pattern {
+        assert_eq!(protected.imitated_by(pattern.name().as_str()), Ok(vec![]));
+        return;
     }
     assert_eq!(protected.imitated_by(name), Ok(vec![]));
     assert_eq!(protected.imitations_under_any_suffix(name), (vec![], Ok(())));

@@ -1,7 +1,7 @@
 //! Choosing the form of a name that is safe to show.
 
 mod escape;
-mod mapped;
+mod input;
 mod reason;
 mod rules;
 mod shown;
@@ -11,6 +11,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use idna_core::{Error, Profile, punycode};
+use input::Input;
 pub use reason::Reason;
 pub use shown::{Kept, Shown};
 
@@ -54,16 +55,16 @@ pub(crate) fn display_and_keep<'a>(
     keep_more: impl FnOnce(&str, &mut Vec<Kept>),
 ) -> Shown<'a> {
     let (unicode, result) = profile.to_unicode(name);
-    let was_mapped = name != unicode && mapped::is_changed(profile, name);
+    let input = Input { name, profile: *profile };
     let shown = result.and_then(|()| {
         let mut kept = rules::labels_to_keep(&unicode);
         keep_more(&unicode, &mut kept);
         let text = if kept.is_empty() { unicode } else { encode(&unicode, &mut kept)?.into() };
-        Ok(Shown { text, kept, error: None, was_mapped })
+        Ok(Shown { text, kept, error: None, input })
     });
     shown.unwrap_or_else(|error| {
         let text = Cow::Owned(escape::invalid_name(profile, name));
-        Shown { text, kept: Vec::new(), error: Some(error), was_mapped }
+        Shown { text, kept: Vec::new(), error: Some(error), input }
     })
 }
 

@@ -8,17 +8,18 @@ use core::fmt;
 use idna_core::Error;
 
 use super::escape;
+use super::input::Input;
 use super::reason::Reason;
 
 /// A name in the form that is safe to show, which is how it prints, and the reasons for that form.
 ///
 /// Two values are equal if they show the same and for the same reasons, however each name was typed.
-#[derive(Clone, Debug, Eq)]
+#[derive(Clone, Debug)]
 pub struct Shown<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) kept: Vec<Kept>,
     pub(super) error: Option<Error>,
-    pub(super) was_mapped: bool,
+    pub(super) input: Input<'a>,
 }
 
 impl Shown<'_> {
@@ -54,7 +55,7 @@ impl Shown<'_> {
     /// assert!(!display("WWW.xn--bcher-kva.de").was_mapped());
     /// ```
     pub fn was_mapped(&self) -> bool {
-        self.was_mapped
+        self.input.is_changed_by_mapping()
     }
 
     /// This is for a profile that the caller chose. The default one refuses control characters.
@@ -68,6 +69,8 @@ impl PartialEq for Shown<'_> {
         self.text == other.text && self.kept == other.kept && self.error == other.error
     }
 }
+
+impl Eq for Shown<'_> {}
 
 impl fmt::Display for Shown<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

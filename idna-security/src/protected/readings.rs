@@ -1,8 +1,9 @@
 //! Second readings: what else a letter passes for, besides what its loose key says.
 //!
-//! Those that follow from the names of characters are in the tables, as base letters. These lists are the project's judgement and not Unicode's data, so nothing checks them. No key
-//! depends on them. A second reading never starts with the same letter as the first, so no two
-//! ways through a name spell the same text.
+//! Those that follow from the names of characters are in the tables, as base letters. The lists here
+//! are the project's judgement and not Unicode's data, so nothing checks them. No key depends on them.
+//! A second reading never starts with the same letter as the first, so no two ways through a name
+//! spell the same text.
 
 /// How many letters of one imitation may take their second reading. It bounds the search.
 pub(super) const MOST_SECOND_READINGS: u8 = 4;

@@ -6,7 +6,7 @@ use crate::display::reason::Reason;
 use crate::text::digit_of_second_system;
 
 /// Section 3.1 lets an implementation allow fewer characters. We do not apply canonical equivalence,
-/// because the rare accented letters that it would admit are common in imitations.
+/// because it would admit rare accented letters, which pass for the plain ones.
 #[inline]
 pub(super) fn only_allowed_characters(label: &Label) -> Verdict {
     if label.all.has(Flags::ALLOWED) {

@@ -1,0 +1,26 @@
+//! The name as it was given, kept so that only the callers who ask about mapping pay for the answer.
+
+use idna_core::{Profile, to_nfc};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Input<'a> {
+    pub(super) name: &'a str,
+    pub(super) profile: Profile,
+}
+
+impl Input<'_> {
+    /// Whether steps 1 and 2 of UTS #46, section 4, change more than the case of ASCII letters.
+    ///
+    /// `allow_mapping(false)` cannot tell this of an invalid name, whose first error may be another.
+    pub(super) fn is_changed_by_mapping(&self) -> bool {
+        if self.name.is_ascii() {
+            return false;
+        }
+        if self.name.chars().any(|c| !c.is_ascii() && self.profile.map_code_point(c).ne([c])) {
+            return true;
+        }
+        // `J` and a caron are in NFC, but `j` and a caron compose.
+        let lower_case = self.name.to_ascii_lowercase();
+        to_nfc(&lower_case).map_or(false, |nfc| nfc != lower_case)
+    }
+}
