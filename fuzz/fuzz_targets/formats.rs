@@ -7,7 +7,8 @@ use std::io::BufReader;
 use std::ops::Range;
 
 use idna_cli::formats::{
-    self, Column, Converter, CsvOptions, FileFormat, Rewriter, Scanner, Searcher, Topic,
+    self, Column, Converter, CsvOptions, FileFormat, Rewriter, Scanner, Searcher, Syntax,
+    TopLevelDomains, Topic,
 };
 
 /// Whatever stands before it, this ends a name that is to be converted.
@@ -18,7 +19,7 @@ const MARK: char = '\u{F8FF}';
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, chunk, input @ ..] = data else { return };
-    let format = format(*choice);
+    let format = FileFormat { syntax: syntax(*choice), tlds: TopLevelDomains::default() };
     let whole = rewrite(input, input.len() + 1, &format, Job::ToAscii);
     assert_eq!(whole, rewrite(input, usize::from(*chunk) + 1, &format, Job::ToAscii));
     assert_eq!(rewrite(input, input.len() + 1, &format, Job::ToUnicode).err(), whole.err());
@@ -27,7 +28,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Ok(marked) = rewrite(text.as_bytes(), text.len() + 1, &format, Job::Mark) {
         let output = str::from_utf8(&marked.text).unwrap();
         assert_eq!(output.replace(MARK, ""), text);
-        if matches!(format, FileFormat::Text) {
+        if matches!(format.syntax, Syntax::Text) {
             names_are_whole(output);
         }
         none_is_left_in_silence(&text, output, &marked);
@@ -35,20 +36,20 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     search(&text, format);
 });
 
-fn format(choice: u8) -> FileFormat {
-    let csv = |columns| FileFormat::Csv(CsvOptions { columns, ..CsvOptions::default() });
+fn syntax(choice: u8) -> Syntax {
+    let csv = |columns| Syntax::Csv(CsvOptions { columns, ..CsvOptions::default() });
     match choice % 8 {
         0 => csv(Vec::new()),
-        1 => FileFormat::Csv(CsvOptions {
+        1 => Syntax::Csv(CsvOptions {
             columns: vec![Column::Index(usize::from(choice / 8 % 3)), Column::Index(0)],
             delimiter: Some(b','),
             has_no_header: true,
             ..CsvOptions::default()
         }),
         2 => csv(vec![Column::Header("a".into())]),
-        3 => FileFormat::Hosts,
-        4 => FileFormat::Zone,
-        _ => FileFormat::Text,
+        3 => Syntax::Hosts,
+        4 => Syntax::Zone,
+        _ => Syntax::Text,
     }
 }
 
@@ -86,7 +87,7 @@ fn none_is_left_in_silence(text: &str, output: &str, result: &Rewritten) {
 
 /// The header and the delimiter of a table are guessed from its text, so here they must be given.
 fn comes_back(ascii: &[u8], format: &FileFormat) {
-    if matches!(format, FileFormat::Csv(options) if !options.has_no_header) {
+    if matches!(&format.syntax, Syntax::Csv(options) if !options.has_no_header) {
         return;
     }
     let Ok(unicode) = rewrite(ascii, ascii.len() + 1, format, Job::ToUnicode) else { return };
@@ -95,7 +96,7 @@ fn comes_back(ascii: &[u8], format: &FileFormat) {
 }
 
 fn search(text: &str, format: FileFormat) {
-    let is_text = matches!(format, FileFormat::Text);
+    let is_text = matches!(format.syntax, Syntax::Text);
     let Ok(mut searcher) = Searcher::new(text.as_bytes(), format) else { return };
     let mut is_found = false;
     let mut visit = |at: usize, name: &str| {
@@ -144,7 +145,6 @@ impl Converter for Job {
     type Remark = ();
 
     fn convert(&self, name: &[u8], out: &mut String) -> Option<()> {
-        out.clear();
         let (name, profile) = (String::from_utf8_lossy(name), idna_core::Profile::DNS);
         let result = match self {
             Self::ToUnicode => profile.to_unicode_into(&name, out),
@@ -168,9 +168,5 @@ impl Converter for Job {
 
     fn inverse(&self) -> Option<Self> {
         (*self == Self::ToUnicode).then_some(Self::ToAscii)
-    }
-
-    fn is_sure_to_undo(&self, _: &str) -> bool {
-        true
     }
 }

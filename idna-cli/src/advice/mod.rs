@@ -69,12 +69,6 @@ pub(crate) fn review(
     }
 }
 
-/// Whether `text` seems to be UTF-8 that was read in another encoding.
-#[inline]
-pub(crate) fn is_misread(text: &str) -> bool {
-    mojibake::repair(text).is_some()
-}
-
 fn wrong_encoding(repaired: &str) -> String {
     let repaired = escape::quoted(repaired);
     format!("this looks like {repaired} read in the wrong encoding; read its source as UTF-8")

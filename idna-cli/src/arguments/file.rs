@@ -3,9 +3,10 @@
 use anyhow::{Result, ensure};
 use clap::builder::Resettable;
 use clap::{Arg, Args, ValueEnum};
+use idna_core::Profile;
 
 use crate::characters;
-use crate::formats::{Column, CsvOptions, FileFormat, is_delimiter};
+use crate::formats::{Column, CsvOptions, FileFormat, Syntax, TopLevelDomains, is_delimiter};
 use crate::streams::Output;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -35,6 +36,9 @@ pub(crate) struct FileOptions {
     /// Take the first CSV row as data, even if it looks like a header
     #[arg(long)]
     no_header: bool,
+    /// Take NAME for a top-level domain too, such as that of a private network. It may be repeated
+    #[arg(long, value_name = "NAME", value_parser = top_level_domain, value_delimiter = ',')]
+    tld: Vec<String>,
     /// Exit with 1 after a warning, such as that a possible name was left as it is
     #[arg(long)]
     deny_warnings: bool,
@@ -48,7 +52,7 @@ impl FileOptions {
     }
 
     fn format(self) -> Result<Option<FileFormat>> {
-        let Self { format, column: columns, delimiter, no_header: has_no_header, .. } = self;
+        let Self { format, column: columns, delimiter, no_header: has_no_header, tld, .. } = self;
         ensure!(
             format == Some(FormatName::Csv)
                 || columns.is_empty() && delimiter.is_none() && !has_no_header,
@@ -58,17 +62,20 @@ impl FileOptions {
             !(has_no_header && columns.iter().any(|column| matches!(column, Column::Header(_)))),
             "with --no-header, give --column a number"
         );
-        Ok(format.map(|format| match format {
-            FormatName::Csv => FileFormat::Csv(CsvOptions {
+        ensure!(format.is_some() || tld.is_empty(), "--tld needs --in");
+        let syntax = match format {
+            None => return Ok(None),
+            Some(FormatName::Csv) => Syntax::Csv(CsvOptions {
                 columns,
                 delimiter,
                 has_no_header,
                 takes_whole_cells: false,
             }),
-            FormatName::Hosts => FileFormat::Hosts,
-            FormatName::Zone => FileFormat::Zone,
-            FormatName::Text => FileFormat::Text,
-        }))
+            Some(FormatName::Hosts) => Syntax::Hosts,
+            Some(FormatName::Zone) => Syntax::Zone,
+            Some(FormatName::Text) => Syntax::Text,
+        };
+        Ok(Some(FileFormat { syntax, tlds: TopLevelDomains { added: tld } }))
     }
 }
 
@@ -88,6 +95,17 @@ fn column(text: &str) -> Result<Column, &'static str> {
         _ if characters::trim(text).is_empty() => Err("give a header or a number"),
         Ok(number) => number.checked_sub(1).map(Column::Index).ok_or("columns count from 1"),
         Err(_) => Ok(Column::Header(text.into())),
+    }
+}
+
+/// The Unicode form of one label, which may be written as `.intern` or `*.intern`.
+fn top_level_domain(text: &str) -> Result<String, String> {
+    let label = characters::trim(text).trim_start_matches("*.").trim_matches('.');
+    let unicode = Profile::STRICT.try_to_unicode(label).map_err(|error| error.to_string())?;
+    match unicode.rsplit_once('.') {
+        Some((_, last)) => Err(format!("give only the last label, as in --tld {last}")),
+        None if unicode.is_empty() => Err("give a label, as in --tld intern".into()),
+        None => Ok(unicode.into()),
     }
 }
 

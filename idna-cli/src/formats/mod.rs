@@ -1,14 +1,12 @@
-//! Finding and converting the names in CSV files, hosts files, zone files and free text.
+//! Finding and converting the names in CSV files, hosts files, zone files and running text.
 //!
-//! A reader only says where the names are, so the bytes around them cannot change. The rewriter
-//! checks each reader against the greedy finder. This folder uses nothing else of the command,
-//! which lets the fuzz target include it.
+//! The reader of each format only says where the names are, so the bytes around them cannot change.
+//! `lexer` finds everything that could be a name, whatever the format. `rewriter` compares the two,
+//! and `searcher` hands all that the lexer finds to its caller.
 
-mod bytes;
 mod csv;
-mod extent;
-mod finder;
 mod hosts;
+mod lexer;
 mod record;
 mod rewriter;
 mod scanner;
@@ -19,9 +17,8 @@ mod zone;
 
 pub use crate::url::is_special_scheme;
 pub use csv::{Column, CsvOptions, is_delimiter};
-pub use extent::surely_labels;
-pub use record::{find_ace_prefix, has_two_hyphens, is_plain_ascii};
+pub use record::find_ace_prefix;
 pub use rewriter::{Batch, Converter, Note, Rewriter, Topic};
-pub use scanner::{FileFormat, Scanner};
+pub use scanner::{FileFormat, Scanner, Syntax};
 pub use searcher::Searcher;
-pub use top_level::is_top_level;
+pub use top_level::{TopLevelDomains, is_top_level};

@@ -1,17 +1,20 @@
-//! Everything in a file that could be a name, for a command that changes nothing and so loses
-//! nothing by a wrong guess.
+//! Searching a file for everything that could be a name. A search changes nothing, so a wrong guess
+//! does no harm.
 
 use std::io::BufRead;
 use std::ops::Range;
 
-use super::csv::CsvOptions;
-use super::extent::{Class, class, is_dot};
-use super::finder::Finder;
-use super::record::{Found, Kind};
-use super::scanner::{FileFormat, Record, ScanError, Scanner};
+use anyhow::Result;
 
-/// An origin is a name, so a longer one is not kept.
-const MAX_ORIGIN_BYTES: usize = 1024;
+use super::csv::CsvOptions;
+use super::lexer::candidates::{Decoded, Find};
+use super::lexer::class::{Class, class, is_dot, is_right_to_left, may_touch_name};
+use super::record::{Found, Kind};
+use super::scanner::{FileFormat, Record, Scanner, Syntax};
+use super::zone::Origin;
+
+/// Is given the place of a possible name and its plain spelling, and says whether it is a hit.
+type IsHit<'a> = &'a mut dyn FnMut(usize, &str) -> bool;
 
 /// Where names are sought.
 enum Scope {
@@ -19,124 +22,126 @@ enum Scope {
     /// In the chosen columns, and in all of a row whose columns cannot be told.
     Cells,
     /// Everywhere in a zone, whose relative names are completed with this origin.
-    Zone(String),
+    Zone(Origin),
 }
 
 pub struct Searcher<R> {
     scanner: Scanner<R>,
-    search: Search,
-}
-
-struct Search {
     scope: Scope,
-    finder: Finder,
 }
 
 impl<R: BufRead> Searcher<R> {
-    pub fn new(source: R, format: FileFormat) -> Result<Self, ScanError> {
-        let (format, scope) = match format {
-            FileFormat::Csv(options) if !options.columns.is_empty() => {
-                (FileFormat::Csv(CsvOptions { takes_whole_cells: true, ..options }), Scope::Cells)
+    pub fn new(source: R, format: FileFormat) -> Result<Self> {
+        let (syntax, scope) = match format.syntax {
+            Syntax::Csv(options) if !options.columns.is_empty() => {
+                (Syntax::Csv(CsvOptions { takes_whole_cells: true, ..options }), Scope::Cells)
             }
-            FileFormat::Zone => (format, Scope::Zone(String::new())),
-            _ => (FileFormat::Lines, Scope::Everywhere),
+            Syntax::Zone => (Syntax::Zone, Scope::Zone(Origin::default())),
+            _ => (Syntax::Lines, Scope::Everywhere),
         };
-        let search = Search { scope, finder: Finder::default() };
-        Ok(Self { scanner: Scanner::new(source, &format)?, search })
+        Ok(Self { scanner: Scanner::new(source, &FileFormat { syntax, ..format })?, scope })
     }
 
     /// Returns the records that are at hand, after giving `is_hit` each possible name in them, with
-    /// its place and without its escapes. If one is no hit, its likely parts are tried.
+    /// its place and without its escapes and markup. If one is no hit, its likely parts are tried.
     pub fn next_batch(
         &mut self,
         mut is_hit: impl FnMut(usize, &str) -> bool,
-    ) -> Result<Option<&[u8]>, ScanError> {
+    ) -> Result<Option<&[u8]>> {
         self.scanner.next_batch(|record| {
-            self.search.record(&record, &mut |at, name| is_hit(record.start + at, name))
+            self.scope.search(&record, &mut |at, name| is_hit(record.start + at, name));
         })
     }
 }
 
-impl Search {
-    fn record(&mut self, record: &Record, is_hit: &mut impl FnMut(usize, &str) -> bool) {
+impl Scope {
+    fn search(&mut self, record: &Record, is_hit: IsHit) {
         let has_fault = record.found.iter().any(|found| matches!(found.kind, Kind::Fault(_)));
         let whole = 0..record.bytes.len();
-        match &mut self.scope {
-            Scope::Cells if !has_fault => {
-                record
-                    .found
-                    .iter()
-                    .for_each(|cell| self.part(record.bytes, cell.span.clone(), is_hit));
+        match self {
+            Self::Cells if !has_fault => {
+                // A cell may be a name of one label, so all of it is read.
+                let find_anything = |text: &[u8]| (!text.is_empty()).then_some(0);
+                for cell in record.found {
+                    search(record, cell.span.clone(), find_anything, is_hit);
+                }
             }
-            Scope::Zone(origin) => {
-                let completed = relative_names(record, origin, is_hit);
+            Self::Zone(origin) => {
+                let completed = search_relative_names(record, origin, is_hit);
                 let is_new = |at: usize| completed.binary_search(&at).is_err();
-                self.part(record.bytes, whole, &mut |at, name| is_new(at) && is_hit(at, name));
+                search(record, whole, find_dot, &mut |at, name| is_new(at) && is_hit(at, name));
             }
-            _ => self.part(record.bytes, whole, is_hit),
+            _ => search(record, whole, find_dot, is_hit),
         }
     }
+}
 
-    fn part(
-        &mut self,
-        bytes: &[u8],
-        part: Range<usize>,
-        is_hit: &mut impl FnMut(usize, &str) -> bool,
-    ) {
-        // A cell may be a name of one label.
-        let find = if matches!(self.scope, Scope::Cells) { |_: &[u8]| Some(0) } else { find_dot };
-        self.finder.read(&bytes[part.clone()]);
-        for run in self.finder.runs(find) {
-            let at = part.start + run.span.start;
-            if (has_suffix(run.text) || run.span.len() == part.len()) && !is_hit(at, run.text) {
-                let parts =
-                    run.text.split(may_join_words).take_while(|part| part.len() < run.text.len());
-                parts.filter(|part| has_suffix(part)).for_each(|part| _ = is_hit(at, part));
-            }
+fn search(record: &Record, part: Range<usize>, find: Find, is_hit: IsHit) {
+    let decoded = Decoded::new(&record.bytes[part.clone()], record.tlds);
+    // The hits that have markup in them, whose pieces are not tried again.
+    let mut joined = Vec::<Range<usize>>::new();
+    decoded.for_each_candidate(find, |candidate| {
+        let span = &candidate.span;
+        let next = joined.get(joined.partition_point(|hit| hit.end < span.end));
+        let is_piece =
+            next.is_some_and(|hit| hit.start <= span.start) && !decoded.is_inside_tag(span);
+        if is_piece || !has_suffix(candidate.text) && span.len() < part.len() {
+            return;
         }
-    }
+        let at = part.start + span.start;
+        if !is_hit(at, candidate.text) {
+            let words = candidate.text.split(may_join_words).map(|word| word.trim_matches('-'));
+            for word in words.filter(|&word| word != candidate.text && has_suffix(word)) {
+                is_hit(at, word);
+            }
+        } else if decoded.has_markup(span) {
+            joined.push(span.clone());
+        }
+    });
 }
 
 /// The first dot that has more than digits after it, or the first character that may be a wide dot.
 fn find_dot(text: &[u8]) -> Option<usize> {
-    memchr::memchr3_iter(b'.', 0xE3, 0xEF, text).find(|&at| {
+    let is_before_label = |at: usize| {
         let next = text[at + 1..].iter().find(|byte| !byte.is_ascii_digit());
-        next.is_some_and(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'-' | b'_' | 0x80..))
-    })
+        next.is_some_and(|&byte| !byte.is_ascii() || class(byte.into()) == Class::Letter)
+    };
+    (0..text.len()).find(|&at| !text[at].is_ascii() || text[at] == b'.' && is_before_label(at))
 }
 
 /// Whether more than digits follow a dot, which rules out addresses and version numbers.
 fn has_suffix(text: &str) -> bool {
-    text.split_once(is_dot)
-        .is_some_and(|(_, rest)| rest.bytes().any(|byte| !matches!(byte, b'0'..=b'9' | b'.')))
+    let (_, rest) = text.split_once(is_dot).unwrap_or_default();
+    rest.contains(|c| !matches!(c, '0'..='9' | '.'))
 }
 
 /// As in `请访问example.com`, `see—example.com` and `log_example.com`.
 fn may_join_words(c: char) -> bool {
-    matches!(c, '_' | '。' | '가'..='힣')
-        || matches!(class(c), Class::Unspaced | Class::Symbol | Class::Punctuation)
+    match class(c) {
+        Class::Letter if c.is_ascii() => c == '_',
+        Class::Letter => may_touch_name(c) || is_right_to_left(c),
+        Class::Invisible => false,
+        _ => c != '.',
+    }
 }
 
-/// Tries each relative name with the origin after it, and returns their places.
-fn relative_names(
-    record: &Record,
-    origin: &mut String,
-    is_hit: &mut impl FnMut(usize, &str) -> bool,
-) -> Vec<usize> {
+/// Tries each relative name of a zone with the origin after it, and returns their places.
+fn search_relative_names(record: &Record, origin: &mut Origin, is_hit: IsHit) -> Vec<usize> {
     let is_origin =
         record.bytes.get(..7).is_some_and(|start| start.eq_ignore_ascii_case(b"$ORIGIN"));
+    let is_name = |found: &&Found| matches!(found.kind, Kind::Name | Kind::ZoneName);
     let mut places = Vec::new();
-    for Found { span, .. } in
-        record.found.iter().filter(|found| matches!(found.kind, Kind::Name | Kind::ZoneName))
-    {
-        let mut name = String::from_utf8_lossy(&record.bytes[span.clone()]).into_owned();
-        if record.bytes[span.end] != b'.' && !origin.is_empty() {
-            name.extend([".", origin]);
-            is_hit(span.start, &name);
+    for Found { span, .. } in record.found.iter().filter(is_name) {
+        // The reader leaves a final dot out of the span.
+        let name =
+            &record.bytes[span.start..span.end + usize::from(record.bytes[span.end] == b'.')];
+        let whole = origin.complete(name);
+        if whole != name {
+            is_hit(span.start, String::from_utf8_lossy(&whole).trim_end_matches('.'));
             places.push(span.start);
         }
-        if is_origin && name.len() <= MAX_ORIGIN_BYTES {
-            *origin = name;
+        if is_origin {
+            origin.set(name);
         }
     }
     places

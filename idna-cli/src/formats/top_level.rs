@@ -1,63 +1,72 @@
-//! The top-level domains, which tell a bare name such as `bücher.de` from `größe.txt`.
+//! The top-level domains, which tell a lone name such as `bücher.de` from `größe.txt`.
 
 use std::collections::HashSet;
-use std::hash::{BuildHasherDefault, Hasher};
 use std::sync::LazyLock;
 
 use super::record::has_ace_prefix;
 
-/// Those of the root zone, in Unicode form. `.ci/top-level-domains` checks and renews the list.
-const DELEGATED: &str = include_str!("top_level.txt");
+/// The last labels of the ICANN section of the Public Suffix List, in Unicode form.
+/// `.ci/top-level-domains` checks and renews the file.
+const PUBLIC: &str = include_str!("top_level.txt");
 
-/// Those that are reserved (RFC 2606, 6762 and 9476) or usual in private networks, and the eleven
-/// that IANA set up to test international names.
-const UNDELEGATED: &str = "example invalid localhost test local alt \
-    corp home internal lan localdomain \
-    إختبار آزمایشی 测试 測試 испытание परीक्षा δοκιμή 테스트 טעסט テスト பரிட்சை";
+/// Those that are reserved (RFC 2606, 6762 and 9476), or usual in private networks.
+const PRIVATE: &str = "example invalid localhost test local alt corp home internal lan localdomain";
+
+/// The eleven that IANA set up to test international names.
+const FOR_TESTS: &str =
+    "إختبار آزمایشی 测试 測試 испытание परीक्षा δοκιμή 테스트 טעסט テスト பரிட்சை";
 
 /// These are far more often the extension of a file, as in `übersicht.md`.
 const EXTENSIONS: [&str; 6] = ["md", "mov", "py", "sh", "so", "zip"];
 
-static ALL: LazyLock<HashSet<&str, BuildHasherDefault<Fnv>>> =
-    LazyLock::new(|| DELEGATED.split_whitespace().chain(UNDELEGATED.split(' ')).collect());
-
-/// The longest label of the DNS.
 const MAX_LABEL_BYTES: usize = 63;
 
-pub(super) fn is_extension(label: &str) -> bool {
-    EXTENSIONS.iter().any(|extension| label.eq_ignore_ascii_case(extension))
-}
+static BUILT_IN: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+    [PUBLIC, PRIVATE, FOR_TESTS].into_iter().flat_map(str::split_ascii_whitespace).collect()
+});
 
-/// Any label that starts with `xn--` counts, as no ordinary word does.
+/// Whether `label` is one of the built-in top-level domains.
 pub fn is_top_level(label: &str) -> bool {
-    let may_map = || label.bytes().any(|byte| !matches!(byte, b'a'..=b'z' | b'0'..=b'9'));
-    has_ace_prefix(label.as_bytes())
-        || label.len() <= MAX_LABEL_BYTES
-            && (ALL.contains(label) || may_map() && ALL.contains(&*idna_core::to_unicode(label).0))
+    TopLevelDomains::default().contains(label)
 }
 
-/// Whether `label` is a top-level domain, perhaps with more after it that is not the rest of a word:
-/// text in a script that has no spaces, or anything after a sign.
-pub(super) fn starts_with_top_level(label: &str) -> bool {
-    let may_follow = |c: char| !c.is_alphabetic() || c >= '\u{E00}' && !('Ḁ'..='ῼ').contains(&c);
-    let ends = label.char_indices().skip(2).take_while(|&(at, _)| at <= MAX_LABEL_BYTES);
-    is_top_level(label)
-        || ends
-            .filter(|&(_, c)| may_follow(c) && !c.is_ascii_digit())
-            .any(|(at, _)| is_top_level(&label[..at]))
+/// The built-in top-level domains, and the user's.
+#[derive(Clone, Default)]
+pub struct TopLevelDomains {
+    /// In Unicode form.
+    pub added: Vec<String>,
 }
 
-/// FNV-1a is quick on short keys, and no input can crowd a set that never grows.
-#[derive(Default)]
-struct Fnv(u64);
-
-impl Hasher for Fnv {
-    fn write(&mut self, bytes: &[u8]) {
-        let step = |hash: u64, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        self.0 = bytes.iter().fold(self.0, step);
+impl TopLevelDomains {
+    /// Any label that starts with `xn--` counts, as no ordinary word does.
+    pub(super) fn contains(&self, label: &str) -> bool {
+        if has_ace_prefix(label.as_bytes()) {
+            return true;
+        }
+        label.len() <= MAX_LABEL_BYTES
+            && (BUILT_IN.contains(label)
+                || BUILT_IN.contains(&*idna_core::to_unicode(label).0)
+                || self.is_added(label))
     }
 
-    fn finish(&self) -> u64 {
-        self.0 ^ self.0 << 32
+    /// Whether `label` is likelier the extension of a file. The user's word settles that it is not.
+    pub(super) fn is_extension(&self, label: &str) -> bool {
+        EXTENSIONS.iter().any(|known| label.eq_ignore_ascii_case(known)) && !self.is_added(label)
+    }
+
+    /// Whether `label` may be a top-level domain with other text stuck to it or into it, as in
+    /// `com了解`, `com-Seite` and `cöom`. A longer word in ASCII, such as `comic`, is not.
+    pub(super) fn may_be_within(&self, label: &str) -> bool {
+        let is_within_word = |at: usize| {
+            label[..at].is_ascii() && label[at..].starts_with(|c: char| c.is_ascii_alphanumeric())
+        };
+        let ends = label.char_indices().map(|(at, _)| at).take_while(|&at| at <= MAX_LABEL_BYTES);
+        self.contains(label)
+            || ends.skip(2).any(|at| !is_within_word(at) && self.contains(&label[..at]))
+            || !label.is_ascii() && self.contains(&label.replace(|c: char| !c.is_ascii(), ""))
+    }
+
+    fn is_added(&self, label: &str) -> bool {
+        self.added.iter().any(|added| *added == idna_core::to_unicode(label).0)
     }
 }

@@ -79,7 +79,7 @@ fn a_missing_or_ambiguous_column_lists_the_headers() {
 #[test]
 fn an_invalid_cell_is_reported_with_its_own_line() {
     assert_reports("csv --column b", "a,b\r\n\"1\r\n\r\n\",xn--0.de\r\n", "line 4: \"xn--0.de\"");
-    assert_reports("csv --column b", "a,b\n1,\"ü.de,ö.de\"\n", "several fields");
+    assert_reports("csv --column b", "a,b\n1,\"ü,ö.de\"\n", "several fields");
     assert_reports("csv --column b", "a,b\n1,a..de\n", "label 2 is empty");
 }
 
@@ -154,4 +154,41 @@ fn a_result_never_becomes_a_delimiter_or_a_formula() {
     assert_eq!(idna("to-unicode", "xn--=a-yka.de").1, "=aü.de\n");
     let (status, stdout, _) = idna("to-unicode --in csv --column b", table);
     assert_eq!((status, &*stdout), (1, table));
+}
+
+#[test]
+fn a_cell_never_comes_to_start_with_the_sign_of_a_formula() {
+    for (command, cell) in [
+        ("to-unicode", "xn---sum(1+1)+-jeb.de"),
+        ("to-unicode", "\"xn---a-yka.de, xn--tda.de\""),
+        ("to-unicode", "xn--+a-yka.de"),
+        ("to-ascii", "\u{200B}-2+3.ü.de"),
+        ("to-ascii", "\"\u{AD}+2.ü.de\""),
+        ("to-ascii", "－2.ü.de"),
+        ("to-ascii --profile lenient", "＠a.ü.de"),
+    ] {
+        let (status, stdout, stderr) =
+            idna(&format!("{command} --in csv"), format!("site\n{cell}"));
+        let first = |text: &str| text.split(',').next().unwrap().to_owned();
+        assert_eq!((status, first(&stdout)), (1, first(&format!("site\n{cell}"))), "{stderr}");
+        assert!(stderr.contains("line 2: ") && stderr.contains("formula"), "{stderr}");
+    }
+}
+
+#[test]
+fn each_name_of_a_list_in_a_cell_is_converted() {
+    let table = r#"id;ns
+1;"⟦ns1.jõesuu.ee⟧, ⟦ns2.jõesuu.ee⟧"
+2;⟦ns1.öl.de⟧ ⟦ns2.öl.de⟧
+3;"⟦ü.md⟧;a.de|⟦ü.intranet.⟧"
+4;"⟦ü.de⟧
+⟦ö.de⟧"
+5;['⟦ü.de⟧', '⟦ö.de⟧']
+6;⟦例え.jp⟧、⟦例子.中国⟧
+7;⟦ns.ü.de⟧ 192.0.2.1 2001:db8::1
+8;⟦ü.de⟧:53 / ⟦ö.de⟧/ä
+"#;
+    assert_converts("csv --column ns", table);
+    assert_converts("csv", "ns\n\"⟦ü.de⟧\n⟦ö.de⟧\"\n⟦ä.de⟧ ⟦é.fr⟧\n");
+    assert_reports("csv --column b", "a,b\n1,a.de xn--0.de\n", "line 2: \"xn--0.de\"");
 }

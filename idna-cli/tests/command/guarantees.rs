@@ -1,5 +1,5 @@
-//! What `--in` guarantees whatever its readers guess: whole or not at all, nothing in silence, and
-//! a way back.
+//! What `--in` guarantees whatever its readers guess: a name is converted whole or not at all, none
+//! is left in silence, and to-ascii undoes to-unicode.
 
 use fastrand::Rng;
 

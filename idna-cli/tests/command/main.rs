@@ -6,6 +6,7 @@ mod csv;
 mod files;
 mod guarantees;
 mod hints;
+mod insertions;
 mod logs;
 mod real_names;
 mod registry;

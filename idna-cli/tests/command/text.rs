@@ -141,7 +141,7 @@ https://⟦bü%cher.de⟧/ https://⟦bücher.intra%net⟧ a@⟦bücher.c%om⟧ 
 
 #[test]
 fn quotes_do_not_hide_a_name_that_is_left() {
-    assert_converts("text", "⟪⇔.ws⟫ «⟪⇔.ws⟫» **⟪⇔.ws⟫** “⟪例え。jp⟫” «⟪example。com⟫»");
+    assert_converts("text", "⟦⇔.ws⟧ «⟦⇔.ws⟧» **⟦⇔.ws⟧** “⟪例え。jp⟫” «⟪example。com⟫»");
 }
 
 #[test]
@@ -194,4 +194,78 @@ fn a_long_line_of_one_pattern_is_read_to_its_end() {
     let lines: String = patterns.map(|unit| unit.repeat(100_000 / unit.len()) + "ü.x\n").concat();
     let (status, stdout, _) = idna("to-unicode --in text", &lines);
     assert!(status == 0 && stdout == lines);
+}
+
+#[test]
+fn markup_around_a_name_stays_and_the_name_is_converted() {
+    assert_converts(
+        "text",
+        "\x1B[1m⟦bücher.de⟧\x1B[0m \x1B[01;31m\x1B[K⟦ü.de⟧\x1B[m\x1B[K \x1B(B\x1B[m⟦ü.de⟧
+<td>⟦bücher.de⟧</td><td>1</td><TD class='a>b'>⟦ö.de⟧</TD> <li>a<li>⟦ü.de⟧
+https://\x1B[1m⟦büro⟧\x1B[m/ a@<b>⟦ü.intranet⟧</b> <!-- ⟦ü.de⟧ --> [b]⟦ü.de⟧[/b]
+\x1B]8;;https://⟦ü.de⟧/\x1B\\⟦nü.de⟧\x1B]8;;\x1B\\ see<a href=\"https://⟦ü.de⟧/\">über</a>
+https://a.de/\x1B[1m⟪ü.de⟫\x1B[m <b>⟪jörg.de⟫</b>@a.de
+",
+    );
+}
+
+#[test]
+fn a_name_with_markup_in_it_is_left_and_reported() {
+    for line in [
+        "see \x1B[01;31m\x1B[Kb\x1B[m\x1B[Kücher.de",
+        "https://m\x1B[31mü\x1B[0mller.de/",
+        "<b>b</b>ücher.de",
+        "bücher<wbr>.de",
+        "bücher.co<span class=\"a\">m</span>",
+        "bücher.de<br>Next",
+        "<id>1</id><host>bücher.de</host>",
+        "local=/bü<b>ro</b>/",
+        "`b`ücher.de",
+        r"\u003cem\u003eb\u003c/em\u003eücher.de",
+        "&lt;b&gt;b&lt;/b&gt;ücher.de",
+        r"b\e[0mücher.de",
+        "b#033[0mücher.de",
+        "b^[[0mücher.de",
+    ] {
+        assert_leaves("to-ascii --in text", line, "markup");
+    }
+    assert_leaves("to-unicode --in text", "\x1B[1mxn\x1B[m--tda.de", "markup");
+    assert_leaves("to-ascii --in hosts", "::1 a # b<b>ü</b>cher.de", "markup");
+}
+
+#[test]
+fn whatever_may_be_more_of_the_name_is_a_warning() {
+    for line in [
+        "see bücher.com\u{1DF40}x now",
+        "see bücher.com\u{A7CE}x now",
+        "see bücher.co中m now",
+        "https://bücher.d中e",
+        "https://bücher.de中/",
+        "server_name prüfung.*;",
+        "server_name *.prüfung.intranet;",
+        "host prüfung.${TLD}",
+        "${env}büro.de",
+        "b&shy;ücher.de",
+        "ב-bücher.de",
+        "→例え.jp",
+        "A (6)bücher(2)de(0)",
+    ] {
+        assert_leaves("to-ascii --in text", line, "line 1");
+    }
+}
+
+#[test]
+fn tld_adds_a_top_level_domain() {
+    assert_converts("text", "search ⟦müller.corp⟧ müller.intern");
+    for option in ["intern", ".INTERN", "a,intern", "a --tld *.intern"] {
+        let text = "search ⟦müller.corp⟧ ⟦müller.intern⟧ /⟪müller.intern⟫";
+        assert_converts(&format!("text --tld {option}"), text);
+    }
+    assert_converts("text --tld md --tld xn--bro-hoa", "⟦übersicht.md⟧ ⟦a.büro⟧ ⟪ü.py⟫");
+    assert_converts("hosts --tld intern", "::1 a # ⟪müller.intern⟫");
+    for options in
+        ["--tld intern", "--in text --tld a.intern", "--in text --tld .", "--in text --tld a/b"]
+    {
+        assert_eq!(idna(&format!("to-ascii {options}"), "").0, 2, "{options}");
+    }
 }

@@ -111,7 +111,13 @@ impl Copier<'_> {
             }
             Topic::Syntax(result) => {
                 let result = escape::quoted(result);
-                output.fault(place, name, format_args!("it converts to {result}, which could change the meaning of the text around it"))
+                let harm = "could change the meaning of the text around it";
+                output.fault(place, name, format_args!("it converts to {result}, which {harm}"))
+            }
+            Topic::Formula(result) => {
+                let result = escape::quoted(result);
+                let harm = "could change its cell into a formula in a spreadsheet";
+                output.fault(place, name, format_args!("it converts to {result}, which {harm}"))
             }
             Topic::Remark(remark) => self.remark(place, name, remark),
         }

@@ -1,51 +1,81 @@
-//! The name in a cell, which may be the host of a URL or of a mail address.
+//! The names in a cell: one name, a list of names, or the hosts of URLs and mail addresses.
 
+use std::net::IpAddr;
 use std::ops::Range;
 
-use crate::formats::bytes::any;
-use crate::formats::extent::prefix;
-use crate::formats::record::{Found, Kind, is_international, shifted, span_of};
+use crate::characters::{is_alphanumeric, is_white_space};
+use crate::formats::lexer::class::{is_clause_end, is_dot};
+use crate::formats::lexer::extent::prefix;
+use crate::formats::record::{Found, Kind, is_international, readable, shifted, span_of};
 use crate::formats::text;
+use crate::formats::top_level::TopLevelDomains;
+use crate::url;
 
 /// Adds the names in the cell at `span` of `row`.
-#[inline]
-pub(super) fn find_names(row: &[u8], span: Range<usize>, found: &mut Vec<Found>) {
-    let cell = &row[span.clone()];
-    let is_address = any(cell, |byte| (byte == b'/') | (byte == b'@') | (byte == b':'));
-    match is_address.then(|| addresses(cell)).flatten() {
-        Some(hosts) => {
-            found.extend(hosts.iter().map(|host| host.kind.at(shifted(&host.span, span.start))))
+pub(super) fn find_names(
+    row: &[u8],
+    span: Range<usize>,
+    tlds: &TopLevelDomains,
+    found: &mut Vec<Found>,
+) {
+    let bytes = &row[span.clone()];
+    let cell = &*readable(bytes);
+    let earlier = found.len();
+    let is_address = only_host(cell).is_some();
+    if !is_address && (cell.contains('@') || cell.contains("://")) {
+        text::find_names(bytes, tlds, found);
+    } else if !is_address && is_list(cell) {
+        found.extend(items(cell).filter_map(|item| name_in(item, cell, bytes)));
+    } else if !cell.is_empty() {
+        found.extend(name_in(cell, cell, bytes));
+    }
+    for found in &mut found[earlier..] {
+        if found.span.start == 0 && found.kind == Kind::Name {
+            found.kind = Kind::LeadingName;
         }
-        None => found.extend((!span.is_empty()).then(|| Kind::Name.at(span))),
+        found.span = shifted(&found.span, span.start);
     }
 }
 
-/// The international hosts, if `cell` is an address or has some.
-fn addresses(cell: &[u8]) -> Option<Vec<Found>> {
-    let (readable, mut found) = (text::readable(cell), Vec::new());
-    match only_host(&readable).map(|host| span_of(&readable, host)) {
-        Some(host) => {
-            found.extend(is_international(&cell[host.clone()]).then(|| Kind::Name.at(host)))
-        }
-        None if readable.contains("://") || readable.contains('@') => {
-            text::find_names(cell, &readable, &mut found)
-        }
-        None => return None,
-    }
-    Some(found)
+/// All of `item`, or its host if it is an address. `item` is part of `cell`, the text of `bytes`.
+fn name_in(item: &str, cell: &str, bytes: &[u8]) -> Option<Found> {
+    let Some(host) = only_host(item) else { return Some(Kind::Name.at(span_of(cell, item))) };
+    let span = span_of(cell, host);
+    is_international(&bytes[span.clone()]).then(|| Kind::Name.at(span))
+}
+
+/// Each item must have a dot, so that a name with a stray space in it is not taken for two.
+fn is_list(cell: &str) -> bool {
+    cell.contains(separates_items)
+        && items(cell).next().is_some()
+        && items(cell).all(|item| item.contains(is_dot))
+}
+
+/// An IP address may stand among the names, as that of a name server does.
+fn items(cell: &str) -> impl Iterator<Item = &str> {
+    let is_name = |item: &&str| item.contains(is_alphanumeric) && item.parse::<IpAddr>().is_err();
+    cell.split(separates_items).filter(is_name)
+}
+
+/// White space, commas and the like, and the brackets and quotes of a list that a program printed.
+fn separates_items(c: char) -> bool {
+    is_white_space(c) || ",;|[]{}\"'".contains(c) || is_clause_end(c) && !is_dot(c)
 }
 
 /// If `cell` is one address and nothing else, its syntax shows where the host ends.
 fn only_host(cell: &str) -> Option<&str> {
+    if !cell.contains(['/', '@', ':']) {
+        return None;
+    }
     let scheme = prefix(cell, |c| c.is_ascii_alphanumeric() || matches!(c, '+' | '-'));
     let after_scheme = cell[scheme.len()..].strip_prefix("://").or(cell.strip_prefix("//"));
-    let authority = prefix(after_scheme.unwrap_or(cell), |c| !matches!(c, '/' | '\\' | '?' | '#'));
-    let (host, port) =
-        authority.rsplit('@').next().map(|host| host.split_once(':').unwrap_or((host, "")))?;
+    let authority = url::authority(after_scheme.unwrap_or(cell));
+    let (host, port) = url::host_and_port(authority);
     let is_address = after_scheme.is_some() || authority.contains('@') || host.contains('.');
     let is_one =
         !cell.contains([' ', '\t', '\n', '\r', '"', '<', '|']) && cell.matches("://").count() <= 1;
-    let is_whole =
-        !authority.contains([',', ';', '(']) && port.bytes().all(|byte| byte.is_ascii_digit());
+    let is_whole = !authority.contains([',', ';', '('])
+        && (host.starts_with('[') || !host.contains(':'))
+        && port.bytes().all(|byte| byte.is_ascii_digit());
     (is_address && is_one && is_whole).then_some(host)
 }

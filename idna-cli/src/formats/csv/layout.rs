@@ -1,9 +1,11 @@
 //! Finding the delimiter, the columns of names and the first row of data.
 
 use std::collections::BTreeSet;
-use std::fmt::{self, Display, Formatter};
+
+use anyhow::{Result, anyhow};
 
 use super::sample::{Row, Sample, filled, has_dot, is_name};
+use crate::characters::{fold_case, words};
 use crate::formats::record::{first_line, is_international};
 
 /// When two fit equally well, the later wins. Commas are the likeliest to be part of a cell.
@@ -49,15 +51,9 @@ struct Place {
     has_header: bool,
 }
 
-#[derive(Debug)]
-pub struct LayoutError {
-    problem: String,
-    headers: Row,
-}
-
 impl Layout {
     /// Tries each delimiter, and takes the one that splits the most rows alike and shows names.
-    pub(super) fn of(bytes: &[u8], options: &CsvOptions) -> Result<Self, LayoutError> {
+    pub(super) fn of(bytes: &[u8], options: &CsvOptions) -> Result<Self> {
         let (declared, bytes) =
             sep_line(bytes).map_or((None, bytes), |(sep, rest)| (Some(sep), rest));
         let given = options.delimiter.or(declared);
@@ -72,10 +68,9 @@ impl Layout {
         Ok(Self { rows_above: layout.rows_above + usize::from(declared.is_some()), ..layout })
     }
 
-    fn in_sample(sample: &Sample, options: &CsvOptions) -> Result<Self, LayoutError> {
+    fn in_sample(sample: &Sample, options: &CsvOptions) -> Result<Self> {
         let places = places(sample, options).map_err(|problem| {
-            let headers = sample.top_row().map(|at| sample.rows[at].clone()).unwrap_or_default();
-            LayoutError { problem, headers }
+            anyhow!("--column: {problem}; the headers are{}", headers(sample))
         })?;
         let columns = Vec::from_iter(BTreeSet::from_iter(places.iter().map(|place| place.column)));
         // A header that was given by its text is surer than one that was guessed.
@@ -90,7 +85,8 @@ impl Layout {
         });
         let first =
             sample.rows[rows_above..].iter().find(|row| filled(row) > 0).map_or(0, Vec::len);
-        let (width, usual_width) = (header.map_or(sample.width.min(first), Vec::len), sample.width);
+        let usual_width = sample.width;
+        let width = header.map_or(usual_width.min(first), Vec::len);
         Ok(Self { delimiter: sample.delimiter, columns, headers, width, usual_width, rows_above })
     }
 }
@@ -143,9 +139,8 @@ fn by_header(sample: &Sample, header: &str) -> Result<Place, String> {
 
 /// A header matches in any case, and however its spaces and accents were typed.
 pub(super) fn fold(header: &str) -> String {
-    let words = Vec::from_iter(header.split_whitespace()).join(" ");
-    let lower = words.to_lowercase().to_uppercase().to_lowercase();
-    idna_core::to_nfc(&lower).map_or_else(|_| words, String::from)
+    let folded = fold_case(&Vec::from_iter(words(header)).join(" "));
+    idna_core::to_nfc(&folded).map_or_else(|_| folded.clone(), String::from)
 }
 
 /// The top row is a header unless it has a name in `column`.
@@ -167,18 +162,17 @@ fn by_index(sample: &Sample, column: usize, options: &CsvOptions) -> Result<Plac
     Ok(Place { column, rows_above: top + usize::from(!is_data(top)), has_header: !is_data(top) })
 }
 
-impl Display for LayoutError {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "--column: {}; the headers are", self.problem)?;
-        for (number, header) in (1..).zip(self.headers.iter().take(LISTED_HEADERS)) {
-            write!(f, "{} {number} \"{header:.80}\"", if number > 1 { "," } else { "" })?;
-        }
-        if self.headers.len() > LISTED_HEADERS {
-            write!(f, " and {} more", self.headers.len() - LISTED_HEADERS)?;
-        }
-        if self.headers.iter().any(|header| header.contains(char::REPLACEMENT_CHARACTER)) {
-            f.write_str("; some are not valid text, so give the file's --encoding")?;
-        }
-        Ok(())
+/// The headers with their numbers, for a message.
+fn headers(sample: &Sample) -> String {
+    let headers = sample.top_row().map_or(&[][..], |at| &sample.rows[at]);
+    let listed = (1..=LISTED_HEADERS).zip(headers);
+    let mut text =
+        Vec::from_iter(listed.map(|(at, header)| format!(" {at} \"{header:.80}\""))).join(",");
+    if headers.len() > LISTED_HEADERS {
+        text += &format!(" and {} more", headers.len() - LISTED_HEADERS);
     }
+    if headers.iter().any(|header| header.contains(char::REPLACEMENT_CHARACTER)) {
+        text += "; some are not valid text, so give the file's --encoding";
+    }
+    text
 }

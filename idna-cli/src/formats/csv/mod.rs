@@ -7,11 +7,11 @@ mod sample;
 
 use std::ops::Range;
 
-pub(super) use layout::LayoutError;
+use anyhow::Result;
 pub use layout::{Column, CsvOptions, is_delimiter};
 
-use super::bytes::any;
 use super::record::{Found, Kind, Reader, first_line, is_international};
+use super::top_level::TopLevelDomains;
 use layout::{Layout, fold};
 use rows::{Rows, content};
 use sample::{has_dot, is_name};
@@ -27,6 +27,7 @@ const SWALLOWS: &str = "a quote is not closed in this row, so it and the rows th
 pub(super) struct Csv {
     rows: Rows,
     layout: Layout,
+    tlds: TopLevelDomains,
     fields: Vec<Range<usize>>,
     takes_whole_cells: bool,
     /// What the row that was read last is.
@@ -42,10 +43,11 @@ enum Role {
 }
 
 impl Csv {
-    pub(super) fn new(sample: &[u8], options: &CsvOptions) -> Result<Self, LayoutError> {
-        let (layout, takes_whole_cells) = (Layout::of(sample, options)?, options.takes_whole_cells);
+    pub(super) fn new(sample: &[u8], options: &CsvOptions, tlds: TopLevelDomains) -> Result<Self> {
+        let layout = Layout::of(sample, options)?;
+        let takes_whole_cells = options.takes_whole_cells;
         let rows = Rows::new(layout.delimiter);
-        Ok(Self { rows, layout, fields: Vec::new(), takes_whole_cells, role: Role::Heading })
+        Ok(Self { rows, layout, tlds, fields: Vec::new(), takes_whole_cells, role: Role::Heading })
     }
 
     /// The cells of the chosen columns.
@@ -94,7 +96,7 @@ impl Csv {
     /// A field may hold line breaks. It has swallowed rows if its quote ends in the middle of a
     /// field, or if whole rows with a name in their place are within it or on both sides of a break.
     fn swallows_rows(&self, row: &[u8]) -> bool {
-        let has_break = |field: &[u8]| any(field, |byte| (byte == b'\n') | (byte == b'\r'));
+        let has_break = |field: &[u8]| first_line(field).is_some();
         if !has_break(row) {
             return false;
         }
@@ -110,9 +112,10 @@ impl Csv {
         let lines = Vec::from_iter(row.split(|byte| matches!(byte, b'\n' | b'\r')));
         let [first, inner @ .., last] = &lines[..] else { return false };
         let mut fields = self.fields.iter().map(|field| &row[field.clone()]);
+        // In a file of one column, the lines of a cell are a list of names.
+        let has_rows = inner.iter().any(|line| is_row(line)) || is_row(first) && is_row(last);
         fields.any(|field| has_break(field) && !rows::is_well_quoted(field))
-            || inner.iter().any(|line| is_row(line))
-            || is_row(first) && is_row(last)
+            || has_rows && self.layout.width > 1
     }
 }
 
@@ -129,7 +132,9 @@ impl Reader for Csv {
             Role::Data if self.takes_whole_cells => {
                 found.extend(self.cells(row).map(|cell| Kind::Name.at(cell)))
             }
-            Role::Data => self.cells(row).for_each(|span| cell::find_names(row, span, found)),
+            Role::Data => {
+                self.cells(row).for_each(|span| cell::find_names(row, span, &self.tlds, found))
+            }
         }
         Some(len)
     }
@@ -139,12 +144,12 @@ impl Reader for Csv {
         Rows::new(self.layout.delimiter).split(record, &mut fields);
         let column = fields.partition_point(|field| field.end <= span.start);
         match self.role {
-            Role::SwallowsRows => "a quote on an earlier line swallows its row",
-            Role::Heading => "it is in a title or a header",
+            Role::SwallowsRows => "a quote on an earlier line swallows its row; close that quote",
+            Role::Heading => "it is in a title or a header; if that row is data, pass --no-header",
             _ if self.layout.columns.contains(&column) => {
-                "it is not the host of an address in its cell"
+                "it is not the host of an address in its cell; give the name a cell of its own"
             }
-            _ => "its column was not chosen with --column",
+            _ => "its column was not chosen; add it with --column",
         }
     }
 

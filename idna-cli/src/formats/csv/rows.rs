@@ -1,26 +1,18 @@
-//! Where the fields of a row start and end, by `csv-core` unless a search is enough.
+//! Where the fields of a row start and end, as `csv-core` reads them.
 
 use std::ops::Range;
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use crate::formats::bytes::position;
-use crate::formats::record::{BYTE_ORDER_MARK, trim};
+use crate::formats::record::trim;
 
 pub(super) struct Rows {
-    delimiter: u8,
     parser: csv_core::Reader,
-    /// The parser writes each field here without its quotes. Only the positions are used.
-    unquoted: [u8; 256],
 }
 
 impl Rows {
     pub(super) fn new(delimiter: u8) -> Self {
-        Self {
-            delimiter,
-            parser: ReaderBuilder::new().delimiter(delimiter).build(),
-            unquoted: [0; 256],
-        }
+        Self { parser: ReaderBuilder::new().delimiter(delimiter).build() }
     }
 
     /// Puts the fields of the first row in `fields`, and returns its length if it ends in `bytes`.
@@ -30,47 +22,30 @@ impl Rows {
         if let [b'\n' | b'\r', ..] = bytes {
             return Some(1);
         }
-        let mut start = 0;
-        loop {
-            let (len, ends_row) = self.field(&bytes[start..])?;
-            fields.push(start..start + len - 1);
-            start += len;
-            if ends_row {
-                return Some(start);
-            }
-        }
-    }
-
-    /// The length of the first field with the byte that ends it, and whether that ends the row.
-    fn field(&mut self, bytes: &[u8]) -> Option<(usize, bool)> {
-        // People type a space after a comma, and the parser would then not see the quote.
-        let spaces = bytes.iter().take_while(|&&byte| byte == b' ').count();
-        let is_quoted = bytes.get(spaces) == Some(&b'"');
-        if let Some(end) = self.simple_end(bytes, is_quoted.then_some(spaces + 1)) {
-            return Some((end + 1, bytes[end] != self.delimiter));
-        }
+        // The parser writes each field here without its quotes. Only the positions are used.
+        let mut unquoted = [0; 64];
         self.parser.reset();
-        let mut len = if is_quoted { spaces } else { 0 };
-        while len < bytes.len() {
-            let (result, read, _) = self.parser.read_field(&bytes[len..], &mut self.unquoted);
-            len += read;
+        // After this empty line it no longer looks for a byte-order mark.
+        self.parser.read_field(b"\n", &mut unquoted);
+        let mut start = 0;
+        let mut at = 0;
+        loop {
+            // People type a space after a comma, and the parser would then not see the quote.
+            if at == start {
+                let spaces = bytes[at..].iter().position(|&byte| byte != b' ')?;
+                at += if bytes[at + spaces] == b'"' { spaces } else { 0 };
+            }
+            let rest = bytes.get(at..).filter(|rest| !rest.is_empty())?;
+            let (result, read, _) = self.parser.read_field(rest, &mut unquoted);
+            at += read;
             if let ReadFieldResult::Field { record_end } = result {
-                return Some((len, record_end));
+                fields.push(start..at - 1);
+                start = at;
+                if record_end {
+                    return Some(at);
+                }
             }
         }
-        None
-    }
-
-    /// Where the first field ends, if it has no quotes or only the pair whose text starts at `inside`.
-    #[inline]
-    fn simple_end(&self, bytes: &[u8], inside: Option<usize>) -> Option<usize> {
-        let delimiter = self.delimiter;
-        let is_end = |byte| (byte == delimiter) | (byte == b'\n') | (byte == b'\r');
-        let Some(inside) = inside else {
-            return position(bytes, is_end).filter(|_| !bytes.starts_with(BYTE_ORDER_MARK));
-        };
-        let end = inside + position(&bytes[inside..], |byte| byte == b'"')? + 1;
-        is_end(*bytes.get(end)?).then_some(end)
     }
 }
 

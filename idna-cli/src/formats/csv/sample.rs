@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::rows::{Rows, content};
-use crate::formats::record::BYTE_ORDER_MARK;
+use crate::characters::{BYTE_ORDER_MARK, is_letter};
+use crate::formats::lexer::class::is_dot;
 
 pub(super) type Row = Vec<String>;
 
@@ -18,9 +19,11 @@ pub(super) struct Sample {
 
 impl Sample {
     pub(super) fn new(mut bytes: &[u8], delimiter: u8) -> Self {
-        let (mut parser, mut fields, mut rows) = (Rows::new(delimiter), Vec::new(), Vec::new());
+        let mut parser = Rows::new(delimiter);
+        let mut fields = Vec::new();
+        let mut rows = Vec::new();
         loop {
-            bytes = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
+            bytes = bytes.strip_prefix(BYTE_ORDER_MARK.as_bytes()).unwrap_or(bytes);
             let Some(len) = parser.split(bytes, &mut fields) else { break };
             let cell = |field| String::from_utf8_lossy(&bytes[content(bytes, field)]);
             rows.push(fields.drain(..).map(|field| cell(field).replace("\"\"", "\"")).collect());
@@ -77,8 +80,9 @@ pub(super) fn filled(row: &Row) -> usize {
 
 /// Whether a dot in `cell` has a letter after it, as in a name and not in a date or `No.`.
 pub(super) fn has_dot(cell: &str) -> bool {
-    let is_label = |label: &str| label.starts_with(|c: char| c.is_alphabetic() || c == '\u{FFFD}');
-    cell.split(['.', '。', '．', '｡']).skip(1).any(is_label)
+    let is_label =
+        |label: &str| label.starts_with(|c| is_letter(c) || c == char::REPLACEMENT_CHARACTER);
+    cell.split(is_dot).skip(1).any(is_label)
 }
 
 /// Whether `cell` looks like one name, and not like a header or a piece of a row.

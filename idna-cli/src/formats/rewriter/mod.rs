@@ -1,20 +1,22 @@
-//! Copying a file with its names converted, under three guarantees that hold whatever a reader
-//! guesses: a name is converted whole or not at all, none is left in silence, and it comes back.
+//! Copying a file with its names converted, under the three guarantees of `docs/files.md`.
+//!
+//! `plan` converts what the format's reader found in a record. `coverage` and `round_trip` then
+//! cancel the edits that would break a guarantee.
 
+mod coverage;
 mod plan;
-mod second_look;
-mod way_back;
+mod round_trip;
 
 use std::io::BufRead;
 use std::ops::Range;
 
+use anyhow::Result;
+
 pub use plan::{Converter, Note, Topic};
 
-use super::finder::Finder;
 use super::record::shifted;
-use super::scanner::{Record, ScanError, Scanner};
+use super::scanner::{Record, Scanner};
 use plan::Plan;
-use way_back::WayBack;
 
 /// Some whole records as they were and as they now are, and what is to be said about them.
 pub struct Batch<'a, R> {
@@ -26,9 +28,7 @@ pub struct Batch<'a, R> {
 
 pub struct Rewriter<C: Converter> {
     converter: C,
-    plan: Plan<C::Remark>,
-    finder: Finder,
-    way_back: Option<WayBack<C>>,
+    inverse: Option<C>,
     text: Vec<u8>,
     notes: Vec<Note<C::Remark>>,
     /// How many of the names that are left get a note. The others are only counted.
@@ -38,15 +38,14 @@ pub struct Rewriter<C: Converter> {
 
 impl<C: Converter> Rewriter<C> {
     pub fn new(converter: C, listed: u64) -> Self {
-        let (way_back, plan) = (converter.inverse().map(WayBack::new), Plan::new());
-        let (finder, text, notes) = Default::default();
-        Self { converter, plan, finder, way_back, text, notes, listed, left: 0 }
+        let inverse = converter.inverse();
+        Self { converter, inverse, text: Vec::new(), notes: Vec::new(), listed, left: 0 }
     }
 
     pub fn next_batch<'a>(
         &'a mut self,
         scanner: &'a mut Scanner<impl BufRead>,
-    ) -> Result<Option<Batch<'a, C::Remark>>, ScanError> {
+    ) -> Result<Option<Batch<'a, C::Remark>>> {
         self.text.clear();
         self.notes.clear();
         let mut end = 0;
@@ -54,12 +53,11 @@ impl<C: Converter> Rewriter<C> {
             end = record.start + record.bytes.len();
             self.rewrite(record);
         })?;
+        let Some(source) = source else { return Ok(None) };
         self.notes.sort_by_key(|note| note.span.start);
         // The scanner ends the last record with an LF that is not in the source.
-        Ok(source.map(|source| {
-            let text = &self.text[..self.text.len() - (end - source.len())];
-            Batch { source, text, notes: &self.notes }
-        }))
+        let text = &self.text[..self.text.len() - (end - source.len())];
+        Ok(Some(Batch { source, text, notes: &self.notes }))
     }
 
     /// How many possible names have been left so far.
@@ -67,43 +65,37 @@ impl<C: Converter> Rewriter<C> {
         self.left
     }
 
-    #[inline]
     fn rewrite(&mut self, mut record: Record) {
-        let Self { plan, finder, converter, .. } = self;
-        plan.draft(record.bytes, record.found, converter);
-        let is_plain = plan.look_again(record.bytes, finder, converter);
-        let start = self.text.len();
+        let mut plan = Plan::new(record.bytes, record.found, &self.converter);
+        coverage::check(&mut plan, record.bytes, record.tlds, &self.converter);
+        if let Some(inverse) = &self.inverse {
+            round_trip::check(&mut plan, &mut record, inverse);
+        }
         plan.write(record.bytes, &mut self.text);
-        if let Some(way_back) = self.way_back.as_mut().filter(|_| !plan.edits.is_empty()) {
-            if is_plain && way_back.is_sure(plan, &mut record, &self.text[start..]) {
-                debug_assert!(!way_back.check(plan, &mut record, finder));
-            } else if way_back.check(plan, &mut record, finder) {
-                self.text.truncate(start);
-                plan.write(record.bytes, &mut self.text);
-            }
-        }
-        let is_quiet = plan.edits.iter().all(|edit| edit.remark.is_none());
-        if !(is_quiet && plan.notes.is_empty() && plan.left.is_empty()) {
-            self.take_notes(&record);
-        }
+        self.take_notes(plan, &record);
     }
 
-    fn take_notes(&mut self, record: &Record) {
-        let Plan { edits, notes, left, .. } = &mut self.plan;
+    fn take_notes(&mut self, mut plan: Plan<C::Remark>, record: &Record) {
         let mut note = |span: &Range<usize>, topic| {
-            self.notes.push(Note { span: shifted(span, record.start), topic })
+            self.notes.push(Note { span: shifted(span, record.start), topic });
         };
-        notes.drain(..).for_each(|Note { span, topic }| note(&span, topic));
-        for edit in edits.drain(..).filter(|edit| !edit.is_dropped) {
-            edit.remark.into_iter().for_each(|remark| note(&edit.span, Topic::Remark(remark)));
+        for Note { span, topic } in plan.notes {
+            note(&span, topic);
         }
-        left.sort_by_key(|(span, _)| span.start);
-        let room = usize::try_from(self.listed.saturating_sub(self.left)).unwrap_or(usize::MAX);
-        for (span, reason) in left.iter().take(room) {
-            let reason =
-                reason.unwrap_or_else(|| record.reader.why_left(record.bytes, span.clone()));
-            note(span, Topic::Left(reason));
+        for edit in plan.edits {
+            if let Some(remark) = edit.remark {
+                note(&edit.span, Topic::Remark(remark));
+            }
         }
-        self.left += left.len() as u64;
+        // The reader and each reading of a record's markup may have come upon the same name.
+        plan.left.sort_by_key(|left| left.span.start);
+        plan.left.dedup_by(|later, earlier| later.span.start < earlier.span.end);
+        for left in plan.left {
+            self.left += 1;
+            if self.left <= self.listed {
+                let ask_reader = || record.reader.why_left(record.bytes, left.span.clone());
+                note(&left.span, Topic::Left(left.reason.unwrap_or_else(ask_reader)));
+            }
+        }
     }
 }

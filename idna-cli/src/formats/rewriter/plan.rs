@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use crate::formats::bytes::{any, is_word_byte};
 use crate::formats::record::{Found, Kind, is_international};
 use crate::formats::zone;
+
+/// A spreadsheet takes a cell that starts with one of these for a formula.
+const FORMULA_SIGNS: &[u8] = b"=+-@";
 
 /// What a command makes of a name.
 pub trait Converter: Sized {
     /// What it may have to say about one.
     type Remark;
 
-    /// Replaces `out` with what is to stand for `name`. If it leaves `out` empty, the name stays.
+    /// Puts what is to stand for `name` in `out`, which is empty. If it stays empty, the name stays.
     fn convert(&self, name: &[u8], out: &mut String) -> Option<Self::Remark>;
 
     /// Whether the user would have wanted `name` to change.
@@ -19,12 +21,6 @@ pub trait Converter: Sized {
 
     /// The converter that must be able to undo each change.
     fn inverse(&self) -> Option<Self>;
-
-    /// Whether this inverse is sure to give back the short, plain ASCII name that became `unicode`.
-    /// If it is not sure, it is run.
-    fn is_sure_to_undo(&self, _unicode: &str) -> bool {
-        false
-    }
 }
 
 pub struct Note<R> {
@@ -38,6 +34,8 @@ pub enum Topic<R> {
     Warning(&'static str),
     /// The name converts to this, which could change the meaning of the text around it.
     Syntax(String),
+    /// The name converts to this, which would make its cell a formula.
+    Formula(String),
     /// It could be a name, and was left for this reason.
     Left(&'static str),
 }
@@ -45,102 +43,71 @@ pub enum Topic<R> {
 pub(super) struct Edit<R> {
     pub(super) span: Range<usize>,
     pub(super) kind: Kind,
-    /// Where the new text is in [`Plan::results`].
-    pub(super) result: Range<usize>,
+    pub(super) result: String,
     /// This is said only if the edit is made.
     pub(super) remark: Option<Box<R>>,
-    /// A guarantee forbids it.
-    pub(super) is_dropped: bool,
+}
+
+/// A possible name that stays as it is.
+pub(super) struct Left {
+    pub(super) span: Range<usize>,
+    /// If this is `None`, the reader knows the reason.
+    pub(super) reason: Option<&'static str>,
 }
 
 pub(super) struct Plan<R> {
+    /// In order.
     pub(super) edits: Vec<Edit<R>>,
-    pub(super) results: String,
     pub(super) notes: Vec<Note<R>>,
-    /// The spans that are reported already, or that the format itself keeps.
+    /// The spans that have a note, or that the format itself keeps, in order.
     pub(super) settled: Vec<Found>,
-    /// The possible names that stay, each with the reason unless only the reader knows it.
-    pub(super) left: Vec<(Range<usize>, Option<&'static str>)>,
-    converted: String,
+    pub(super) left: Vec<Left>,
 }
 
-impl<R> Plan<R> {
-    pub(super) fn new() -> Self {
-        let (edits, results, notes, settled, left, converted) = Default::default();
-        Self { edits, results, notes, settled, left, converted }
-    }
+/// What a name is converted to, perhaps with a remark, or why it stays.
+type Outcome<R> = Result<(String, Option<Box<R>>), Topic<R>>;
 
-    /// Starts again with what a reader has `found` in `record`.
-    #[inline]
-    pub(super) fn draft(
-        &mut self,
+impl<R> Plan<R> {
+    /// Converts what a reader has `found` in `record`.
+    pub(super) fn new(
         record: &[u8],
         found: &[Found],
         converter: &impl Converter<Remark = R>,
-    ) {
-        self.edits.clear();
-        self.results.clear();
-        self.notes.clear();
-        self.settled.clear();
-        self.left.clear();
+    ) -> Self {
+        let mut plan =
+            Self { edits: Vec::new(), notes: Vec::new(), settled: Vec::new(), left: Vec::new() };
         for found in found {
+            let name = &record[found.span.clone()];
             match found.kind {
-                Kind::Name | Kind::ZoneName => {
-                    self.name(&record[found.span.clone()], found, converter)
+                Kind::Name => plan.add(name, found, convert(name, converter)),
+                Kind::LeadingName => plan.add(name, found, convert_leading(name, converter)),
+                Kind::ZoneName => plan.add(name, found, convert_parts(name, converter)),
+                Kind::Left(reason) if converter.wants(&String::from_utf8_lossy(name)) => {
+                    plan.left.push(Left { span: found.span.clone(), reason: Some(reason) });
                 }
-                Kind::Kept => self.settled.push(found.clone()),
-                Kind::Fault(reason) => self.settle(found, Topic::Fault(reason)),
-                Kind::Warning(reason) => self.settle(found, Topic::Warning(reason)),
+                Kind::Left(_) => {}
+                Kind::Kept => plan.settled.push(found.clone()),
+                Kind::Fault(reason) => plan.settle(found, Topic::Fault(reason)),
+                Kind::Warning(reason) => plan.settle(found, Topic::Warning(reason)),
             }
         }
+        plan
     }
 
-    #[inline]
-    fn name(&mut self, name: &[u8], found: &Found, converter: &impl Converter<Remark = R>) {
-        let start = self.results.len();
-        let outcome = match found.kind {
-            Kind::ZoneName => self.convert_parts(name, converter),
-            _ => self.convert(name, converter),
-        };
+    fn add(&mut self, name: &[u8], found: &Found, outcome: Outcome<R>) {
         match outcome {
-            Ok(remark) if is_international(name) => {
-                let (span, kind, result) =
-                    (found.span.clone(), found.kind, start..self.results.len());
-                self.edits.push(Edit { span, kind, result, remark, is_dropped: false });
+            Ok((result, remark)) if is_international(name) => {
+                self.edits.push(Edit {
+                    span: found.span.clone(),
+                    kind: found.kind,
+                    result,
+                    remark,
+                });
             }
-            Ok(None) => {}
-            Ok(Some(remark)) => self.settle(found, Topic::Remark(remark)),
+            Ok((_, None)) => {}
+            Ok((_, Some(remark))) => self.settle(found, Topic::Remark(remark)),
             Err(topic) => self.settle(found, topic),
         }
-    }
-
-    /// Adds the result to `results`.
-    #[inline]
-    fn convert(&mut self, name: &[u8], converter: &impl Converter<Remark = R>) -> Outcome<R> {
-        let remark = converter.convert(name, &mut self.converted).map(Box::new);
-        if !keeps_syntax(name, self.converted.as_bytes()) {
-            let refusal = remark.filter(|_| self.converted.is_empty()).map(Topic::Remark);
-            return Err(refusal.unwrap_or_else(|| Topic::Syntax(self.converted.clone())));
-        }
-        self.results.push_str(&self.converted);
-        Ok(remark)
-    }
-
-    /// Converts the labels on each side of those that stay. If one part fails, the whole does.
-    fn convert_parts(&mut self, name: &[u8], converter: &impl Converter<Remark = R>) -> Outcome<R> {
-        let (mut copied, mut first_remark) = (0, None);
-        for part in zone::plain_parts(name) {
-            self.results.push_str(&String::from_utf8_lossy(&name[copied..part.start]));
-            let start = self.results.len();
-            first_remark = first_remark.or(self.convert(&name[part.clone()], converter)?);
-            copied = part.end;
-            if !is_international(&name[part.clone()]) {
-                self.results.truncate(start);
-                copied = part.start;
-            }
-        }
-        self.results.push_str(&String::from_utf8_lossy(&name[copied..]));
-        Ok(first_remark)
     }
 
     fn settle(&mut self, found: &Found, topic: Topic<R>) {
@@ -148,33 +115,73 @@ impl<R> Plan<R> {
         self.settled.push(found.clone());
     }
 
-    /// Adds `record` to `out`, with the edits that are not dropped.
-    #[inline]
+    /// Adds `record` to `out`, with the edits made.
     pub(super) fn write(&self, record: &[u8], out: &mut Vec<u8>) {
         let mut copied = 0;
-        for edit in self.edits.iter().filter(|edit| !edit.is_dropped) {
+        for edit in &self.edits {
             out.extend_from_slice(&record[copied..edit.span.start]);
-            out.extend_from_slice(&self.results.as_bytes()[edit.result.clone()]);
+            out.extend_from_slice(edit.result.as_bytes());
             copied = edit.span.end;
         }
         out.extend_from_slice(&record[copied..]);
     }
 }
 
-/// A name is converted, perhaps with a remark, or stays.
-type Outcome<R> = Result<Option<Box<R>>, Topic<R>>;
-
-/// Whether `converted` can stand where `name` did. Mapping can make a delimiter, as `，` becomes a
-/// comma, and Punycode can move a `=` to the start, where a spreadsheet takes it for a formula.
-#[inline]
-fn keeps_syntax(name: &[u8], converted: &[u8]) -> bool {
-    let is_plain =
-        |byte: u8| is_word_byte(byte) | (byte == b'.') | (byte == b'*') | !byte.is_ascii();
-    if !any(converted, |byte| !is_plain(byte)) {
-        return !converted.is_empty();
+fn convert<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark> {
+    let mut result = String::with_capacity(2 * name.len());
+    match converter.convert(name, &mut result).map(Box::new) {
+        Some(remark) if result.is_empty() => Err(Topic::Remark(remark)),
+        remark if keeps_syntax(name, result.as_bytes()) => Ok((result, remark)),
+        _ => Err(Topic::Syntax(result)),
     }
-    let is_syntax = |byte: &&u8| !is_plain(**byte);
-    let has_same_syntax = name.iter().filter(is_syntax).eq(converted.iter().filter(is_syntax));
-    let has_same_start = name.first().filter(is_syntax) == converted.first().filter(is_syntax);
+}
+
+/// Punycode can move a sign to the start of a name, and mapping can drop what stood before one.
+fn convert_leading<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark> {
+    let becomes_formula = |result: &str| {
+        result
+            .bytes()
+            .next()
+            .is_some_and(|first| FORMULA_SIGNS.contains(&first) && first != name[0])
+    };
+    match convert(name, converter) {
+        Ok((result, _)) | Err(Topic::Syntax(result)) if becomes_formula(&result) => {
+            Err(Topic::Formula(result))
+        }
+        outcome => outcome,
+    }
+}
+
+/// Converts the labels on each side of those that stay. If one part fails, the whole does.
+fn convert_parts<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark> {
+    let mut whole = String::new();
+    let mut first_remark = None;
+    let mut copied = 0;
+    for part in zone::plain_parts(name) {
+        let (result, remark) = convert(&name[part.clone()], converter)?;
+        first_remark = first_remark.or(remark);
+        if is_international(&name[part.clone()]) {
+            whole.push_str(&String::from_utf8_lossy(&name[copied..part.start]));
+            whole.push_str(&result);
+            copied = part.end;
+        }
+    }
+    whole.push_str(&String::from_utf8_lossy(&name[copied..]));
+    Ok((whole, first_remark))
+}
+
+/// Whether `result` can stand where `name` did. Mapping can make a delimiter, as `，` becomes a
+/// comma, and Punycode can move one to the start.
+fn keeps_syntax(name: &[u8], result: &[u8]) -> bool {
+    let is_syntax = |byte: &&u8| {
+        byte.is_ascii()
+            && !byte.is_ascii_alphanumeric()
+            && !matches!(byte, b'-' | b'_' | b'.' | b'*')
+    };
+    if !result.iter().any(|byte| is_syntax(&byte)) {
+        return !result.is_empty();
+    }
+    let has_same_syntax = name.iter().filter(is_syntax).eq(result.iter().filter(is_syntax));
+    let has_same_start = name.first().filter(is_syntax) == result.first().filter(is_syntax);
     !is_international(name) || has_same_syntax && has_same_start && !name.contains(&b'"')
 }

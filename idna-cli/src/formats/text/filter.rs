@@ -1,7 +1,7 @@
 //! The lists of names in the rules of ad blockers and of dnsmasq.
 
-use crate::formats::bytes::{contains, position};
-use crate::formats::extent::{is_dot, is_in_label};
+use crate::characters::is_white_space;
+use crate::formats::lexer::class::{is_dot, is_in_label};
 
 /// The options whose value is a list of names.
 const OPTIONS: [&str; 4] = ["domain=", "from=", "to=", "denyallow="];
@@ -12,8 +12,7 @@ const DNSMASQ: [&str; 6] = ["address", "server", "local", "ipset", "nftset", "re
 /// The list before the `##` or `$$` of a rule that hides elements, if `line` is one. What follows
 /// is a CSS selector or a script, where a dot does not make a name.
 pub(super) fn hiding_rule_list(line: &str) -> Option<&str> {
-    let (list, rest) =
-        line.split_at(position(line.as_bytes(), |byte| (byte == b'#') | (byte == b'$'))?);
+    let (list, rest) = line.split_at(memchr::memchr2(b'#', b'$', line.as_bytes())?);
     let selector = match rest.split_at(1) {
         ("#", rest) => rest.trim_start_matches(['@', '?', '$', '%']).strip_prefix('#')?,
         (_, rest) => rest.trim_start_matches('@').strip_prefix('$')?,
@@ -22,20 +21,21 @@ pub(super) fn hiding_rule_list(line: &str) -> Option<&str> {
     let is_selector =
         selector.strip_prefix('#').unwrap_or(selector).starts_with(|c| c != ' ' && c != '#');
     let is_entry = |entry: &str| is_plain(bare_entry(entry)) || bare_entry(entry).starts_with('/');
-    (is_selector && list.trim_start().split(',').all(is_entry)).then_some(list.trim_start())
+    let list = list.trim_start_matches(is_white_space);
+    (is_selector && list.split(',').all(is_entry)).then_some(list)
 }
 
 /// The lists in options such as `$script,domain=a.example|~b.example`, at the end of `tail`.
 /// The pattern before them and the value of an option may have a `$` too.
 pub(super) fn option_lists(tail: &str) -> impl Iterator<Item = &str> {
-    let options = position(tail.as_bytes(), |byte| byte == b'$').map(|at| &tail[at + 1..]);
-    (options.into_iter().flat_map(|options| options.split([',', '$'])))
+    let (_, options) = tail.split_once('$').unwrap_or_default();
+    options
+        .split([',', '$'])
         .filter_map(|option| OPTIONS.iter().find_map(|key| option.strip_prefix(key)))
 }
 
 /// What is between the first and the last slash of `address=/a.example/b.example/0.0.0.0`.
 pub(super) fn dnsmasq_list(word: &str) -> Option<&str> {
-    contains(word.as_bytes(), b'=').then_some(())?;
     let word = word.trim_start_matches(['-', '#', '"', '\'']);
     let rest = DNSMASQ.iter().find_map(|option| word.strip_prefix(option))?.strip_prefix("=/")?;
     Some(rest.rsplit_once('/')?.0)

@@ -1,107 +1,140 @@
-//! Free text: prose, logs and filter lists. `docs/files.md` says how a name is recognised.
+//! Running text: prose, logs and filter lists. `docs/files.md` says how a name is recognised.
 
-mod bare;
 mod filter;
+mod lone;
 mod url;
 mod word;
 
-use std::borrow::Cow;
 use std::ops::Range;
 
-use super::bytes::{contains, position};
+use super::lexer::class::is_dot;
+use super::lexer::markup::{self, Role};
 use super::record::{
-    Found, Kind, Reader, find_international, first_line, is_international, span_of,
+    Found, Kind, Reader, STAND_IN, find_international, first_line, is_international, readable,
+    shifted, span_of,
 };
+use super::top_level::TopLevelDomains;
+use crate::characters::{is_alphanumeric, is_white_space};
 use word::Word;
 
+pub(super) const HAS_MARKUP: &str = "a tag, a colour code or other markup is within it, or joins it \
+    to a word; remove the markup, or put a space between them";
+const IN_SELECTOR: &str = "it is in the selector of a rule, which must match the page's own spelling; \
+    change it by hand if the page has the other form";
+const BEFORE_AT_SIGN: &str =
+    "it is before the @ of an address, where no name is converted; change it by hand if you must";
+const IN_PATH: &str = "it is in a path, a query or an option; if it is a domain name there, run \
+    the command on the name alone";
+const UNCLEAR_START: &str = "the text does not show where it starts; put a space before the name, \
+    or run the command on the name alone";
+const UNCLEAR_END: &str = "the text does not show where it ends; put a space after the name, or \
+    run the command on the name alone";
+const NO_TOP_LEVEL: &str = "it may be a file name, a pattern or words; if it is a domain name, give \
+    its last label to --tld, or run the command on the name alone";
 const WILDCARD: &str = "a label with a wildcard in it has no other form; use * as a whole label";
 const NOT_UTF_8: &str = "this line is the first that is not valid UTF-8, so names may be missed; \
-                         give the encoding, as in --encoding windows-1252";
+    give the encoding, as in --encoding windows-1252";
 
-#[derive(Default)]
 pub(super) struct Text {
-    has_warned: bool,
+    pub(super) tlds: TopLevelDomains,
+    /// Whether a line that is not UTF-8 has been reported.
+    pub(super) has_warned: bool,
 }
 
 impl Reader for Text {
     fn read(&mut self, bytes: &[u8], found: &mut Vec<Found>) -> Option<usize> {
         let line = first_line(bytes)?;
-        if find_international(line).is_none() {
-            return Some(line.len() + 1);
-        }
-        let text = readable(line);
-        if matches!(text, Cow::Owned(_)) && !std::mem::replace(&mut self.has_warned, true) {
+        if !self.has_warned && str::from_utf8(line).is_err() {
+            self.has_warned = true;
             found.push(Kind::Warning(NOT_UTF_8).at(0..0));
         }
-        find_names(line, &text, found);
+        find_names(line, &self.tlds, found);
         Some(line.len() + 1)
     }
 
     fn why_left(&self, record: &[u8], span: Range<usize>) -> &'static str {
-        let [before, name, after] = [0..span.start, span.clone(), span.end..record.len()]
-            .map(|part| readable(&record[part]));
-        let word = before.rsplit(char::is_whitespace).next().unwrap_or_default();
-        match () {
-            () if filter::hiding_rule_list(&before).is_some() => "it is in the selector of a rule",
-            () if bare::is_before_at_sign(&before, &after) => "it is before the @ of an address",
-            () if word.replace("://", "").contains(['/', '\\', '?', '#', '$', '%']) => {
-                "it is in a path, a query or an option"
-            }
-            () if bare::has_unclear_start(&before, &name, &after) => {
-                "the text does not show where it starts"
-            }
-            () if bare::has_unclear_end(&name) || bare::runs_into_sentence(&name) => {
-                "the text does not show where it ends"
-            }
-            () => "it could as well be a file name or words",
+        let displayed = |part: Range<usize>| {
+            let text = readable(&record[part]);
+            markup::displayed(&text, &markup::find(&text)).text
+        };
+        let before = displayed(0..span.start);
+        let name = displayed(span.clone());
+        let after = displayed(span.end..record.len());
+        let word = before.rsplit(is_white_space).next().unwrap_or_default();
+        let is_in_name = |c| is_alphanumeric(c) || is_dot(c);
+        let is_joined = before.ends_with(is_in_name)
+            && !record[..span.start].ends_with(word.as_bytes())
+            || after.starts_with(is_in_name)
+                && !record[span.end..].starts_with(&after.as_bytes()[..1]);
+        if filter::hiding_rule_list(&before).is_some() {
+            IN_SELECTOR
+        } else if lone::is_before_at_sign(&before, &after) {
+            BEFORE_AT_SIGN
+        } else if word.replace("://", "").contains(['/', '\\', '?', '#', '$', '%']) {
+            IN_PATH
+        } else if is_joined {
+            HAS_MARKUP
+        } else if lone::has_unclear_start(&before, &name, &after) {
+            UNCLEAR_START
+        } else if lone::has_unclear_end(&name, &after, &self.tlds) {
+            UNCLEAR_END
+        } else {
+            NO_TOP_LEVEL
         }
     }
 }
 
-/// `text` is `line` made [`readable`].
-pub(super) fn find_names(line: &[u8], text: &str, found: &mut Vec<Found>) {
-    let mut take = |name: &str| found.extend(judge(line, span_of(text, name)));
-    if let Some(list) = filter::hiding_rule_list(text) {
+/// Adds the international names in a line, in order. The line is read as it is displayed, and then
+/// the inside of each tag is read by itself.
+pub(super) fn find_names(bytes: &[u8], tlds: &TopLevelDomains, found: &mut Vec<Found>) {
+    let line = readable(bytes);
+    let markup = markup::find(&line);
+    if markup.is_empty() {
+        return for_each_name(&line, tlds, |span| found.extend(judge(&bytes[span.clone()], span)));
+    }
+    let earlier = found.len();
+    let displayed = markup::displayed(&line, &markup);
+    for_each_name(&displayed.text, tlds, |span| {
+        let span = displayed.in_source(span);
+        if displayed.has_replacement(&span) {
+            found.push(Kind::Left(HAS_MARKUP).at(span));
+        } else {
+            found.extend(judge(&bytes[span.clone()], span));
+        }
+    });
+    if filter::hiding_rule_list(&displayed.text).is_some() {
+        return;
+    }
+    for tag in markup.iter().filter(|markup| markup.role != Role::Style) {
+        for_each_name(&line[tag.span.clone()], tlds, |span| {
+            let span = shifted(&span, tag.span.start);
+            found.extend(judge(&bytes[span.clone()], span));
+        });
+    }
+    found[earlier..].sort_by_key(|found| found.span.start);
+}
+
+fn for_each_name(line: &str, tlds: &TopLevelDomains, mut visit: impl FnMut(Range<usize>)) {
+    let mut take = |name: &str| {
+        if !name.is_empty() {
+            visit(span_of(line, name));
+        }
+    };
+    if let Some(list) = filter::hiding_rule_list(line) {
         return filter::names(list).for_each(take);
     }
-    let mut end = 0;
-    while let Some(at) = find_international(&line[end..]).map(|at| end + at) {
-        let start =
-            line[..at].iter().rposition(u8::is_ascii_whitespace).map_or(0, |space| space + 1);
-        end = position(&line[at..], is_space).map_or(line.len(), |len| at + len);
-        if may_have_name(&line[start..end]) {
-            Word { line: text, text: &text[start..end], take: &mut take }.scan();
+    for text in line.split_ascii_whitespace() {
+        if find_international(text.as_bytes()).is_some() || text.contains(STAND_IN) {
+            Word { line, text, tlds, take: &mut take }.scan();
         }
     }
-}
-
-/// [`u8::is_ascii_whitespace`] with no branch.
-#[inline(always)]
-fn is_space(byte: u8) -> bool {
-    (byte == b' ') | (byte.wrapping_sub(b'\t') < 5) & (byte != 0x0B)
-}
-
-/// A quick test that passes over most words. Without an `xn--`, a name needs a dot or another sign.
-fn may_have_name(word: &[u8]) -> bool {
-    word[..word.len() - 1]
-        .iter()
-        .any(|byte| matches!(byte, b'.' | b':' | b'=' | b'@' | b'|' | b'-'))
-}
-
-/// `line` with a letter in place of each byte that is not UTF-8, so that a name in another
-/// encoding is still found, and then reported.
-pub(super) fn readable(line: &[u8]) -> Cow<'_, str> {
-    let mend =
-        |chunk: std::str::Utf8Chunk| chunk.valid().to_owned() + &"q".repeat(chunk.invalid().len());
-    str::from_utf8(line).map_or_else(|_| line.utf8_chunks().map(mend).collect(), Cow::Borrowed)
 }
 
 /// Names that are not international are passed over, since text is full of things that only look
 /// like names.
-fn judge(line: &[u8], span: Range<usize>) -> Option<Found> {
-    let name = &line[span.clone()];
+fn judge(name: &[u8], span: Range<usize>) -> Option<Found> {
     let is_pattern = |label: &[u8]| label.contains(&b'*') && is_international(label);
-    let has_pattern = contains(name, b'*') && name.split(|&byte| byte == b'.').any(is_pattern);
+    let has_pattern = name.split(|&byte| byte == b'.').any(is_pattern);
     let kind = if has_pattern { Kind::Fault(WILDCARD) } else { Kind::Name };
     is_international(name).then(|| kind.at(span))
 }

@@ -1,10 +1,20 @@
-//! The parts of a URL or a path that stands in running text.
+//! Where the parts of a URL or a path end in running text, which puts no mark after them.
 
-use super::bare::{has_unclear_end, runs_into_sentence};
-use crate::formats::bytes::{is_word_byte, position};
-use crate::formats::extent::{self, is_dot, is_in_label, prefix};
-use crate::formats::top_level::is_top_level;
-use crate::url::is_special_scheme;
+use idna_tables::{GeneralCategory, general_category};
+
+use super::lone::has_unclear_end;
+use crate::characters::{is_alphanumeric, is_white_space};
+use crate::formats::lexer::class::{is_clause_end, is_dot, is_in_label, plain_form};
+use crate::formats::lexer::extent::{self, prefix};
+use crate::formats::top_level::TopLevelDomains;
+use crate::url::{authority, is_special_scheme, without_credentials};
+
+/// The text after `://`, `@` or `||` that belongs to a host.
+pub(super) struct Host<'a> {
+    pub(super) text: &'a str,
+    /// Whether the text shows where the host ends.
+    pub(super) is_clear: bool,
+}
 
 pub(super) fn is_slash(c: char) -> bool {
     c == '/' || c == '\\'
@@ -22,71 +32,59 @@ pub(super) fn slashes(before: &str, after: &str) -> Option<usize> {
 
 /// The length of the user name and password at the start of `text`, with their `@`.
 pub(super) fn credentials(text: &str) -> usize {
-    let first_mark =
-        position(text.as_bytes(), |byte| (byte == b'@') | (byte == b'/') | (byte == b'\\'));
-    if first_mark.is_none_or(|at| text.as_bytes()[at] != b'@') {
-        return 0;
-    }
-    let authority = prefix(text, |c| !is_slash(c) && !matches!(c, '?' | '#' | '|') && !ends_url(c));
-    authority.rfind('@').map_or(0, |at| at + 1)
+    let authority = prefix(authority(text), |c| c != '|' && !ends_url(c));
+    authority.len() - without_credentials(authority).len()
 }
 
-/// The host at the start of `text`, which follows `://`, `@` or `||`. It is empty if its end is
-/// unclear. A host may have a wildcard or percent-encoding.
-pub(super) fn host(text: &str) -> &str {
-    let sure = extent::surely_labels(text).len();
-    let run =
-        &text[..sure + prefix(&text[sure..], |c| is_in_label(c) || is_dot(c) || c == '%').len()];
+/// The host at the start of `text`. It may have a wildcard or percent-encoding.
+pub(super) fn host<'a>(text: &'a str, tlds: &TopLevelDomains) -> Host<'a> {
+    let run = prefix(text, |c| is_in_label(c) || is_dot(c) || c == '%');
+    let name = extent::without_ending(extent::labels(run, tlds));
+    let is_complete = || name.rsplit_once(is_dot).is_some_and(|(_, last)| tlds.contains(last));
     let is_closed = matches!(
         text.as_bytes()[run.len()..],
         [b'/' | b'\\' | b'^' | b'$', ..] | [b':', b'0'..=b'9', ..]
     );
-    if is_closed && run.ends_with(|c| c < '\u{800}') {
-        return run.strip_suffix('.').unwrap_or(run);
+    if is_closed {
+        // In `https://example.com和/或` the slash may belong to the sentence.
+        let is_clear = run[name.len()..].is_ascii() || !is_complete();
+        return Host { text: run.strip_suffix('.').unwrap_or(run), is_clear };
     }
-    let host = extent::without_ending(extent::labels(run));
-    let has_top_level = || host.rsplit_once(is_dot).is_some_and(|(_, last)| is_top_level(last));
-    match () {
-        () if is_closed && (host == run || !has_top_level()) => run,
-        () if runs_into_sentence(host) || has_unclear_end(&host.replace(is_dot, ".")) => &host[..0],
-        () => host,
+    // No host name has these signs, so one such as `l'été.fr` would be cut short.
+    let is_sign = |c| matches!(plain_form(c), '\'' | '+' | '!' | '~' | '=' | '&');
+    let after = &text[name.len()..];
+    let is_cut = after.strip_prefix(is_sign).is_some_and(|rest| rest.starts_with(is_in_label));
+    if is_cut && !is_complete() {
+        let text = prefix(text, |c| is_in_label(c) || c == '.' || is_sign(c));
+        return Host { text, is_clear: false };
     }
-}
-
-/// The length of `text` up to the end of its authority, if `host`, which starts it, is cut short by
-/// a sign that no host name has, as in `l'été.fr`.
-pub(super) fn broken_host(text: &str, host: &str) -> Option<usize> {
-    let is_sign =
-        |c| matches!(c, '\'' | '+' | '!' | '~' | '=' | '&' | '！' | '＋' | '～' | '＝' | '＆');
-    let goes_on = text[host.len()..].strip_prefix(is_sign)?.starts_with(is_in_label);
-    let is_complete = host.rsplit_once('.').is_some_and(|(_, last)| is_top_level(last));
-    (goes_on && !is_complete)
-        .then(|| prefix(text, |c| is_in_label(c) || c == '.' || is_sign(c)).len())
+    Host { text: name, is_clear: !has_unclear_end(&name.replace(is_dot, "."), after, tlds) }
 }
 
 /// The path, query and fragment at the start of `text`.
 pub(super) fn tail(text: &str) -> &str {
-    let plain =
-        position(text.as_bytes(), |byte| !is_word_byte(byte) & (byte != b'/') & (byte != b'.'));
-    let (plain, mut depth) = (plain.unwrap_or(text.len()), 0_usize);
-    let end = text[plain..].char_indices().map(|(at, c)| (plain + at, c)).find(|&(at, c)| {
+    let mut depth = 0_usize;
+    for (at, c) in text.char_indices() {
+        let rest = &text[at + c.len_utf8()..];
         match c {
             '(' | '[' => depth += 1,
             ')' | ']' if depth > 0 => depth -= 1,
             // This bracket was opened before the URL, as in a link of Markdown.
-            ')' | ']' => return true,
-            '\'' => return text[at + 1..].starts_with([',', ';']),
+            ')' | ']' => return &text[..at],
+            '\'' if rest.starts_with([',', ';']) => return &text[..at],
+            _ if ends_url(c) || is_quote(c) && !rest.starts_with(is_alphanumeric) => {
+                return &text[..at];
+            }
             _ => {}
         }
-        ends_url(c)
-    });
-    &text[..end.map_or(text.len(), |(at, _)| at)]
+    }
+    text
 }
 
 fn ends_url(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(
-            c,
-            '"' | '<' | '>' | '`' | '\x1B' | '“' | '”' | '«' | '»' | '，' | '；' | '、' | '。'
-        )
+    matches!(c, '"' | '<' | '>') || is_white_space(c) || !c.is_ascii() && is_clause_end(c)
+}
+
+fn is_quote(c: char) -> bool {
+    !c.is_ascii() && matches!(general_category(c), GeneralCategory::Pi | GeneralCategory::Pf)
 }

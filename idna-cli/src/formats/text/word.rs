@@ -1,72 +1,75 @@
 //! Finding the names in a piece of text that has no spaces.
 
-use super::{bare, filter, url};
-use crate::formats::bytes::any;
-use crate::formats::extent::{self, is_dot, is_in_label, prefix};
-use crate::formats::record::{colour_code, span_of};
-use crate::formats::top_level::is_top_level;
+use super::{filter, lone, url};
+use crate::formats::lexer::class::{is_dot, is_in_label};
+use crate::formats::lexer::extent::{self, prefix};
+use crate::formats::record::span_of;
+use crate::formats::top_level::TopLevelDomains;
 
-/// A word of a line, and the function that is given each part of it that may be a name.
+/// A word of a line, and the function that is given each name in it.
 ///
 /// Each method reads one construct from the place `at`, and returns the place after it.
 pub(super) struct Word<'a, F> {
     pub(super) line: &'a str,
     pub(super) text: &'a str,
+    pub(super) tlds: &'a TopLevelDomains,
     pub(super) take: F,
 }
 
 impl<'a, F: FnMut(&'a str)> Word<'a, F> {
     pub(super) fn scan(&mut self) {
-        let mut at = filter::dnsmasq_list(self.text).map_or(0, |list| {
+        let mut at = 0;
+        if let Some(list) = filter::dnsmasq_list(self.text) {
             list.split('/').flat_map(filter::names).for_each(&mut self.take);
-            span_of(self.text, list).end + 1
-        });
+            at = span_of(self.text, list).end + 1;
+        }
         while let Some(c) = self.text[at..].chars().next() {
             at = match c {
                 ':' => self.colon(at),
                 '@' => self.at_sign(at),
                 '|' if self.text[at..].starts_with("||") => self.anchor(at + 2),
                 '/' | '\\' => self.slash(at),
-                '\x1B' => at + colour_code(&self.text.as_bytes()[at..]).unwrap_or(1),
                 '#' if at == 0 => 1,
                 '$' if self.text[at + 1..].starts_with(['{', '(']) => at + 1,
                 '#' | '?' | '$' => self.tail(at),
-                _ if is_in_label(c) => self.bare(at),
+                _ if is_in_label(c) => self.lone_name(at),
                 _ => at + c.len_utf8(),
             };
         }
     }
 
+    /// The rest of a URL, if the colon ends its scheme.
     fn colon(&mut self, at: usize) -> usize {
         let Some(slashes) = url::slashes(&self.text[..at], &self.text[at + 1..]) else {
             return at + 1;
         };
         let authority = at + 1 + slashes;
         let start = authority + url::credentials(&self.text[authority..]);
-        let host = url::host(&self.text[start..]);
-        let len = url::broken_host(&self.text[start..], host).unwrap_or_else(|| {
-            (self.take)(host);
-            host.len()
-        });
-        self.port_and_tail(start + len)
+        let host = url::host(&self.text[start..], self.tlds);
+        if host.is_clear {
+            (self.take)(host.text);
+        }
+        self.port_and_tail(start + host.text.len())
     }
 
     /// The host of a mail address. An `@` with nothing before it may start a person's handle.
     fn at_sign(&mut self, at: usize) -> usize {
-        let (host, after) = self.host_at(at + 1);
-        let has_local_part = self.text[..at].ends_with(|c| is_in_label(c) || c == '"');
-        if let Some(len) = url::broken_host(&self.text[at + 1..], host).filter(|_| has_local_part) {
-            return at + 1 + len;
+        if !self.text[..at].ends_with(|c| is_in_label(c) || c == '"') {
+            return at + 1;
         }
-        if !has_local_part || !host.contains(is_dot) || after.starts_with('@') {
+        let host = url::host(&self.text[at + 1..], self.tlds);
+        let end = at + 1 + host.text.len();
+        if !host.is_clear {
+            return end;
+        }
+        if !host.text.contains(is_dot) || self.text[end..].starts_with('@') {
             return at + 1;
         }
         // A quoted local part may hold what looks like a whole address.
-        let span = span_of(self.line, host);
-        if !bare::is_before_at_sign(&self.line[..span.start], &self.line[span.end..]) {
-            (self.take)(host);
+        let (before, after) = self.around(host.text);
+        if !lone::is_before_at_sign(before, after) {
+            (self.take)(host.text);
         }
-        let end = at + 1 + host.len();
         // For scp and git, a path follows the colon.
         if after.starts_with(':') { self.tail(end) } else { end }
     }
@@ -74,11 +77,15 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
     /// The host after the `||` of a filter rule. Tables in wikis have `||` before any word.
     fn anchor(&mut self, at: usize) -> usize {
         let start = at + usize::from(self.text[at..].starts_with('.'));
-        let (host, after) = self.host_at(start);
+        let url::Host { text: host, is_clear } = url::host(&self.text[start..], self.tlds);
+        let after = &self.text[start + host.len()..];
+        if !is_clear {
+            return start + host.len();
+        }
         let is_rule = matches!(&self.text[..at], "||" | "@@||") && !after.contains("||");
         let is_whole = host.contains('.') && !after.starts_with("||") && !after.starts_with('*')
             || after.starts_with('^')
-            || is_rule && (after.starts_with(['/', ':', '$', '.']) || is_top_level(host));
+            || is_rule && (after.starts_with(['/', ':', '$', '.']) || self.tlds.contains(host));
         if !is_whole {
             return at;
         }
@@ -89,51 +96,47 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
     /// A path with no host before it may be a date in a row, so a comma or a semicolon ends it.
     fn slash(&mut self, at: usize) -> usize {
         let (before, rest) = self.text.split_at(at);
-        let opens = before.is_empty() || before.ends_with(['"', '\'', '(', '=']);
-        if opens && prefix(rest, url::is_slash).len() == 2 {
+        let may_start_url = before.is_empty() || before.ends_with(['"', '\'', '(', '=']);
+        if may_start_url && prefix(rest, url::is_slash).len() == 2 {
             return at + 2 + url::credentials(&rest[2..]);
         }
         let path = prefix(rest, |c| is_in_label(c) || "/.:".contains(c));
         if rest[path.len()..].starts_with([',', ';']) { at + path.len() } else { self.tail(at) }
     }
 
-    fn bare(&mut self, at: usize) -> usize {
-        let run = extent::labels(&self.text[at..]);
-        if !any(run.as_bytes(), |byte| (byte == b'.') | (byte == b'-'))
-            && !self.text[..at].ends_with('.')
-        {
-            return at + run.len();
-        }
-        let name = extent::trimmed(run);
-        let span = span_of(self.line, name);
-        let (before, after) = (&self.line[..span.start], &self.line[span.end..]);
+    fn lone_name(&mut self, at: usize) -> usize {
+        let labels = extent::labels(&self.text[at..], self.tlds);
+        let name = extent::trimmed(labels);
+        let (before, after) = self.around(name);
         // A top-level domain may stand alone after a dot, as in `*.рф`.
-        let is_suffix = before.ends_with('.') && !before.ends_with("..") && is_top_level(name);
-        let is_clear =
-            || !bare::has_unclear_start(before, name, after) && !bare::has_unclear_end(name);
-        if (is_suffix || bare::is_name(name, after) && is_clear())
-            && !bare::is_before_at_sign(before, after)
-        {
+        let is_suffix =
+            before.ends_with('.') && !before.ends_with("..") && self.tlds.contains(name);
+        let is_name = is_suffix
+            || lone::is_name(name, after, self.tlds)
+                && !lone::has_unclear_start(before, name, after)
+                && !lone::has_unclear_end(name, after, self.tlds);
+        if is_name && !lone::is_before_at_sign(before, after) {
             (self.take)(name);
         }
-        at + run.len()
+        at + labels.len()
     }
 
     fn port_and_tail(&mut self, at: usize) -> usize {
-        let end =
-            at + prefix(&self.text[at..], |c| c.is_ascii_digit() || c == '.' || c == ':').len();
+        let port = prefix(&self.text[at..], |c| c.is_ascii_digit() || c == '.' || c == ':');
+        let end = at + port.len();
         if self.text[end..].starts_with(['/', '\\', '^']) { self.tail(end) } else { end }
     }
 
     /// Passes over a path, a query and a fragment, but not over the options of a filter rule.
     fn tail(&mut self, at: usize) -> usize {
         let tail = url::tail(&self.text[at..]);
-        filter::option_lists(tail).for_each(|list| filter::names(list).for_each(&mut self.take));
+        filter::option_lists(tail).flat_map(filter::names).for_each(&mut self.take);
         at + tail.len()
     }
 
-    fn host_at(&self, at: usize) -> (&'a str, &'a str) {
-        let host = url::host(&self.text[at..]);
-        (host, &self.text[at + host.len()..])
+    /// The parts of the line before and after `name`.
+    fn around(&self, name: &str) -> (&'a str, &'a str) {
+        let span = span_of(self.line, name);
+        (&self.line[..span.start], &self.line[span.end..])
     }
 }

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use crate::formats::bytes::position;
 use crate::formats::record::first_line;
 
 /// Puts the items of the first entry in `items`, and returns its length if it ends in `bytes`.
 pub(super) fn split(bytes: &[u8], items: &mut Vec<Range<usize>>) -> Option<usize> {
     items.clear();
-    let (mut at, mut depth) = (0, 0_usize);
+    let mut at = 0;
+    let mut depth = 0_usize;
     loop {
         let start = at;
         at += 1;
@@ -45,10 +45,8 @@ pub(super) fn is_quoted(bytes: &[u8], item: &Range<usize>) -> bool {
     bytes[..item.start].ends_with(b"\"") && bytes.get(item.end).is_none_or(|&byte| byte == b'"')
 }
 
-#[inline(always)]
 fn ends_item(byte: u8) -> bool {
-    let is_space = (byte == b'\n') | (byte == b'\r') | (byte == b' ') | (byte == b'\t');
-    is_space | (byte == b'(') | (byte == b')') | (byte == b';') | (byte == b'"')
+    matches!(byte, b'\n' | b'\r' | b' ' | b'\t' | b'(' | b')' | b';' | b'"')
 }
 
 /// The place of the first byte from `at` that is wanted and has no backslash before it.
@@ -58,7 +56,7 @@ pub(super) fn find_unescaped(
     is_wanted: impl Fn(u8) -> bool,
 ) -> Option<usize> {
     loop {
-        at += position(bytes.get(at..)?, |byte| (byte == b'\\') | is_wanted(byte))?;
+        at += bytes.get(at..)?.iter().position(|&byte| byte == b'\\' || is_wanted(byte))?;
         if bytes[at] != b'\\' {
             return Some(at);
         }

@@ -6,10 +6,9 @@ mod types;
 
 use std::ops::Range;
 
-pub(super) use names::plain_parts;
+pub(super) use names::{Origin, plain_parts};
 
 use super::record::{Found, Kind, Reader, first_line, is_international, shifted};
-use names::Origin;
 use types::Field;
 
 const NO_TYPE: &str = "a record type should stand here; an owner must start at the left margin";
@@ -19,6 +18,9 @@ const TOO_FEW: &str = "the record lacks a field, so it is left";
 const MISPLACED: &str = "no name can stand in this field, so the record is left";
 const OPEN_STRING: &str = "the string is not closed on its line, so the lines in it are left";
 const OPEN_PARENTHESIS: &str = "a parenthesis is never closed, so the rest of the file is left";
+const IN_STRING: &str = "it is in a string, or in other data that is not read as a name; run the \
+    command on the name alone, and put the result there";
+const IN_COMMENT: &str = "it is in a comment, which servers ignore; change it by hand if you wish";
 
 #[derive(Default)]
 pub(super) struct Zone {
@@ -48,10 +50,7 @@ impl Reader for Zone {
     fn why_left(&self, record: &[u8], span: Range<usize>) -> &'static str {
         let mut items = Vec::new();
         items::split(record, &mut items);
-        match items.iter().any(|item| item.contains(&span.start)) {
-            true => "it is in a string, or in other data that is not read as a name",
-            false => "it is in a comment",
-        }
+        if items.iter().any(|item| item.contains(&span.start)) { IN_STRING } else { IN_COMMENT }
     }
 
     fn unclosed(&mut self, rest: &[u8]) -> Option<Found> {
@@ -101,11 +100,10 @@ impl Entry<'_> {
         match rest {
             [origin, ..] if is(b"$ORIGIN") => {
                 self.name(origin);
-                *self.origin = self.origin.of(&self.bytes[origin.clone()]);
+                self.origin.set(&self.bytes[origin.clone()]);
             }
-            [_file, origin @ ..] if is(b"$INCLUDE") => {
-                origin.iter().take(1).for_each(|origin| self.name(origin))
-            }
+            [_file] if is(b"$INCLUDE") => {}
+            [_file, origin, ..] if is(b"$INCLUDE") => self.name(origin),
             // This directive of BIND has a range of numbers, and then the pattern of a record.
             [_range, owner, record @ ..] if is(b"$GENERATE") => {
                 self.name(owner);
@@ -162,6 +160,6 @@ impl Entry<'_> {
     }
 
     fn name(&mut self, item: &Range<usize>) {
-        names::name(self.bytes, item.clone(), *self.origin, self.found);
+        names::name(self.bytes, item.clone(), self.origin, self.found);
     }
 }

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::items::find_unescaped;
-use crate::formats::bytes::{any, contains};
 use crate::formats::record::{Found, Kind, has_ace_prefix, is_international, shifted};
 
 const MIXED_LABEL: &str =
@@ -11,54 +10,45 @@ const MIXED_LABEL: &str =
 const ESCAPED_LABEL: &str = "an international label is written in escapes; write its letters, or \
                              its xn-- form, without them";
 const LOCAL_PART: &str = "the first label of a mailbox is the part before the @, which is not a \
-                          domain name and has no other form";
+                          domain name and has no other form; choose a mailbox whose local part is ASCII";
 
-/// How the origin starts. It matters because a relative name may be that of a DNS-SD instance.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Origin {
-    #[default]
-    Host,
-    /// With `_tcp` or `_udp`.
-    Protocol,
-    /// With a service, as in `_ipp._tcp`.
-    Service,
-}
+/// An origin is a name, so a longer one is not kept.
+const MAX_ORIGIN_BYTES: usize = 1024;
+
+/// The name that `$ORIGIN` sets, and that completes a name with no final dot.
+#[derive(Default)]
+pub(in crate::formats) struct Origin(Vec<u8>);
 
 impl Origin {
-    /// What `name`, which may be relative to `self`, is as an origin.
-    pub(super) fn of(self, name: &[u8]) -> Self {
-        match self.service_start(name) {
-            _ if name == b"@" => self,
-            Some(_) => Self::Service,
-            None if labels(name).next().is_some_and(|first| is_protocol(&name[first])) => {
-                Self::Protocol
-            }
-            None => Self::Host,
-        }
+    pub(in crate::formats) fn set(&mut self, name: &[u8]) {
+        self.0 = self.complete(name);
+        self.0.truncate(MAX_ORIGIN_BYTES);
     }
 
-    /// Where the `_ipp._tcp` of `name` starts, which is past its end if the origin has it.
-    fn service_start(self, name: &[u8]) -> Option<usize> {
-        let origin = if name.ends_with(b".") { Self::Host } else { self };
-        if origin == Self::Service || !contains(name, b'_') {
-            return (origin == Self::Service).then_some(name.len() + 1);
+    pub(in crate::formats) fn complete(&self, name: &[u8]) -> Vec<u8> {
+        match name {
+            b"@" => self.0.clone(),
+            _ if name.ends_with(b".") || self.0.is_empty() => name.to_vec(),
+            _ => [name, b".", &self.0].concat(),
         }
-        let next = labels(name).skip(1).map(|next| is_protocol(&name[next]));
-        let mut labels = labels(name).zip(next.chain([origin == Self::Protocol]));
-        let is_service = |label: &Range<usize>| name[label.clone()].starts_with(b"_");
-        labels
-            .find(|(label, has_protocol)| *has_protocol && is_service(label))
-            .map(|(label, _)| label.start)
     }
 }
 
-fn is_protocol(label: &[u8]) -> bool {
-    label.eq_ignore_ascii_case(b"_tcp") || label.eq_ignore_ascii_case(b"_udp")
+/// Where the `_ipp._tcp` of `name` starts, which is just past its end if the origin has it.
+fn service_start(name: &[u8], origin: &Origin) -> Option<usize> {
+    if !name.contains(&b'_') && !origin.0.contains(&b'_') {
+        return None;
+    }
+    let whole = origin.complete(name).to_ascii_lowercase();
+    let (service, _) = labels(&whole).zip(labels(&whole).skip(1)).find(|(service, protocol)| {
+        whole[service.start] == b'_' && matches!(&whole[protocol.clone()], b"_tcp" | b"_udp")
+    })?;
+    Some(service.start.min(name.len() + 1))
 }
 
 /// The label of a DNS-SD instance is UTF-8 in the DNS itself (RFC 6763, section 4.1.1).
-pub(super) fn name(bytes: &[u8], item: Range<usize>, origin: Origin, found: &mut Vec<Found>) {
-    let service = origin.service_start(&bytes[item.clone()]).unwrap_or(0);
+pub(super) fn name(bytes: &[u8], item: Range<usize>, origin: &Origin, found: &mut Vec<Found>) {
+    let service = service_start(&bytes[item.clone()], origin).unwrap_or(0);
     if service > 0 {
         found.push(Kind::Kept.at(item.start..item.start + service - 1));
     }
@@ -80,20 +70,25 @@ fn domain(bytes: &[u8], span: Range<usize>, found: &mut Vec<Found>) {
         whole @ [name @ .., last, b'.'] if !matches!(last, b'.' | b'\\') => &whole[..=name.len()],
         name => name,
     };
-    let fault = |label: &[u8]| match has_escaped_international(label) {
-        true => Some(Kind::Fault(ESCAPED_LABEL)),
-        false => (is_special(label) && is_international(label)).then_some(Kind::Fault(MIXED_LABEL)),
-    };
-    let kind = match is_special(name) {
-        true => labels(name).find_map(|label| fault(&name[label])).unwrap_or(Kind::ZoneName),
-        false => Kind::Name,
-    };
+    let kind = if is_special(name) { kind_of_special(name) } else { Kind::Name };
     found.push(kind.at(span.start..span.start + name.len()));
+}
+
+fn kind_of_special(name: &[u8]) -> Kind {
+    for label in labels(name).map(|label| &name[label]) {
+        if has_escaped_international(label) {
+            return Kind::Fault(ESCAPED_LABEL);
+        }
+        if is_special(label) && is_international(label) {
+            return Kind::Fault(MIXED_LABEL);
+        }
+    }
+    Kind::ZoneName
 }
 
 /// The DNS allows labels that no host name has, such as `0/26` and `My\ Printer`.
 fn is_special(text: &[u8]) -> bool {
-    any(text, |byte| (byte == b'\\') | (byte == b'/') | (byte == b'$'))
+    text.iter().any(|byte| matches!(byte, b'\\' | b'/' | b'$'))
 }
 
 /// Whether an escape in `name` stands for a byte beyond ASCII, or for part of a label's `xn--`.
@@ -103,7 +98,7 @@ pub(super) fn has_escaped_international(name: &[u8]) -> bool {
         has_ace_prefix(&start) && !has_ace_prefix(label)
             || octets(label).any(|(octet, spelling)| !octet.is_ascii() && spelling.is_ascii())
     };
-    contains(name, b'\\') && labels(name).any(|label| hides_it(&name[label]))
+    name.contains(&b'\\') && labels(name).any(|label| hides_it(&name[label]))
 }
 
 /// Each octet of `label`, and how it is spelt (RFC 1035, section 5.1).
@@ -122,14 +117,16 @@ fn octets(mut label: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
 }
 
 /// The runs of labels between the special ones.
-pub(in crate::formats) fn plain_parts(name: &[u8]) -> impl Iterator<Item = Range<usize>> {
-    let special = labels(name).filter(|label| is_special(&name[label.clone()]));
+pub(in crate::formats) fn plain_parts(name: &[u8]) -> Vec<Range<usize>> {
+    let mut parts = Vec::new();
     let mut start = 0;
-    (special.chain(std::iter::once(name.len() + 1..name.len() + 1)))
-        .map(move |label| {
-            std::mem::replace(&mut start, label.end + 1)..label.start.saturating_sub(1)
-        })
-        .filter(|part| !part.is_empty())
+    for special in labels(name).filter(|label| is_special(&name[label.clone()])) {
+        parts.push(start..special.start.saturating_sub(1));
+        start = special.end + 1;
+    }
+    parts.push(start..name.len());
+    parts.retain(|part| !part.is_empty());
+    parts
 }
 
 fn labels(name: &[u8]) -> impl Iterator<Item = Range<usize>> {

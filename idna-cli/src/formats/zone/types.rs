@@ -1,7 +1,7 @@
 //! The record types, and which items in the data of each are names. `.ci/zone` holds the lists
 //! against BIND's.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 /// What an item of a record's data is.
@@ -82,28 +82,20 @@ const NAMELESS: [(usize, &str); 6] = [
 /// DNS providers export these, although they are in no standard and have no number.
 const ALIASES: [&str; 2] = ["ALIAS", "ANAME"];
 
-/// Each type by its mnemonic, which is packed into a number so that it compares quickly.
-static BY_MNEMONIC: LazyLock<BTreeMap<u128, &[Field]>> = LazyLock::new(|| {
-    let nameless = NAMELESS.into_iter().flat_map(|(count, mnemonics)| {
-        mnemonics.split(' ').map(move |mnemonic| (mnemonic, &[Text; 5][..count]))
-    });
-    let named = TYPES.iter().map(|&(mnemonic, _, fields)| (mnemonic, fields));
-    let addresses = ["A", "AAAA"].map(|mnemonic| (mnemonic, &[Other][..]));
-    let all = named
-        .chain(nameless)
-        .chain(addresses)
-        .chain(ALIASES.map(|mnemonic| (mnemonic, &[Name][..])));
-    all.filter_map(|(mnemonic, fields)| Some((key(mnemonic.as_bytes())?, fields))).collect()
+static BY_MNEMONIC: LazyLock<HashMap<&[u8], &[Field]>> = LazyLock::new(|| {
+    let mut types = HashMap::<&[u8], &[Field]>::new();
+    types.extend(TYPES.iter().map(|&(mnemonic, _, fields)| (mnemonic.as_bytes(), fields)));
+    for (count, mnemonics) in NAMELESS {
+        types.extend(mnemonics.split(' ').map(|name| (name.as_bytes(), &[Text; 5][..count])));
+    }
+    types.extend(["A", "AAAA"].map(|mnemonic| (mnemonic.as_bytes(), &[Other][..])));
+    types.extend(ALIASES.map(|mnemonic| (mnemonic.as_bytes(), &[Name][..])));
+    types
 });
-
-fn key(mnemonic: &[u8]) -> Option<u128> {
-    let add = |key: u128, byte: &u8| key << 8 | u128::from(byte.to_ascii_uppercase());
-    (mnemonic.len() < size_of::<u128>()).then(|| mnemonic.iter().fold(1, add))
-}
 
 /// `mnemonic` may also have the generic form of RFC 3597, such as `TYPE15`.
 pub(super) fn fields_of(mnemonic: &[u8]) -> Option<&'static [Field]> {
-    BY_MNEMONIC.get(&key(mnemonic)?).copied().or_else(|| {
+    BY_MNEMONIC.get(&*mnemonic.to_ascii_uppercase()).copied().or_else(|| {
         let number = number_after("TYPE", mnemonic)?;
         Some(TYPES.iter().find(|(_, code, _)| *code == number).map_or(&[], |(.., fields)| fields))
     })

@@ -1,0 +1,52 @@
+//! A copy of a text with some pieces replaced, which can tell where each place was in the source.
+
+use std::ops::Range;
+
+pub(crate) struct Edited {
+    pub(crate) text: String,
+    /// In order.
+    replacements: Vec<Replacement>,
+}
+
+struct Replacement {
+    text: Range<usize>,
+    source: Range<usize>,
+}
+
+impl Edited {
+    /// Each of `changes`, which are in order, is a span of `source` and what is to stand for it.
+    pub(super) fn new(
+        source: &str,
+        changes: impl Iterator<Item = (Range<usize>, impl AsRef<str>)>,
+    ) -> Self {
+        let mut text = String::with_capacity(source.len());
+        let mut replacements = Vec::new();
+        let mut copied = 0;
+        for (span, new) in changes {
+            text.push_str(&source[copied..span.start]);
+            copied = span.end;
+            let start = text.len();
+            text.push_str(new.as_ref());
+            replacements.push(Replacement { text: start..text.len(), source: span });
+        }
+        text.push_str(&source[copied..]);
+        Self { text, replacements }
+    }
+
+    /// Where `span` of the text was in the source. What was removed at its two ends is left out.
+    pub(crate) fn in_source(&self, span: Range<usize>) -> Range<usize> {
+        let before_start = self.replacements.partition_point(|it| it.text.end <= span.start);
+        let before_end = self.replacements.partition_point(|it| it.text.start < span.end);
+        let place = |at: usize, passed: usize| match self.replacements[..passed].last() {
+            Some(last) => last.source.end + at.saturating_sub(last.text.end),
+            None => at,
+        };
+        place(span.start, before_start)..place(span.end, before_end)
+    }
+
+    /// Whether anything was replaced within `span` of the source.
+    pub(crate) fn has_replacement(&self, span: &Range<usize>) -> bool {
+        let passed = self.replacements.partition_point(|it| it.source.end <= span.start);
+        self.replacements.get(passed).is_some_and(|next| next.source.start < span.end)
+    }
+}
