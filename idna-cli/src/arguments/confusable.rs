@@ -14,9 +14,8 @@ pub(crate) enum Confusable {
     /// Print each name in the form that is safe to show: a label that could deceive stays Punycode
     #[command(after_help = DISPLAY, mut_arg("encoding", with_names))]
     Display {
-        /// Also keep the Punycode of a name that imitates one of the names in FILE
-        #[arg(long, value_name = "FILE")]
-        protect: Option<PathBuf>,
+        #[command(flatten)]
+        protection: Protection,
         #[command(flatten)]
         list: List,
         #[command(flatten)]
@@ -52,6 +51,16 @@ pub(crate) enum Confusable {
     },
 }
 
+#[derive(Args)]
+pub(crate) struct Protection {
+    /// Also keep the Punycode of a name that imitates one of the names in FILE
+    #[arg(long, value_name = "FILE")]
+    pub(crate) protect: Option<PathBuf>,
+    /// Also protect each name's own label under every suffix, and as a word between hyphens or underscores
+    #[arg(long, requires = "protect")]
+    pub(crate) any_suffix: bool,
+}
+
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Key {
     /// Use the loose key, which also drops marks and so joins café with cafe
@@ -61,7 +70,7 @@ pub(crate) struct Key {
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Suffix {
-    /// Also find a protected name's own label under every suffix, and as a word between hyphens
+    /// Also find a protected name's own label under every suffix, and as a word between hyphens or underscores
     #[arg(long, requires = "of", conflicts_with = "loose")]
     any_suffix: bool,
 }
@@ -69,9 +78,10 @@ pub(crate) struct Suffix {
 impl Suffix {
     /// The protected names that `name` imitates, whether it is valid or not.
     pub(crate) fn imitations<'a>(self, protected: &'a Protected, name: &str) -> Vec<&'a str> {
-        match self.any_suffix {
-            true => protected.imitations_under_any_suffix(name).0,
-            false => protected.imitations(name).0,
+        if self.any_suffix {
+            protected.imitations_under_any_suffix(name).0
+        } else {
+            protected.imitations(name).0
         }
     }
 }
@@ -93,6 +103,8 @@ Examples:
 const LOOKALIKES: &str = "\
 Without --of, each output line is a group of names that look alike, separated by tabs.
 The exit status is 1 if a look-alike is found or a name is invalid. An invalid name is still judged.
+
+A protected name covers the names under it, so *.brand.com and .brand.com protect brand.com.
 
 For --any-suffix, the own label of a protected name is its last but one, or the one before a usual
 suffix such as co.uk. Under another suffix, as in brand.github.io, list the label by itself too.

@@ -178,3 +178,46 @@ fn a_tab_in_a_name_makes_no_column() {
     assert_eq!(hits, "a\\tb.paypa1.com\tpaypal.com\n");
     assert_eq!(idna("lookalikes", "a\tl.com\na\t1.com").1, "a\\tl.com\ta\\t1.com\n");
 }
+
+#[test]
+fn a_pattern_protects_the_name_under_which_it_stands() {
+    for pattern in ["*.paypal.com", ".paypal.com", " *.PayPal.com. "] {
+        let brands = file(pattern);
+        let hits = format!("paypa1.com\t{0}\nlogin.paypa1.com\t{0}\n", pattern.trim());
+        let names = "paypa1.com\nlogin.paypa1.com\nwww.paypal.com\n";
+        assert_eq!(run(&["lookalikes", "--of", path(&brands)], names), (1, hits, String::new()));
+    }
+}
+
+#[test]
+fn a_line_that_would_protect_nothing_is_refused() {
+    for line in
+        ["paypal.*", "*paypal.com", "*", ".", "..a.de", "paypal.com,", "\"paypal.com\"", "~a.de"]
+    {
+        let brands = file(format!("trezor.io\n{line}\n"));
+        let (status, _, stderr) = run(&["lookalikes", "--of", path(&brands)], "a.de");
+        assert!(status == 1 && stderr.contains("line 2: "), "{line}: {stderr}");
+        assert_eq!(run(&["display", "--protect", path(&file(line))], "a.de").0, 2, "{line}");
+    }
+}
+
+#[test]
+fn display_protects_under_any_suffix() {
+    let brands = file("paypal.com");
+    for format in [&[][..], &["--in", "text"]] {
+        let command = [&["display", "--protect", path(&brands)], format].concat();
+        assert_eq!(run(&command, "pàypal.de\n").1, "pàypal.de\n");
+        let (_, stdout, stderr) = run(&[&command[..], &["--any-suffix"]].concat(), "pàypal.de\n");
+        assert!(stdout == "xn--pypal-rqa.de\n" && stderr.contains("paypal.com"), "{stderr}");
+    }
+    assert_eq!(idna("display --any-suffix a.de", "").0, 2);
+}
+
+#[test]
+fn an_underscore_is_part_of_a_name_and_a_break_between_words() {
+    let (brands, name) = (file("paypal.com"), "login_paypa1.example.com");
+    let command = ["lookalikes", "--of", path(&brands), "--any-suffix"];
+    assert_eq!(run(&command, name).1, format!("{name}\tpaypal.com\n"));
+    let in_text = run(&[&command[..], &["--in", "text"]].concat(), name).1;
+    assert_eq!(in_text, format!("{name}\tpaypal.com\t1\n"));
+}

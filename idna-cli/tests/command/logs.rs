@@ -31,6 +31,16 @@ fn an_imitation_is_found_wherever_it_stands_and_however_it_is_spelt() {
         ("IP a.1 > paypa1.com.443: Flags", "paypa1.com.443"),
         ("请访问paypa1.com了解", "paypa1.com"),
         ("log_paypa1.com_1", "paypa1.com"),
+        ("GET \x1B[01;31m\x1B[Kxn--\x1B[m\x1B[Kpypal-4ve.com", "xn--pypal-4ve.com"),
+        ("<b>pay</b>pa1.com", "paypa1.com"),
+        ("login.<b>paypa1.com</b>", "login.paypa1.com"),
+        ("<id>1</id><host>paypa1.com</host><port>80</port>", "paypa1.com"),
+        (r#"{"m":"pay\u001b[0mpa1.com"}"#, "paypa1.com"),
+        ("Q [0001 D NOERROR] A (3)www(6)paypa1(3)com(0)", "www.paypa1.com"),
+        ("Name \"[C00C](13)xn--pypal-4ve(3)com(0)\"", "xn--pypal-4ve.com"),
+        ("1.0#011Cabc#011paypa1.com#0111", "paypa1.com"),
+        ("a#012p#320#260ypal.com#015", "pаypal.com"),
+        ("client 10.0.0.5#5353 (paypa1.com): query: PAYPA1.com. IN A", "paypa1.com"),
         ("paypa1。com", "paypa1。com"),
         ("\x1B[31mpaypal.corn\x1B[0m", "paypal.corn"),
     ] {
@@ -133,4 +143,24 @@ fn an_invalid_label_does_not_keep_another_in_unicode() {
 fn display_gives_the_reason_for_each_kept_label() {
     let stderr = idna("display --in text", "http://аpple.xn--n3h.com/").2;
     assert!(stderr.contains("label 1 mixes scripts (U+0430); label 2 "), "{stderr}");
+}
+
+#[test]
+fn each_line_and_each_name_of_it_is_printed() {
+    let hits =
+        "paypa1.com\tpaypal.com\t1\na.paypa1.com\tpaypal.com\t1\npaypa1.com\tpaypal.com\t2\n";
+    assert_eq!(lookalikes("text", "paypa1.com a.paypa1.com paypa1.com\npaypa1.com").1, hits);
+}
+
+#[test]
+fn display_does_not_map_one_name_to_another_in_silence() {
+    for name in
+        ["\u{FF47}ood.example", "good\u{200B}.example", "go\u{AD}od.example", "ᵍood.example"]
+    {
+        assert_leaves("display --in text", &format!("GET {name}"), "\"good.example\"");
+        assert_leaves("display --in csv", &format!("site\n{name}"), "\"good.example\"");
+    }
+    let (_, stdout, stderr) = idna("display --in text", "ｗww.аpple.com");
+    assert!(stdout == "www.xn--pple-43d.com" && stderr.contains("was mapped"), "{stderr}");
+    assert_eq!(idna("display --in text", "XN--TDA.de"), (0, "ü.de".into(), String::new()));
 }

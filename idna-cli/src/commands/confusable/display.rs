@@ -2,13 +2,13 @@
 
 use std::fmt::{self, Display, Formatter};
 use std::io;
-use std::path::Path;
 
 use anyhow::Result;
 use idna_security::{Kept, Protected, Shown};
 use serde::Serialize;
 
 use super::names;
+use crate::arguments::confusable::Protection;
 use crate::arguments::{Format, List};
 use crate::commands::list::Record;
 use crate::escape;
@@ -32,10 +32,37 @@ struct Displayed<'a> {
     kept: Vec<KeptLabel>,
 }
 
-pub(crate) fn run(protect: Option<&Path>, list: &List, output: &mut Output) -> Result<()> {
-    let protected = protect.map(|path| names::protected(path, list, output)).transpose()?;
+/// Which labels stay Punycode.
+pub(super) enum Policy {
+    /// Those that could deceive by themselves.
+    Plain,
+    /// Those of imitations too.
+    Protect(Protected),
+    ProtectUnderAnySuffix(Protected),
+}
+
+impl Policy {
+    pub(super) fn new(protection: &Protection, list: &List, output: &mut Output) -> Result<Self> {
+        let Some(path) = &protection.protect else { return Ok(Self::Plain) };
+        let protected = names::protected(path, list, output)?;
+        if protection.any_suffix {
+            return Ok(Self::ProtectUnderAnySuffix(protected));
+        }
+        Ok(Self::Protect(protected))
+    }
+
+    pub(super) fn display<'a>(&self, name: &'a str) -> Shown<'a> {
+        match self {
+            Self::Plain => idna_security::display(name),
+            Self::Protect(protected) => protected.display(name),
+            Self::ProtectUnderAnySuffix(protected) => protected.display_under_any_suffix(name),
+        }
+    }
+}
+
+pub(super) fn run(policy: &Policy, list: &List, output: &mut Output) -> Result<()> {
     names::for_each(list, output, |record, output| {
-        let shown = show(&record, protected.as_ref());
+        let shown = show(&record, policy);
         let kept = shown.iter().flat_map(Shown::kept).map(KeptLabel::from).collect();
         let text = shown.as_ref().map(Shown::as_str).or(record.output);
         Displayed { record: Record { output: text, ..record }, kept }.write(list.format, output)
@@ -43,14 +70,10 @@ pub(crate) fn run(protect: Option<&Path>, list: &List, output: &mut Output) -> R
 }
 
 /// The library shows an invalid name in ASCII. A line that is not one name is not shown at all.
-fn show<'a>(record: &Record<'a>, protected: Option<&Protected>) -> Option<Shown<'a>> {
+fn show<'a>(record: &Record<'a>, policy: &Policy) -> Option<Shown<'a>> {
     let name = record.input.filter(|name| !name.is_empty())?;
-    let shown = safe_form(name, protected);
+    let shown = policy.display(name);
     (record.errors.is_empty() || shown.error().is_some()).then_some(shown)
-}
-
-pub(super) fn safe_form<'a>(name: &'a str, protected: Option<&Protected>) -> Shown<'a> {
-    protected.map_or_else(|| idna_security::display(name), |set| set.display(name))
 }
 
 impl Displayed<'_> {

@@ -1,41 +1,40 @@
 //! `display --in` and `lookalikes --of --in` work on the names within a file, such as a log.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
 use std::io;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use encoding_rs::Encoding;
-use idna_security::{Kept, Protected};
+use idna_core::LABEL_SEPARATORS;
+use idna_security::Kept;
 
-use super::display::{KeptLabel, safe_form};
+use super::display::{KeptLabel, Policy};
 use super::lookalikes::Imitation;
 use super::names::{self, TO_UNICODE};
 use crate::arguments::confusable::Suffix;
 use crate::arguments::{Format, List};
 use crate::commands::in_place::copier::{self, Remark};
 use crate::commands::list::Operation;
+use crate::escape;
 use crate::formats::{Converter, FileFormat, Searcher, find_ace_prefix};
 use crate::streams::{Entry, LineCounter, Output, Place, decoded};
 
-/// The full stop, and the characters that are mapped to it (UTS #46, 2.3).
-const LABEL_SEPARATORS: [char; 4] = ['.', '\u{3002}', '\u{FF0E}', '\u{FF61}'];
-
 pub(super) fn display(
-    protect: Option<&Path>,
+    policy: Policy,
     format: &FileFormat,
     list: &List,
     output: &mut Output,
 ) -> Result<()> {
-    let protected = protect.map(|path| names::protected(path, list, output)).transpose()?;
     let input = list.open_file()?;
-    let converter = Displayer { protected, encoding: input.encoding };
+    let converter = Displayer { policy, encoding: input.encoding };
     copier::run(input, format, converter, output)
 }
 
 struct Displayer {
-    protected: Option<Protected>,
+    policy: Policy,
     encoding: &'static Encoding,
 }
 
@@ -48,22 +47,52 @@ impl Displayer {
                 return Some(Remark::Fault(fault));
             }
         };
-        let shown = safe_form(name, self.protected.as_ref());
+        let shown = self.policy.display(name);
+        if shown.was_mapped() && shown.kept().is_empty() {
+            out.clear();
+            return Some(Remark::Deceptive(Box::new(Mapped(shown.as_str().into()))));
+        }
         shown.as_str().clone_into(out);
         match shown.kept() {
             [] => warning.map(Remark::Warning),
-            kept => Some(Remark::Deceptive(Box::new(KeptLabels(kept.to_vec())))),
+            kept => Some(Remark::Deceptive(Box::new(KeptLabels {
+                kept: kept.to_vec(),
+                was_mapped: shown.was_mapped(),
+            }))),
         }
     }
 }
 
 /// The labels of one name that stay Punycode.
-struct KeptLabels(Vec<Kept>);
+struct KeptLabels {
+    kept: Vec<Kept>,
+    was_mapped: bool,
+}
 
 impl Display for KeptLabels {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let reasons = self.0.iter().map(|kept| KeptLabel::from(kept).to_string());
-        write!(f, "kept as Punycode: {}", Vec::from_iter(reasons).join("; "))
+        let reasons = self.kept.iter().map(|kept| KeptLabel::from(kept).to_string());
+        write!(f, "kept as Punycode: {}", Vec::from_iter(reasons).join("; "))?;
+        if self.was_mapped {
+            f.write_str(
+                "; the name was mapped first, so this is not the spelling that the input has",
+            )?;
+        }
+        Ok(())
+    }
+}
+
+/// What mapping makes of a name. Writing it would hide what the file really says.
+struct Mapped(String);
+
+impl Display for Mapped {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "warning: left as it is: mapping would turn it into {}; `idna inspect` shows which \
+             characters are mapped",
+            escape::quoted(&self.0)
+        )
     }
 }
 
@@ -86,7 +115,6 @@ impl Converter for Displayer {
     type Remark = Remark;
 
     fn convert(&self, name: &[u8], out: &mut String) -> Option<Remark> {
-        out.clear();
         match decoded(name, self.encoding) {
             Ok(name) => self.show(name, out),
             Err(fault) => Some(Remark::Fault(fault)),
@@ -95,7 +123,7 @@ impl Converter for Displayer {
 
     /// A name that is in Unicode and safe is as it should be.
     fn wants(&self, name: &str) -> bool {
-        let shown = safe_form(name, self.protected.as_ref());
+        let shown = self.policy.display(name);
         let is_safe = shown.kept().is_empty() && shown.error().is_none();
         !name.is_ascii() && !is_safe
             || find_ace_prefix(name).is_some() && !name.eq_ignore_ascii_case(shown.as_str())
@@ -126,20 +154,29 @@ pub(super) fn lookalikes(
     let input = list.open_file()?;
     let mut searcher = Searcher::new(input.bytes, format)
         .with_context(|| format!("cannot read {}", input.name))?;
-    let (mut lines, mut hits, mut has_warned) = (LineCounter::default(), Vec::new(), false);
+    let mut lines = LineCounter::default();
+    let mut has_warned = false;
     loop {
+        let mut hits = Vec::new();
         let batch = searcher.next_batch(|at, name| {
             let imitates = suffix.imitations(&protected, name);
-            (!imitates.is_empty())
-                .then(|| hits.push(Hit { at, name: name.into(), imitates }))
-                .is_some()
+            if imitates.is_empty() {
+                return false;
+            }
+            hits.push(Hit { at, name: name.into(), imitates });
+            true
         });
         let stopped = || format!("the search stops before line {} of {}", lines.line(), input.name);
         let Some(batch) = batch.with_context(stopped)? else { return Ok(()) };
         has_warned = has_warned || warn_of_bad_bytes(batch, input.encoding, lines.clone(), output)?;
         hits.sort_by_key(|hit| hit.at);
-        for hit in hits.drain(..) {
-            hit.write(lines.line_at(batch, hit.at), list.format, output)?;
+        // A name is printed once for each line, however often and in whichever form it is there.
+        let mut printed = HashSet::new();
+        for hit in &hits {
+            let line = lines.line_at(batch, hit.at);
+            if printed.insert((line, idna_core::to_unicode(&hit.name).0)) {
+                hit.write(line, list.format, output)?;
+            }
         }
         lines.finish(batch);
         output.flush()?;

@@ -34,10 +34,10 @@ pub(crate) fn of(path: &Path, suffix: Suffix, list: &List, output: &mut Output) 
         if !imitates.is_empty() {
             output.note_finding();
         }
-        match list.format.json {
-            true if imitates.is_empty() && record.errors.is_empty() => {}
-            true => output.json_line(&Imitation { record: &record, imitates })?,
-            false => imitates.iter().try_for_each(|imitated| output.row(&[name, imitated]))?,
+        if !list.format.json {
+            imitates.iter().try_for_each(|imitated| output.row(&[name, imitated]))?;
+        } else if !imitates.is_empty() || !record.errors.is_empty() {
+            output.json_line(&Imitation { record: &record, imitates })?;
         }
         record.report(output)
     })

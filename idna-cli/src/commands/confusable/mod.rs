@@ -14,10 +14,14 @@ use crate::streams::Output;
 
 pub(super) fn run(command: Confusable, output: &mut Output) -> Result<()> {
     match command {
-        Confusable::Display { protect, list, file } => match file.apply(output)? {
-            Some(format) => logs::display(protect.as_deref(), &format, &list, output),
-            None => display::run(protect.as_deref(), &list, output),
-        },
+        Confusable::Display { protection, list, file } => {
+            let format = file.apply(output)?;
+            let policy = display::Policy::new(&protection, &list, output)?;
+            match format {
+                Some(format) => logs::display(policy, &format, &list, output),
+                None => display::run(&policy, &list, output),
+            }
+        }
         Confusable::Skeleton { key, bidi, list } => skeleton::run(key, bidi, &list, output),
         Confusable::Lookalikes { tables, list, file, .. } if !tables.lgr.is_empty() => {
             file.apply(output)?;

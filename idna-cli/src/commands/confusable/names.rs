@@ -4,14 +4,16 @@ use std::io;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use idna_core::{AsciiSet, Form, Profile};
+use idna_core::{AsciiSet, Form, LABEL_SEPARATORS, Profile};
 use idna_security::Protected;
 
 use crate::advice::Setting;
 use crate::arguments::List;
 use crate::commands::list::{Operation, Record};
-use crate::conversion::Conversion;
-use crate::streams::{Output, Source};
+use crate::conversion::{Conversion, Verdict};
+use crate::escape;
+use crate::fault::Fault;
+use crate::streams::{Output, Source, trim_name};
 
 /// Names are checked as `idna to-unicode` checks them when no profile is named.
 pub(super) const TO_UNICODE: Conversion = Conversion {
@@ -37,21 +39,45 @@ pub(super) fn without_root(name: &str) -> &str {
     name.strip_suffix('.').unwrap_or(name)
 }
 
-/// Reads a list that may have comment lines. An invalid name is reported and left out.
+/// Reads a list that may have comment lines. A line that would protect nothing is reported.
 pub(super) fn protected(path: &Path, list: &List, output: &mut Output) -> Result<Protected> {
     let input = list.open_beside(path, "the protected names and the names to check")?;
-    let (file, mut protected, mut is_empty) = (input.name.clone(), Protected::default(), true);
-    let (operation, mut ascii) =
-        (Operation::Convert(Conversion { form: Form::Ascii, ..TO_UNICODE }), String::new());
+    let file = input.name.clone();
+    let mut protected = Protected::default();
+    let mut is_empty = true;
     Source::Lines(input).for_each(output, |entry, output| {
-        let record = operation.record(entry, list.format, &mut ascii);
-        match record.input {
-            Some(line) if line.is_empty() || line.starts_with('#') => return Ok(()),
-            Some(name) if record.errors.is_empty() => is_empty &= protected.insert(name).is_err(),
-            _ => {}
+        let place = format!("{file}, {}", entry.place);
+        let line = match entry.text {
+            Ok(text) => trim_name(text),
+            Err(fault) => return output.fault(place, None, fault),
+        };
+        if line.is_empty() || line.starts_with('#') {
+            return Ok(());
         }
-        record.report_at(format_args!("{file}, {}", record.place), output)
+        let verdict = protect(line, &mut protected);
+        is_empty &= verdict.is_err();
+        match verdict {
+            Ok(None) => Ok(()),
+            Ok(Some(warning)) => output.warn(place, Some(line), warning),
+            Err(fault) => output.fault(place, Some(line), fault),
+        }
     })?;
     ensure!(!is_empty, "{file} has no valid name to protect");
     Ok(protected)
+}
+
+/// `line` is a name, or a pattern such as `*.example.com` or `.example.com`.
+fn protect(line: &str, protected: &mut Protected) -> Verdict {
+    let name = line.strip_prefix(LABEL_SEPARATORS).unwrap_or(line);
+    let mut ascii = String::new();
+    let warning = Conversion { form: Form::Ascii, ..TO_UNICODE }.apply(name, &mut ascii)?;
+    // UTS #46 allows `example.com,`, but no real name would match it.
+    if let Some(sign) = ascii.chars().find(|&c| c.is_ascii_punctuation() && !"-_.*".contains(c)) {
+        let sign = escape::visible(&sign.to_string());
+        return Err(Fault::not_one_name(format!(
+            "no host name has {sign}, so this would protect nothing; give one name alone on each line"
+        )));
+    }
+    protected.insert(line)?;
+    Ok(warning)
 }
