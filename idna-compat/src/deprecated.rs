@@ -153,3 +153,22 @@ impl Idna {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use idna_core::Profile;
+
+    use super::transitional;
+
+    #[test]
+    fn the_deviations_are_those_of_the_tables() {
+        let profile = Profile::LENIENT.transitional_processing(true);
+        for c in '\0'..=char::MAX {
+            let expected = profile.map_code_point(c);
+            match transitional(c) {
+                Some(text) => assert!(expected.eq(text.chars()), "{c:?}"),
+                None => assert!(expected.eq(Profile::LENIENT.map_code_point(c)), "{c:?}"),
+            }
+        }
+    }
+}

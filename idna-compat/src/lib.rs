@@ -10,6 +10,7 @@
 //! ```
 
 #![no_std]
+#![cfg_attr(not(test), deny(clippy::disallowed_methods))]
 
 extern crate alloc;
 #[cfg(feature = "std")]

@@ -1,67 +1,122 @@
-//! Says which names are within the zones that a configuration file allows.
+//! Decides by a file of rules which URLs a program may request.
 //!
-//! The file has a zone on each line, in either form, and may have comments that start with `#`.
+//! Each line is `allow` or `deny` and a pattern, in either form. A `#` starts a comment. The most
+//! specific rule for a host decides, and a host that no rule matches is denied.
 //!
 //! ```sh
-//! cargo run --example allow_list -- zones.conf www.bücher.de
+//! printf 'allow .bücher.de\ndeny *.ads.bücher.de\n' > rules.conf
+//! cargo run --example allow_list -- rules.conf https://www.bücher.de/
 //! ```
 
-use std::collections::HashSet;
 use std::error::Error;
 use std::process::ExitCode;
 
-use idna_core::Name;
+use idna_core::{Name, NameMap, Pattern};
+use url::{Host, Url};
 
-struct AllowList(HashSet<Name<'static>>);
+#[derive(Clone, Copy, PartialEq)]
+enum Action {
+    Allow,
+    Deny,
+}
 
-impl AllowList {
-    /// A bad line is an error, since a list that is silently shorter does something else.
+struct Filter(NameMap<Action>);
+
+impl Filter {
+    /// A bad line is an error, since a filter that skipped it might let the wrong host through.
     fn read(configuration: &str) -> Result<Self, String> {
-        let lines = configuration.trim_start_matches('\u{FEFF}').lines();
-        let entries = lines.map(|line| line.split('#').next().unwrap_or_default().trim());
-        let zones = entries
-            .zip(1..)
-            .filter(|(entry, _)| !entry.is_empty())
-            .map(|(entry, line)| entry.parse().map_err(|error| format!("line {line}: {error}")));
-        zones.collect::<Result<_, _>>().map(Self)
-    }
-
-    /// It takes a `Name`, so the filter sees just what the program will connect to.
-    fn allows(&self, name: &Name) -> bool {
-        name.ancestors().any(|zone| self.0.contains(&zone))
-    }
-
-    fn verdict(&self, typed: &str) -> String {
-        match Name::try_from(typed) {
-            Ok(name) if self.allows(&name) => format!("{name} is allowed"),
-            Ok(name) => format!("{name} is not on the list"),
-            Err(error) => format!("{typed:?} is invalid: {error}"),
+        let mut filter = Self(NameMap::new());
+        for (line, number) in configuration.trim_start_matches('\u{FEFF}').lines().zip(1..) {
+            filter.add_rule(line).map_err(|cause| format!("line {number}: {cause}"))?;
         }
+        Ok(filter)
+    }
+
+    fn add_rule(&mut self, line: &str) -> Result<(), Box<dyn Error>> {
+        let words = line.split_ascii_whitespace().take_while(|word| !word.starts_with('#'));
+        let (action, pattern) = match Vec::from_iter(words)[..] {
+            [] => return Ok(()),
+            ["allow", pattern] => (Action::Allow, pattern),
+            ["deny", pattern] => (Action::Deny, pattern),
+            _ => return Err("write allow or deny, and then one pattern".into()),
+        };
+        match self.0.insert(pattern.parse::<Pattern>()?, action) {
+            Some(earlier) if earlier != action => Err("an earlier line says the opposite".into()),
+            _ => Ok(()),
+        }
+    }
+
+    /// Gives the rule that allows `url`, or the reason to deny it. Request this same `Url`
+    /// afterwards, and check the target of each redirect too.
+    fn check(&self, url: &Url) -> Result<&Pattern, Box<dyn Error>> {
+        let host = match url.host() {
+            Some(Host::Domain(host)) => host,
+            _ => return Err("its host is not a domain name".into()),
+        };
+        // A URL may have a host that is no `Name`, such as `-a.example`. The error denies it.
+        let name = Name::try_from(host)?;
+        match self.0.get_key_value(&name) {
+            Some((pattern, Action::Allow)) => Ok(pattern),
+            Some((pattern, Action::Deny)) => Err(format!("it matches {pattern}").into()),
+            None => Err("no rule allows it".into()),
+        }
+    }
+
+    fn check_text(&self, url: &str) -> Result<&Pattern, Box<dyn Error>> {
+        self.check(&Url::parse(url)?)
     }
 }
 
-fn run(mut arguments: impl Iterator<Item = String>) -> Result<(), Box<dyn Error>> {
-    let path = arguments.next().ok_or("give a file of zones, and then the names to check")?;
+fn run(mut arguments: impl Iterator<Item = String>) -> Result<ExitCode, Box<dyn Error>> {
+    let path = arguments.next().ok_or("give a file of rules, and then the URLs to check")?;
     let configuration =
         std::fs::read_to_string(&path).map_err(|cause| format!("{path}: {cause}"))?;
-    let list = AllowList::read(&configuration)?;
-    arguments.for_each(|typed| println!("{}", list.verdict(&typed)));
-    Ok(())
+    let filter = Filter::read(&configuration).map_err(|cause| format!("{path}: {cause}"))?;
+    let mut status = ExitCode::SUCCESS;
+    for url in arguments {
+        match filter.check_text(&url) {
+            Ok(pattern) => println!("{url:?} is allowed by {pattern}"),
+            Err(reason) => {
+                println!("{url:?} is denied: {reason}");
+                status = ExitCode::FAILURE;
+            }
+        }
+    }
+    Ok(status)
 }
 
 fn main() -> ExitCode {
-    if let Err(cause) = run(std::env::args().skip(1)) {
+    run(std::env::args().skip(1)).unwrap_or_else(|cause| {
         eprintln!("error: {cause}");
-        return ExitCode::from(2);
-    }
-    ExitCode::SUCCESS
+        ExitCode::from(2)
+    })
 }
 
 #[test]
-fn every_spelling_of_a_listed_zone_is_allowed_and_nothing_else() {
-    let list = AllowList::read("\u{FEFF}# Shops\r\n Bücher.de. # ours\r\n\r\nexample.com").unwrap();
-    assert_eq!(list.verdict("WWW。bücher。de"), "www.xn--bcher-kva.de is allowed");
-    assert_eq!(list.verdict("badexample.com"), "badexample.com is not on the list");
-    assert!(list.verdict("bad.test／.example.com").contains("is invalid"));
-    assert!(AllowList::read("a.de\nhttps://b.de").err().unwrap().starts_with("line 2: "));
+fn the_most_specific_rule_decides_for_every_spelling_of_a_host() {
+    let rules = "\u{FEFF}# Shops\r\n allow .Bücher.de. # ours\r\n\r\ndeny *.ads.xn--bcher-kva.de";
+    let filter = Filter::read(rules).unwrap();
+    for url in ["https://bücher.de", "http://WWW。b%C3%BCcher。de.:8080/", "ws://ads.bücher.de"]
+    {
+        assert!(filter.check_text(url).is_ok(), "{url}");
+    }
+    for url in [
+        "https://a.b.ＡＤＳ.bücher.de./",
+        "https://-a.ads.bücher.de/",
+        "https://a.ads.bücher.de../",
+        "https://bücher.de@other.example/",
+        "https://other.example\\.bücher.de/",
+        "https://192.0.2.1/",
+        "bücher.de",
+    ] {
+        assert!(filter.check_text(url).is_err(), "{url}");
+    }
+}
+
+#[test]
+fn a_rule_that_would_not_work_is_an_error() {
+    for rule in ["deny https://b.de", "deny b.*.de", "b.de", "deny b.de c.de", "deny A.de"] {
+        let error = Filter::read(&format!("allow a.de\n{rule}")).err().unwrap();
+        assert!(error.starts_with("line 2: "), "{error}");
+    }
 }

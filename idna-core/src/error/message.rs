@@ -16,8 +16,8 @@ impl Display for Error {
             (None, Rule::InputLimit) => f.write_str("the input ")?,
             (None, _) => f.write_str("the label ")?,
         }
-        let (before, after) =
-            predicate(self.rule).split_once('@').unwrap_or((predicate(self.rule), ""));
+        let predicate = predicate_for_address(self).unwrap_or_else(|| predicate(self.rule));
+        let (before, after) = predicate.split_once('@').unwrap_or((predicate, ""));
         f.write_str(before)?;
         match (self.rule, self.code_point) {
             _ if after.is_empty() => {}
@@ -61,6 +61,27 @@ fn write_code_point(f: &mut Formatter<'_>, c: char) -> fmt::Result {
         write!(f, " '{c}'")?;
     }
     Ok(())
+}
+
+/// Says what the text looks like, if it has a character of a URL, a mail address or a pattern.
+/// Removing that character would only give a wrong name.
+fn predicate_for_address(error: &Error) -> Option<&'static str> {
+    if !matches!(error.rule, Rule::ForbiddenAscii | Rule::Std3Ascii) {
+        return None;
+    }
+    // The colon of a scheme or an IPv6 address comes before any dot.
+    let follows_dot = error.label != 0;
+    Some(match error.code_point? {
+        ':' if follows_dot => {
+            "contains @, so this looks like a name with a port; give only the name"
+        }
+        ':' => "contains @, so this looks like a URL or another address; give only a host name",
+        '*' => "contains @, so this looks like a wildcard pattern; give the name of one host",
+        '/' | '?' | '#' => "contains @; if this is a URL, give only its host",
+        '%' => "contains @; if this is percent-encoded, decode it first",
+        '@' => "contains @; if this is a mail address, give only its domain",
+        _ => return None,
+    })
 }
 
 /// `@` stands for the code point or the limit.

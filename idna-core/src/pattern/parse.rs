@@ -7,6 +7,9 @@ use crate::standards::host::ends_in_number;
 use crate::standards::uts46::length::count_dots;
 use crate::{Error, Profile, Rule};
 
+/// The characters that end the host of a URL.
+const URL_MARKS: [char; 4] = [':', '/', '?', '#'];
+
 /// # Patterns
 impl Profile {
     /// Converts `text` to a [`Pattern`], whose name is checked as [`Self::name`] checks it.
@@ -40,16 +43,7 @@ impl Profile {
         let mapped = self.mapped(text);
         let kind = kind_of(&mapped);
         let mapped_name = &mapped[kind.prefix().len()..];
-        if let Some(rule) = address_rule(mapped_name) {
-            return Err(Error::new(rule));
-        }
-
         let prefix_labels = usize::from(kind != PatternKind::Exact);
-        if let Some(star) = mapped_name.find('*') {
-            let label = prefix_labels + count_dots(&mapped_name[..star]);
-            return Err(Error::new(Rule::MisplacedWildcard).in_label(label));
-        }
-
         let typed_name = match text.split_once(|c| self.is_separator(c)) {
             Some((_, rest)) if kind != PatternKind::Exact => rest,
             _ => text,
@@ -57,7 +51,20 @@ impl Profile {
         let name = self.name(typed_name).map_err(|error| match error.label() {
             Some(label) => error.in_label(prefix_labels + label),
             None => error,
-        })?;
+        });
+
+        if let Some(rule) = address_rule(mapped_name) {
+            // `℀` maps to `a/c` but is no URL, and the name's own error can be traced to it.
+            if rule == Rule::PatternIsUrl && !text.contains(URL_MARKS) {
+                name?;
+            }
+            return Err(Error::new(rule));
+        }
+        if let Some(star) = mapped_name.find('*') {
+            let label = prefix_labels + count_dots(&mapped_name[..star]);
+            return Err(Error::new(Rule::MisplacedWildcard).in_label(label));
+        }
+        let name = name?;
         if kind == PatternKind::Wildcard && "*.".len() + name.as_str().len() > DNS_NAME_BYTES {
             return Err(Error::new(Rule::NameTooLong));
         }
@@ -94,7 +101,7 @@ fn address_rule(text: &str) -> Option<Rule> {
 fn is_ip_address(text: &str) -> bool {
     let address = without_number_after('/', text);
     let ipv4 = without_number_after(':', address);
-    is_ipv6(address) || ends_in_number(ipv4) && !ipv4.contains([':', '/', '?', '#'])
+    is_ipv6(address) || ends_in_number(ipv4) && !ipv4.contains(URL_MARKS)
 }
 
 /// Only the characters are checked, which is enough to choose the message.

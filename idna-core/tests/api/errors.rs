@@ -29,6 +29,37 @@ fn a_message_says_where_what_and_how_to_mend_it() {
 }
 
 #[test]
+fn a_message_says_what_the_text_looks_like_where_removing_a_character_would_not_help() {
+    for (text, looks_like) in [
+        ("example.com:443", "a name with a port"),
+        ("https://example.com/", "a URL"),
+        ("example.com/path", "a URL"),
+        ("localhost:80", "another address"),
+        ("*.example.com", "a wildcard pattern"),
+        ("me@example.com", "a mail address"),
+        ("b%C3%BCcher.de", "percent-encoded"),
+    ] {
+        for profile in [Profile::HOST, Profile::STRICT] {
+            let message = profile.validate(text).unwrap_err().to_string();
+            assert!(message.contains(looks_like) && !message.contains("remove"), "{message}");
+        }
+    }
+}
+
+#[test]
+fn no_message_shows_a_right_to_left_or_invisible_character_that_was_not_mapped() {
+    use idna_tables::{BidiClass, bidi_class};
+
+    for c in '\u{80}'..='\u{1FFFF}' {
+        let is_unsafe = matches!(bidi_class(c), BidiClass::R | BidiClass::Al | BidiClass::Bn);
+        if is_unsafe {
+            let result = Profile::DNS.allow_mapping(false).validate(&c.to_string());
+            assert!(result.err().iter().all(|error| !error.to_string().contains(c)), "{c:?}");
+        }
+    }
+}
+
+#[test]
 fn diagnose_lists_every_violation_in_its_place() {
     let violations = Profile::STRICT.diagnose("1a.-Ü_\u{200D}.א", Form::Ascii).violations;
     let place = |e: &Error| {
@@ -87,9 +118,10 @@ fn profiles_are_equal_by_their_rules_and_parse_by_name() {
         Profile::LENIENT,
         Profile::URL,
         Profile::IDNA2008,
+        Profile::ZONE,
     ];
     assert_eq!(
-        ["dns", "Host", "STRICT", "lenient", "url", "idna2008"].map(str::parse),
+        ["dns", "Host", "STRICT", "lenient", "url", "idna2008", "zone"].map(str::parse),
         named.map(Ok)
     );
     assert_eq!(std::collections::HashSet::from(named).len(), named.len());

@@ -13,6 +13,7 @@ mod limits;
 mod name;
 #[path = "../support/names.rs"]
 mod names;
+mod patterns;
 mod profiles;
 mod reported;
 #[path = "../support/versions.rs"]

@@ -22,6 +22,30 @@ fn a_set_of_owned_names_is_searched_with_a_borrowed_one() {
 }
 
 #[test]
+fn a_child_has_exactly_one_more_label_and_is_checked_as_a_whole() {
+    let name: Name = "مصر.".parse().unwrap();
+    assert_eq!(String::from(name.child("_DMARC").unwrap()), "_dmarc.xn--wgbh1c.");
+    for (label, expected) in [
+        ("a.b", Rule::FullStop),
+        ("a。", Rule::FullStop),
+        ("", Rule::EmptyLabel),
+        ("*", Rule::ForbiddenAscii),
+        ("163", Rule::BidiFirst),
+    ] {
+        assert_eq!(rule(name.child(label)), Some(expected), "{label}");
+    }
+    let longest: Name = ["a"; 127].join(".").parse().unwrap();
+    assert_eq!(rule(longest.child("a")), Some(Rule::NameTooLong));
+}
+
+#[test]
+fn the_escaped_form_is_that_of_a_zone_file() {
+    let name = Profile::LENIENT.name("\0 \x1B\x7F.\\010.\"();@$.*_/.ü").unwrap();
+    let expected = r#"\000\032\027\127.\\010.\"\(\)\;\@\$.*_/.xn--tda"#;
+    assert_eq!(name.escaped().to_string(), expected);
+}
+
+#[test]
 fn the_url_profile_gives_names_within_dns_lengths_and_no_false_unicode() {
     assert_eq!(rule(Profile::URL.name("a..b")), Some(Rule::EmptyLabel));
     assert_eq!(rule(Profile::URL.name(&"a".repeat(64))), Some(Rule::LabelTooLong));

@@ -6,27 +6,24 @@ use idna_core::{Error, Form};
 use idna_tables::{Properties, properties};
 
 use crate::section4::{self, Flags};
-use crate::{flags_of, for_each_case, nfc::nfc, profile_of};
-
-const DOTS: [char; 4] = ['.', '。', '．', '｡'];
+use crate::{SETTINGS, flags_of, for_each_case, profile_of};
 
 /// Steps 1 and 2.
 fn normalized(text: &str, flags: Flags) -> Vec<char> {
-    let mut mapped = String::new();
-    text.chars().for_each(|c| section4::map(c, flags, &mut mapped));
-    nfc(&mapped).chars().collect()
+    section4::normalized(text, flags).chars().collect()
 }
 
 fn assert_caused_by(range: Range<usize>, name: &str, error: Error, flags: Flags) {
+    let dots: &[char] = if flags.refuses_mapping { &['.'] } else { &['.', '。', '．', '｡'] };
     let (before, typed, after) = (&name[..range.start], &name[range.clone()], &name[range.end..]);
-    let (head, tail) = (before.rsplit(DOTS).next().unwrap(), after.split(DOTS).next().unwrap());
+    let (head, tail) = (before.rsplit(dots).next().unwrap(), after.split(dots).next().unwrap());
     let context = format!("{error:?} at {typed:?} of {name:?}");
-    if typed.contains(DOTS) {
+    if typed.contains(dots) {
         let empty = if error.rule() == idna_core::Rule::RootDot { after } else { head };
         assert_eq!(section4::processing(empty, flags).0, [""], "{context}");
         return assert_eq!(typed.chars().count(), 1, "{context}");
     }
-    assert_eq!(Some(before.matches(DOTS).count()), error.label(), "{context}");
+    assert_eq!(Some(before.matches(dots).count()), error.label(), "{context}");
     let (is_whole, own) = (head.is_empty() && tail.is_empty(), normalized(typed, flags));
     match error.position().zip(error.code_point()) {
         Some((position, culprit)) if !own.starts_with(&['x', 'n', '-', '-']) => {
@@ -55,7 +52,7 @@ fn assert_caused_by(range: Range<usize>, name: &str, error: Error, flags: Flags)
 #[test]
 fn every_error_of_a_label_is_traced_to_what_caused_it() {
     for_each_case(8, |maker| {
-        let (name, flags) = (maker.name(), flags_of(maker.within(0..2048) as u16));
+        let (name, flags) = (maker.name(), flags_of(maker.within(SETTINGS) as u16));
         let profile = profile_of(flags);
         for error in profile.diagnose(&name, Form::Ascii).violations.into_iter().take(6) {
             match profile.locate(&name, &error) {

@@ -8,8 +8,10 @@ mod locate;
 mod maker;
 mod names;
 mod nfc;
+mod patterns;
 mod punycode;
 mod section4;
+mod url;
 
 use std::borrow::Cow;
 
@@ -22,6 +24,12 @@ const URL_FORBIDDEN: &str = "\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0
 
 const HOST_FORBIDDEN: &str = "\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\
     \x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F !\"#$%&'()*+,/:;<=>?@[\\]^`{|}~\x7F";
+
+const ZONE_FORBIDDEN: &str = "\0\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0B\x0C\r\x0E\x0F\x10\x11\x12\x13\x14\
+    \x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F \\\x7F";
+
+/// The arguments of [`flags_of`] that give every setting of the flags.
+const SETTINGS: std::ops::Range<usize> = 0..1 << 12;
 
 fn flags_of(bits: u16) -> Flags {
     let bit = |index: u16| bits >> index & 1 == 1;
@@ -37,11 +45,12 @@ fn flags_of(bits: u16) -> Flags {
         forbidden: if bit(8) { URL_FORBIDDEN } else { "" },
         bidi_exempts_service_labels: bit(9),
         bidi_exempts_ascii_labels: bit(10),
+        refuses_mapping: bit(11),
         is_host: false,
     }
 }
 
-fn named_profiles() -> [(Profile, Flags); 4] {
+fn named_profiles() -> [(Profile, Flags); 6] {
     let lenient = Flags { check_bidi: true, check_joiners: true, ..Flags::default() };
     let lengths = Flags { verify_dns_length: true, ..lenient };
     let dns = Flags { allow_root_dot: true, bidi_exempts_service_labels: true, ..lengths };
@@ -50,6 +59,14 @@ fn named_profiles() -> [(Profile, Flags); 4] {
         (Profile::DNS, Flags { forbidden: URL_FORBIDDEN, ..dns }),
         (Profile::STRICT, Flags { check_hyphens: true, use_std3_ascii_rules: true, ..lengths }),
         (Profile::HOST, Flags { forbidden: HOST_FORBIDDEN, is_host: true, ..dns }),
+        (
+            Profile::ZONE,
+            Flags { forbidden: ZONE_FORBIDDEN, bidi_exempts_ascii_labels: true, ..dns },
+        ),
+        (
+            Profile::DNS.allow_mapping(false),
+            Flags { forbidden: URL_FORBIDDEN, refuses_mapping: true, ..dns },
+        ),
     ]
 }
 
@@ -66,10 +83,15 @@ fn profile_of(flags: Flags) -> Profile {
         .verify_dns_length(flags.verify_dns_length)
         .ignore_invalid_punycode(flags.ignore_invalid_punycode)
         .allow_root_dot(flags.allow_root_dot)
+        .allow_mapping(!flags.refuses_mapping)
 }
 
 fn code(error: &Error) -> &'static str {
-    error.code().unwrap_or(if error.rule() == Rule::EndsInNumber { "number" } else { "forbidden" })
+    error.code().unwrap_or(match error.rule() {
+        Rule::EndsInNumber => "number",
+        Rule::NeedsMapping => "mapping",
+        _ => "forbidden",
+    })
 }
 
 /// `diagnose` must give the model's string and errors, and each conversion its first error.
@@ -144,8 +166,41 @@ fn for_each_case(series: u64, mut check: impl FnMut(&mut Maker)) {
 #[test]
 fn every_setting_of_the_flags() {
     for_each_case(1, |maker| {
-        let flags = flags_of(maker.within(0..2048) as u16);
+        let flags = flags_of(maker.within(SETTINGS) as u16);
         assert_like_model(&maker.name(), profile_of(flags), flags);
+    });
+}
+
+/// The flag as its documentation defines it, apart from how the model and the library apply it.
+#[test]
+fn without_mapping_exactly_the_names_that_it_would_change_are_refused() {
+    let mut changed_names = 0;
+    for_each_case(10, |maker| {
+        let name = maker.name();
+        let flags = Flags { refuses_mapping: false, ..flags_of(maker.within(SETTINGS) as u16) };
+        let mapping = profile_of(flags);
+        let no_mapping = mapping.allow_mapping(false);
+        if section4::normalized(&name, flags) == name.to_ascii_lowercase() {
+            assert_eq!(no_mapping.to_ascii(&name), mapping.to_ascii(&name), "{name:?}");
+            assert_eq!(no_mapping.to_unicode(&name), mapping.to_unicode(&name), "{name:?}");
+        } else {
+            changed_names += 1;
+            assert!(no_mapping.to_ascii(&name).is_err(), "{name:?}");
+            assert!(no_mapping.try_to_unicode(&name).is_err(), "{name:?}");
+        }
+    });
+    assert!(changed_names > 1_000);
+}
+
+#[test]
+fn the_unambiguous_form_of_an_invalid_name_is_invalid_too() {
+    for_each_case(11, |maker| {
+        let name = maker.name();
+        let profile = profile_of(flags_of(maker.within(SETTINGS) as u16));
+        let (unicode, result) = profile.to_unicode_unambiguous(&name);
+        assert_eq!(result, profile.to_unicode(&name).1);
+        let is_form_of_valid_name = profile.try_to_unicode(&unicode).as_ref() == Ok(&unicode);
+        assert!(result.is_ok() || !is_form_of_valid_name, "{name:?} gives {unicode:?}");
     });
 }
 

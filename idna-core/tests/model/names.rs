@@ -6,10 +6,10 @@ use std::hash::{Hash, Hasher};
 use idna_core::{Name, Profile, Rule};
 
 use crate::section4::{self, Flags};
-use crate::{flags_of, for_each_case, named_profiles, profile_of};
+use crate::{SETTINGS, flags_of, for_each_case, named_profiles, profile_of};
 
 /// The ASCII form, if `text` is valid within DNS lengths.
-fn ascii(text: &str, flags: Flags) -> Option<String> {
+pub(crate) fn ascii(text: &str, flags: Flags) -> Option<String> {
     let allow_root_dot = flags.allow_root_dot || !flags.verify_dns_length;
     let flags = Flags { verify_dns_length: true, allow_root_dot, ..flags };
     let (ascii, errors) = section4::to_ascii(section4::processing(text, flags), flags);
@@ -62,6 +62,11 @@ fn assert_name_like_model(text: &str, profile: Profile, flags: Flags) {
     let parent =
         ascii.split_once('.').map(|(_, parent)| parent).filter(|parent| !parent.is_empty());
     assert_eq!(name.parent().map(|parent| parent.to_string()).as_deref(), parent);
+    assert_eq!(name.clone().into_parent().map(String::from).as_deref(), parent);
+    assert_eq!(name.clone().into_owned().into_parent().map(String::from).as_deref(), parent);
+    if let Some(parent) = name.parent() {
+        assert_eq!(profile.child(&parent, labels[0]).map(String::from), Ok(ascii.clone()));
+    }
     let ancestors = (0..labels.len()).map(|first| labels[first..].join("."));
     assert!(name.ancestors().map(|zone| zone.as_str().to_owned()).eq(ancestors));
 
@@ -75,7 +80,7 @@ fn assert_name_like_model(text: &str, profile: Profile, flags: Flags) {
 #[test]
 fn a_name_under_any_profile() {
     for_each_case(5, |maker| {
-        let (text, flags) = (maker.name(), flags_of(maker.within(0..2048) as u16));
+        let (text, flags) = (maker.name(), flags_of(maker.within(SETTINGS) as u16));
         assert_name_like_model(&text, profile_of(flags), flags);
         let (host, flags) = named_profiles()[3];
         assert_name_like_model(&text, host, flags);

@@ -7,7 +7,7 @@ use idna_tables::{Properties as P, mapping, properties};
 
 use crate::{nfc::nfc, punycode};
 
-/// The codes of IdnaTestV2.txt, `forbidden` for ASCII outside a custom set, and `number`.
+/// The codes of IdnaTestV2.txt, `forbidden` for ASCII outside a custom set, `number` and `mapping`.
 pub(crate) type Errors = BTreeSet<&'static str>;
 
 /// The labels of a name, and its errors so far.
@@ -25,6 +25,8 @@ pub(crate) struct Flags {
     pub(crate) verify_dns_length: bool,
     pub(crate) ignore_invalid_punycode: bool,
     pub(crate) allow_root_dot: bool,
+    /// `allow_mapping(false)`.
+    pub(crate) refuses_mapping: bool,
     pub(crate) forbidden: &'static str,
     /// The two rules that `Profile::HOST` adds.
     pub(crate) is_host: bool,
@@ -68,16 +70,25 @@ fn pop_root(labels: &mut Vec<String>) -> bool {
 
 /// Section 4, Steps 1 to 4.
 pub(crate) fn processing(name: &str, flags: Flags) -> Processed {
-    let mut mapped = String::new();
-    name.chars().for_each(|c| map(c, flags, &mut mapped));
     let (mut errors, mut bidi_errors) = (Errors::new(), Errors::new());
     let convert = |label| convert_and_validate(label, flags, &mut errors, &mut bidi_errors);
-    let labels: Vec<String> = nfc(&mapped).split('.').map(String::from).map(convert).collect();
+    let labels: Vec<String> =
+        normalized(name, flags).split('.').map(String::from).map(convert).collect();
     if flags.check_bidi && labels.concat().chars().any(|c| has(c, P::BIDI_R_OR_AL | P::BIDI_AN)) {
         errors.extend(bidi_errors);
     }
     require(&mut errors, "number", !flags.is_host || !ends_in_a_number(labels.clone()));
     (labels, errors)
+}
+
+/// Steps 1 and 2.
+pub(crate) fn normalized(name: &str, flags: Flags) -> String {
+    if flags.refuses_mapping {
+        return name.to_ascii_lowercase();
+    }
+    let mut mapped = String::new();
+    name.chars().for_each(|c| map(c, flags, &mut mapped));
+    nfc(&mapped)
 }
 
 /// The URL Standard's checker, with as much of its IPv4 number parser as decides failure.
@@ -93,7 +104,7 @@ fn ends_in_a_number(mut parts: Vec<String>) -> bool {
     !last.is_empty() && (has_only(last, 10) || has_only(digits, radix))
 }
 
-pub(crate) fn map(c: char, flags: Flags, mapped: &mut String) {
+fn map(c: char, flags: Flags, mapped: &mut String) {
     if c == 'ẞ' && flags.transitional_processing {
         mapped.push_str("ss");
     } else if has(c, P::MAPPED) || has(c, P::DEVIATION) && flags.transitional_processing {
@@ -114,7 +125,9 @@ fn convert_and_validate(
         match punycode::decode(&label[4..]) {
             Some(decoded) => {
                 require(errors, "P4", !decoded.is_ascii());
-                (label, flags.transitional_processing) = (decoded, false);
+                label = decoded;
+                flags.transitional_processing = false;
+                flags.refuses_mapping = false;
             }
             None if label.is_ascii() && flags.ignore_invalid_punycode => is_kept = true,
             None => {
@@ -160,7 +173,8 @@ fn validity_criteria(
     require(errors, "V6", !has(chars[0], P::MARK));
     for (at, &c) in chars.iter().enumerate() {
         let breaks_std3 = flags.use_std3_ascii_rules && !is_std3(c);
-        require(errors, "V7", is_valid(c));
+        let needs_mapping = flags.refuses_mapping && !has(c, P::DISALLOWED);
+        require(errors, if needs_mapping { "mapping" } else { "V7" }, is_valid(c));
         require(errors, "U1", !is_valid(c) || !breaks_std3);
         require(errors, "forbidden", !is_valid(c) || breaks_std3 || !flags.forbidden.contains(c));
         if flags.check_joiners {

@@ -9,6 +9,7 @@ use super::keys::SHORT;
 use super::short::{ShortChars, ShortEncoder, decode_short};
 use crate::limits::DNS_LABEL_BYTES;
 use crate::standards::punycode::ACE_PREFIX;
+use crate::standards::punycode::encoder::by_scanning;
 use crate::standards::punycode::parameters::{BASE, DELIMITER, INITIAL_N};
 
 /// Why [`encode_in`] or [`decode_in`] failed: the three failures of RFC 3492, section 6.
@@ -96,22 +97,16 @@ fn encode_by_scanning(text: &[char], out: &mut Written<'_>) -> Result<(), Failur
     if basic > 0 {
         out.push(DELIMITER);
     }
-    let (mut n, mut delta, mut handled, mut bias) = (INITIAL_N, 0, basic, Bias::INITIAL);
-    let code_points = || text.iter().map(|&c| u32::from(c));
-    while let Some(m) = code_points().filter(|&c| c >= n).min() {
-        delta += u64::from(m - n) * (handled + 1);
-        for c in code_points().filter(|&c| c <= m) {
-            if c < m {
-                delta += 1;
-                continue;
-            }
-            out.check_room()?;
-            integer::write(narrow(delta)?, bias, |digit| out.push(digit));
-            bias = Bias::adapt(narrow(delta)?, narrow(handled + 1)?, handled == basic);
-            (delta, handled) = (0, handled + 1);
-        }
-        (n, delta) = (m + 1, delta + 1);
-    }
+    let mut handled = basic;
+    let mut bias = Bias::INITIAL;
+    by_scanning(text, basic, |delta| {
+        out.check_room()?;
+        let delta = narrow(delta)?;
+        integer::write(delta, bias, |digit| out.push(digit));
+        bias = Bias::adapt(delta, narrow(handled + 1)?, handled == basic);
+        handled += 1;
+        Ok(())
+    })?;
     out.check_room()
 }
 

@@ -6,22 +6,21 @@ use crate::Error;
 use crate::buffers::{Chars, Text};
 use crate::error::guard;
 use crate::standards::punycode::decoder::{INVALID, copy_basic};
-use crate::standards::punycode::order;
+use crate::standards::punycode::encoder::by_sorting;
 use crate::standards::punycode::parameters::{DELIMITER, INITIAL_N};
 
-/// Each delta takes the decoder from its state, `n` and `i`, to the next insertion.
 #[cold]
 pub(super) fn encode(label: &[char], out: &mut Text) {
     let start = out.len();
     label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push_ascii(c.into(), 1));
-    let (mut n, mut i, mut len, mut bias) =
-        (INITIAL_N, 0, (out.len() - start) as u32, Bias::INITIAL);
-    out.push_ascii(DELIMITER.into(), (len > 0).into());
-    order::for_each_insertion(label, |c, index| {
-        len += 1;
-        let delta = (c - n) * len + index - i;
+    let basic = (out.len() - start) as u32;
+    out.push_ascii(DELIMITER.into(), (basic > 0).into());
+    let mut handled = basic;
+    let mut bias = Bias::INITIAL;
+    by_sorting(label, basic, |delta| {
         integer::write(delta, bias, |digit| out.push_ascii(digit.into(), 1));
-        (n, i, bias) = (c, index + 1, Bias::adapt(delta, len, i == 0));
+        bias = Bias::adapt(delta, handled + 1, handled == basic);
+        handled += 1;
     });
 }
 

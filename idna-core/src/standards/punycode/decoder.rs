@@ -28,7 +28,7 @@ pub(super) fn decode(encoded: &[char], output: &mut Chars) -> Result<(), Error> 
 #[inline]
 pub(crate) fn copy_basic<'a>(encoded: &'a [char], output: &mut Chars) -> Result<&'a [char], Error> {
     // A delimiter with nothing before it is not consumed, and so fails as a digit.
-    let (basic, digits) = match encoded.iter().rposition(|&c| c == DELIMITER.into()) {
+    let (basic, digits) = match encoded.iter().rposition(|&c| c == char::from(DELIMITER)) {
         Some(delimiter) if delimiter > 0 => (&encoded[..delimiter], &encoded[delimiter + 1..]),
         _ => (&[][..], encoded),
     };

@@ -1,5 +1,7 @@
 //! Encoding (RFC 3492, 6.3), with the RFC's names for its variables.
 
+use core::convert::Infallible;
+
 use super::order;
 use super::parameters::{BASE, DELIMITER, DIGITS, INITIAL_BIAS, INITIAL_N, adapt, threshold};
 use crate::limits::{DNS_LABEL_BYTES, MAX_LABEL_CODE_POINTS};
@@ -15,41 +17,65 @@ pub(crate) fn encode(input: &[char], output: &mut dyn FnMut(u8)) {
     if b > 0 {
         output(DELIMITER);
     }
-    let (mut h, mut bias) = (b, INITIAL_BIAS);
-    let for_each_delta = if input.len() <= DNS_LABEL_BYTES { by_scanning } else { by_sorting };
-    for_each_delta(input, b, &mut |delta| {
+    let mut h = b;
+    let mut bias = INITIAL_BIAS;
+    let mut write = |delta: u32| {
         write_integer(delta, bias, output);
         bias = adapt(delta, h + 1, h == b);
         h += 1;
-    });
+    };
+    if input.len() <= DNS_LABEL_BYTES {
+        let scanned = by_scanning::<Infallible>(input, b.into(), |delta| {
+            write(delta as u32);
+            Ok(())
+        });
+        scanned.unwrap_or_else(|never| match never {});
+    } else {
+        by_sorting(input, b, write);
+    }
 }
 
-/// The main loop of the RFC, which reads the input again for each distinct code point.
-fn by_scanning(input: &[char], b: u32, write: &mut dyn FnMut(u32)) {
+/// The main loop of the RFC, which reads the input again for each distinct code point. It passes
+/// each delta to `write`, whose error stops it. `b` is the number of basic code points.
+pub(crate) fn by_scanning<E>(
+    input: &[char],
+    b: u64,
+    mut write: impl FnMut(u64) -> Result<(), E>,
+) -> Result<(), E> {
     let code_points = || input.iter().map(|&c| u32::from(c));
-    let (mut n, mut delta, mut h) = (INITIAL_N, 0, b);
+    let mut n = INITIAL_N;
+    let mut delta = 0;
+    let mut h = b;
     while let Some(m) = code_points().filter(|&c| c >= n).min() {
-        delta += (m - n) * (h + 1);
+        delta += u64::from(m - n) * (h + 1);
         n = m;
         for c in code_points() {
             if c < n {
                 delta += 1;
             } else if c == n {
-                write(delta);
-                (delta, h) = (0, h + 1);
+                write(delta)?;
+                delta = 0;
+                h += 1;
             }
         }
-        (delta, n) = (delta + 1, n + 1);
+        delta += 1;
+        n += 1;
     }
+    Ok(())
 }
 
 /// The same deltas for a label that no DNS name has, where scanning would take quadratic time. Each
 /// takes the decoder from its state, `n` and `i`, to the next insertion (3.2).
-fn by_sorting(input: &[char], b: u32, write: &mut dyn FnMut(u32)) {
-    let (mut n, mut i, mut h) = (INITIAL_N, 0, b);
+#[inline]
+pub(crate) fn by_sorting(input: &[char], b: u32, mut write: impl FnMut(u32)) {
+    let mut n = INITIAL_N;
+    let mut i = 0;
+    let mut h = b;
     order::for_each_insertion(input, |m, index| {
         write((m - n) * (h + 1) + index - i);
-        (n, i, h) = (m, index + 1, h + 1);
+        n = m;
+        i = index + 1;
+        h += 1;
     });
 }
 

@@ -2,7 +2,7 @@
 
 pub(crate) mod decoder;
 pub(crate) mod encoder;
-pub(crate) mod order;
+mod order;
 pub(crate) mod parameters;
 
 use crate::Error;
@@ -29,7 +29,8 @@ pub(crate) trait Punycode {
     }
 }
 
-/// The procedures as the RFC writes them.
+/// The procedures as the RFC writes them, except that a label of more than 63 code points is encoded
+/// by sorting.
 pub(crate) struct Rfc3492;
 
 impl Punycode for Rfc3492 {

@@ -3,8 +3,8 @@
 //! It works a label at a time. That gives the same result as normalizing before breaking, because
 //! the full stop composes with nothing.
 //!
-//! `diagnose` runs it with the procedures of RFC 3492 as they are written. A conversion that a fast
-//! path cannot finish runs it with a quicker [`Punycode`], and the tests hold the two equal.
+//! `diagnose` runs it with the plain procedures of RFC 3492. A conversion that a fast path
+//! cannot finish runs it with a quicker [`Punycode`], and the tests hold the two equal.
 
 pub(crate) mod length;
 mod map;
