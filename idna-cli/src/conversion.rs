@@ -1,9 +1,10 @@
 //! Converting one name, and saying what is wrong with it.
 
-use idna_core::{AsciiSet, Form, Profile};
+use idna_core::{AsciiSet, Error, Form, Profile};
 
 use crate::advice::{self, Setting, Warning};
 use crate::fault::Fault;
+use crate::streams::trim_name;
 
 /// A name passes, perhaps with a warning, or is refused.
 pub(crate) type Verdict = Result<Option<Warning>, Fault>;
@@ -12,13 +13,24 @@ pub(crate) type Verdict = Result<Option<Warning>, Fault>;
 pub(crate) struct Conversion {
     pub(crate) profile: Profile,
     pub(crate) form: Form,
-    /// If no profile is named, a name that the library accepts is also reviewed for signs that it
-    /// is not one name. This is the ASCII that does not count as such a sign.
+    /// If no profile is named, a name that the library accepts is also searched for commas and
+    /// quotes, which show that it is not one name. The ASCII in this set does not count.
     pub(crate) expected: Option<AsciiSet>,
     pub(crate) setting: Setting,
 }
 
 impl Conversion {
+    /// `text` without the white space around it. If no mapping is allowed, only that of ASCII is
+    /// dropped, so that a no-break space or a U+FEFF is reported like any other character.
+    #[inline]
+    pub(crate) fn trim<'a>(&self, text: &'a str) -> &'a str {
+        let trimmed = trim_name(text);
+        if trimmed.len() < text.len() && self.profile == self.profile.allow_mapping(false) {
+            return text.trim_ascii();
+        }
+        trimmed
+    }
+
     /// Replaces `out` with the result. It means nothing if the name is refused.
     #[inline]
     pub(crate) fn apply(&self, name: &str, out: &mut String) -> Verdict {
@@ -27,6 +39,33 @@ impl Conversion {
             Form::Ascii => self.profile.to_ascii_into(name, out),
             Form::Unicode => self.profile.to_unicode_into(name, out),
         };
+        self.verdict(result, name, out)
+    }
+
+    /// [`Self::apply`] for an exact name, `*.name` or `.name`.
+    pub(crate) fn apply_to_pattern(&self, text: &str, out: &mut String) -> Verdict {
+        out.clear();
+        let result = self.write_pattern(text, out);
+        self.verdict(result, text, out)
+    }
+
+    fn write_pattern(&self, text: &str, out: &mut String) -> Result<(), Error> {
+        let pattern = self.profile.pattern(text)?;
+        let ascii = pattern.name().to_string();
+        out.push_str(pattern.kind().prefix());
+        match self.form {
+            Form::Ascii => out.push_str(&ascii),
+            // Unlike `Pattern::to_unicode`, this keeps a root dot and follows the profile's flags.
+            // An A-label that the profile takes without decoding it stays as it is.
+            Form::Unicode => {
+                out.push_str(&self.profile.try_to_unicode(&ascii).unwrap_or(ascii.as_str().into()))
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn verdict(&self, result: Result<(), Error>, name: &str, out: &str) -> Verdict {
         match (result, self.expected) {
             (Err(error), _) => Err(advice::explain(error, name, &self.profile, self.setting)),
             (Ok(()), Some(expected)) => advice::review(name, out, expected, self.setting),

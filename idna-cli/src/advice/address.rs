@@ -1,10 +1,11 @@
-//! Finding the host in a URL, in a mail address or before a port, as the URL Standard does.
+//! Telling whether text is a URL, a mail address, a name with a port or an IP address.
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
+use idna_cli::url::{authority, host_and_port, is_special_scheme};
 use idna_core::{AsciiSet, Profile};
 
-use crate::formats::{is_special_scheme, is_top_level};
+use crate::formats::is_top_level;
 
 /// After these, digits are not a port.
 const NUMERIC_SCHEMES: [&str; 4] = ["tel", "fax", "sms", "isbn"];
@@ -92,17 +93,8 @@ pub(super) fn is_reverse_name(text: &str) -> bool {
         && text.trim_end_matches('.').to_ascii_lowercase().ends_with(".in-addr.arpa")
 }
 
-fn authority(text: &str) -> &str {
-    &text[..text.find(['/', '\\', '?', '#']).unwrap_or(text.len())]
-}
-
-/// The host is what follows the last `@`, up to the port.
 fn host_of(authority: &str) -> Host<'_> {
-    let host_and_port = authority.rsplit('@').next().unwrap_or(authority);
-    let (host, port) = match host_and_port.rsplit_once(':') {
-        Some((host, port)) if !port.ends_with(']') => (host, port),
-        _ => (host_and_port, ""),
-    };
+    let (host, port) = host_and_port(authority);
     match host.strip_prefix('[').and_then(|host| host.strip_suffix(']')) {
         _ if !port.is_empty() && !is_port(port) => Host::Unclear,
         Some(address) if address.parse::<Ipv6Addr>().is_ok() => Host::IpAddress,

@@ -18,7 +18,7 @@ use crate::fault::Fault;
 use punctuation::Punctuation;
 pub(crate) use shape::Setting;
 use shape::Shape;
-pub(crate) use typed::{is_separator, sentence};
+pub(crate) use typed::sentence;
 
 /// A doubt about a name that passes all the same.
 #[derive(serde::Serialize)]
@@ -37,7 +37,12 @@ pub(crate) fn explain(error: Error, name: &str, profile: &Profile, setting: Sett
         return error.into();
     }
     let repaired = mojibake::repair(name);
-    let message = match (Shape::of(repaired.as_deref().unwrap_or(name)), &repaired) {
+    let shape = match Shape::of(repaired.as_deref().unwrap_or(name)) {
+        // The profile may allow the slash, and refuse the name for another reason.
+        Some(Shape::ReverseName) if error.code_point() != Some('/') => None,
+        shape => shape,
+    };
+    let message = match (shape, &repaired) {
         (Some(shape), _) => shape.advice(setting),
         (None, Some(repaired)) => wrong_encoding(repaired),
         (None, None) => typed::explain(error, name, profile, setting),
@@ -61,9 +66,10 @@ pub(crate) fn review(
         Some(punctuation) => {
             let advice = Shape::of_accepted(text, punctuation).advice(setting);
             let is_harmless = name.is_ascii() && name == converted;
-            match is_harmless || punctuation == Punctuation::Apostrophe {
-                true => Ok(Some(Warning(advice))),
-                false => Err(Fault::not_one_name(advice)),
+            if is_harmless || punctuation == Punctuation::Apostrophe {
+                Ok(Some(Warning(advice)))
+            } else {
+                Err(Fault::not_one_name(advice))
             }
         }
     }

@@ -3,6 +3,9 @@
 use std::sync::LazyLock;
 
 use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+use idna_security::{augmented_scripts, is_allowed};
+
+use crate::characters::is_alphanumeric;
 
 /// For each character, the byte from 0x80 that it stands for, or 0. No page goes beyond U+FB02.
 type Page = Vec<u8>;
@@ -43,17 +46,25 @@ pub(super) fn repair(text: &str) -> Option<String> {
 }
 
 fn byte_of(c: char, page: &Page) -> Option<u8> {
-    match c.is_ascii() {
-        true => Some(c as u8),
-        false => page.get(c as usize).copied().filter(|&byte| byte != 0),
+    if c.is_ascii() {
+        Some(c as u8)
+    } else {
+        page.get(c as usize).copied().filter(|&byte| byte != 0)
     }
 }
 
 /// A few real words are valid UTF-8 by chance, such as the Czech `Úžas` and the Ukrainian `дії`.
 /// They give a single letter of another script, where a misread name gives a whole word.
 fn is_plausible(repaired: &str) -> bool {
-    let is_latin = |c: char| matches!(c, 'À'..='ț' | '\u{300}'..='\u{30C}' | 'Ḁ'..='ỿ' | 'ə');
-    let foreign = repaired.chars().filter(|&c| !c.is_ascii() && !is_latin(c));
-    let mut letters = foreign.filter(|c| !matches!(c, '\u{2010}'..='\u{3002}' | '\u{FEFF}'));
-    letters.next().is_none() || letters.next().is_some()
+    let others = repaired.chars().filter(|&c| !c.is_ascii() && !is_plausible_alone(c));
+    others.count() != 1
+}
+
+/// Whether `c` is a Latin letter or an accent in everyday use, or a sign such as `’`. A sign counts
+/// only if its UTF-8 has three bytes or more, since those are seldom valid by chance.
+fn is_plausible_alone(c: char) -> bool {
+    let scripts = augmented_scripts(c);
+    let is_latin = !scripts.is_all() && scripts.iter().any(|script| script.code() == "Latn");
+    let is_sign = !is_alphanumeric(c) && c.len_utf8() >= 3;
+    is_latin && is_allowed(c) || is_sign
 }

@@ -1,6 +1,9 @@
 //! The commas, semicolons and quotes that show a line not to be one name. UTS #46 allows them all.
 
 use idna_core::{AsciiSet, Status, status};
+use idna_tables::{GeneralCategory, general_category};
+
+use crate::characters::is_alphanumeric;
 
 /// The strongest sign comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,8 +33,8 @@ impl Punctuation {
 
     fn at(text: &str, at: usize, c: char) -> Option<Self> {
         let is_between_letters = || {
-            text[..at].ends_with(char::is_alphanumeric)
-                && text[at + c.len_utf8()..].starts_with(char::is_alphanumeric)
+            text[..at].ends_with(is_alphanumeric)
+                && text[at + c.len_utf8()..].starts_with(is_alphanumeric)
         };
         match c {
             '\'' | '’' if is_between_letters() => Some(Self::Apostrophe),
@@ -47,7 +50,10 @@ pub(super) fn is_delimiter(c: char) -> bool {
 }
 
 pub(super) fn is_quote(c: char) -> bool {
-    matches!(plain_form(c), '"' | '\'' | '`' | '«' | '»' | '‘'..='‟' | '‹' | '›' | '「'..='』' | '〝'..='〟')
+    /// The quotes that General_Category counts as brackets or as other signs.
+    const OTHERS: &str = "\"'`‚„「」『』〝〞〟";
+    let c = plain_form(c);
+    matches!(general_category(c), GeneralCategory::Pi | GeneralCategory::Pf) || OTHERS.contains(c)
 }
 
 /// Takes the fullwidth and other variant forms of a mark to the mark.

@@ -1,11 +1,10 @@
 //! What a line is, if it is not a name.
 
-use idna_core::AsciiSet;
+use idna_core::{AsciiSet, LABEL_SEPARATORS};
 
 use super::address::{Address, Host, is_reverse_name};
 use super::punctuation::{Punctuation, is_delimiter, is_quote};
-use super::typed::is_separator;
-use crate::escape;
+use crate::{characters, escape};
 
 /// Where a name was given, which decides which flags are good advice.
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +73,7 @@ impl<'a> Shape<'a> {
         let head = &word[..word[start..].find(['/', '?', '#']).map_or(word.len(), |at| start + at)];
         let bare = within_angle_brackets(word).filter(|inner| inner.len() + 2 == word.len());
         match Punctuation::of(head, AsciiSet::LDH) {
-            _ if word.chars().count() == 1 && word.starts_with(is_separator) => Some(Self::Root),
+            _ if word.strip_prefix(LABEL_SEPARATORS) == Some("") => Some(Self::Root),
             _ if is_reverse_name(word) && word.contains('/') => Some(Self::ReverseName),
             Some(Punctuation::Delimiter) if !has_credentials(head) => Some(Self::Fields),
             _ if is_quoted(word) => Some(Self::Quoted),
@@ -111,7 +110,7 @@ impl<'a> Shape<'a> {
             Self::Apostrophe => ("this has an apostrophe, which no host name has", None),
             Self::ReverseName if setting == Setting::WithoutFlags => (REVERSE_NAME, None),
             Self::ReverseName => {
-                return format!("{REVERSE_NAME}; to convert it, pass --allow-ascii /");
+                return format!("{REVERSE_NAME}; to convert it, pass --profile zone");
             }
             Self::HostsLine => ("this looks like a line of a hosts file", Some("hosts")),
             Self::ZoneLine => ("this looks like a line of a zone file", Some("zone")),
@@ -173,7 +172,7 @@ fn is_filter_rule(word: &str) -> bool {
 /// Block lists shorten the address 0.0.0.0 to 0.
 fn is_hosts_entry(first: &str, second: &str) -> bool {
     let is_address = first == "0" || matches!(Address::of(first), Some(Address::Ip));
-    is_address && second.starts_with(char::is_alphanumeric)
+    is_address && second.starts_with(characters::is_alphanumeric)
 }
 
 /// A type such as `A` may be an ordinary word, so the data must look like an address or a name.

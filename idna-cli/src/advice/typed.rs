@@ -1,17 +1,17 @@
 //! Saying how what the user typed came to have a fault.
 
-use idna_core::{Error, Profile, Status, punycode, status};
+use idna_core::{Error, Profile, punycode};
 
 use super::Setting;
 use crate::escape;
 use crate::fault::{self, spell};
 
-pub(crate) fn is_separator(c: char) -> bool {
-    c == '.' || matches!(status(c), Status::Mapped(to) if to.chars().eq(['.']))
-}
-
 pub(super) fn explain(error: Error, name: &str, profile: &Profile, setting: Setting) -> String {
     let typed = profile.locate(name, &error).map(|range| &name[range]);
+    let is_wildcard = error.code_point() == Some('*') && profile.pattern(name).is_ok();
+    if is_wildcard && setting == Setting::List {
+        return "this is a wildcard pattern, not one name; to convert it, pass --patterns".into();
+    }
     match typed.and_then(|typed| cause(typed, error.code_point(), profile)) {
         Some(cause) => format!("{cause}, so {}", sentence(error, setting)),
         None => sentence(error, setting),
@@ -20,12 +20,11 @@ pub(super) fn explain(error: Error, name: &str, profile: &Profile, setting: Sett
 
 /// The library's message, with the flag that would lift the error if the command has that flag.
 pub(crate) fn sentence(error: Error, setting: Setting) -> String {
-    match error.is_exemptible() && setting != Setting::WithoutFlags {
-        true => format!(
-            "{}, or exempt ASCII labels with --bidi-exempts-ascii-labels",
-            fault::words(error)
-        ),
-        false => fault::words(error),
+    let words = fault::words(error);
+    if error.is_exemptible() && setting != Setting::WithoutFlags {
+        format!("{words}, or exempt ASCII labels with --bidi-exempts-ascii-labels")
+    } else {
+        words
     }
 }
 

@@ -22,6 +22,8 @@ Examples:
   idna to-ascii Bücher.de faß.de
   idna to-ascii --input names.txt --encoding windows-1252
   idna to-unicode --profile strict --check-hyphens=false --json < names.txt
+  idna to-ascii --patterns --profile host '*.bücher.de'
+  idna to-unicode --allow-mapping=false < names-from-a-log.txt
   idna to-ascii --in csv --column Domain --input customers.csv
   idna to-ascii --in text --deny-warnings < filters.txt
   idna to-unicode --in text < access.log

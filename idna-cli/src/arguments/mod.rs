@@ -74,6 +74,9 @@ pub(crate) enum Direction {
 pub(crate) struct Convert {
     #[command(flatten)]
     pub(crate) list: List,
+    /// Take *.name and .name too, and refuse what could never match a name, such as a.*.de
+    #[arg(long, conflicts_with = "in")]
+    pub(crate) patterns: bool,
     #[command(flatten)]
     pub(crate) file: FileOptions,
     #[command(flatten)]

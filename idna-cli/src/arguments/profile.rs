@@ -1,5 +1,6 @@
 //! The profiles by name, and the flags that change them.
 
+use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use idna_core::{AsciiSet, Form, Profile};
 
@@ -21,6 +22,8 @@ pub(crate) enum ProfileName {
     Idna2008,
     /// For a name to connect to: letters, digits, hyphens and underscores, and no IP address
     Host,
+    /// For the owner names of real zones: like dns, with any printable ASCII but the space and the backslash, and ASCII labels exempt from the bidi rule
+    Zone,
 }
 
 impl std::fmt::Display for ProfileName {
@@ -55,10 +58,10 @@ pub(crate) struct Options {
     /// Apply the bidi rule of RFC 5893 to names with right-to-left text
     #[arg(long, switch())]
     check_bidi: Option<bool>,
-    /// Exempt * and ASCII labels that start with _ from the bidi rule, as dns and host do
+    /// Exempt * and ASCII labels that start with _ from the bidi rule, as dns, host and zone do
     #[arg(long, switch())]
     bidi_exempts_service_labels: Option<bool>,
-    /// Exempt every ASCII label from the bidi rule, such as 163 before an Arabic name
+    /// Exempt every ASCII label from the bidi rule, such as 163 before an Arabic name, as zone does
     #[arg(long, switch())]
     bidi_exempts_ascii_labels: Option<bool>,
     /// Allow the invisible joiners U+200C and U+200D only where a script needs them
@@ -79,6 +82,9 @@ pub(crate) struct Options {
     /// Allow a final dot when lengths are verified
     #[arg(long, switch())]
     allow_root_dot: Option<bool>,
+    /// Map and normalize names, as every profile does. Turn it off for names from a certificate or a log
+    #[arg(long, switch())]
+    allow_mapping: Option<bool>,
     /// Refuse all ASCII other than letters, digits, hyphens and these characters
     #[arg(long, value_name = "CHARS", value_parser = ascii_set, conflicts_with = "use_std3_ascii_rules")]
     allow_ascii: Option<AsciiSet>,
@@ -98,21 +104,42 @@ impl Options {
     }
 
     pub(crate) fn applied_to(&self, name: ProfileName) -> Profile {
-        let profile = match name {
+        let mut profile = match name {
             ProfileName::Dns => Profile::DNS,
             ProfileName::Lenient => Profile::LENIENT,
             ProfileName::Strict => Profile::STRICT,
             ProfileName::Url => Profile::URL,
             ProfileName::Idna2008 => Profile::IDNA2008,
             ProfileName::Host => Profile::HOST,
+            ProfileName::Zone => Profile::ZONE,
         };
-        let profile = self.allow_ascii.map_or(profile, |set| profile.allowed_ascii(set));
-        self.flags().into_iter().fold(profile, |profile, (value, set)| {
-            value.map_or(profile, |value| set(profile, value))
-        })
+        if let Some(set) = self.allow_ascii {
+            profile = profile.allowed_ascii(set);
+        }
+        for (value, set) in self.flags() {
+            if let Some(value) = value {
+                profile = set(profile, value);
+            }
+        }
+        profile
     }
 
-    fn flags(&self) -> [(Option<bool>, Setter); 10] {
+    /// Refuses the flags that would have no effect on a pattern.
+    pub(crate) fn check_for_patterns(&self) -> Result<()> {
+        ensure!(
+            self.verify_dns_length != Some(false),
+            "--patterns always verifies DNS lengths; leave out --verify-dns-length=false"
+        );
+        for c in ['*', ':', '?', '#'] {
+            ensure!(
+                !self.allow_ascii.is_some_and(|set| set.contains(c)),
+                "the name in a pattern cannot have '{c}'; leave it out of --allow-ascii"
+            );
+        }
+        Ok(())
+    }
+
+    fn flags(&self) -> [(Option<bool>, Setter); 11] {
         [
             (self.check_hyphens, Profile::check_hyphens),
             (self.check_bidi, Profile::check_bidi),
@@ -124,6 +151,7 @@ impl Options {
             (self.verify_dns_length, Profile::verify_dns_length),
             (self.ignore_invalid_punycode, Profile::ignore_invalid_punycode),
             (self.allow_root_dot, Profile::allow_root_dot),
+            (self.allow_mapping, Profile::allow_mapping),
         ]
     }
 }

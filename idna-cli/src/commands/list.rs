@@ -17,6 +17,7 @@ use crate::streams::{Entry, Output, Place, trim_name};
 #[derive(Clone, Copy)]
 pub(super) enum Operation {
     Convert(Conversion),
+    ConvertPattern(Conversion),
     /// The URL Standard's "domain to Unicode" cannot fail. After an error, the input is the result.
     UrlToUnicode(Conversion),
     Punycode(fn(&str) -> Result<String, Error>),
@@ -60,10 +61,8 @@ impl Operation {
         let place = entry.place;
         let blank = Record { place, input: None, output: None, errors: Vec::new(), warning: None };
         let text = match entry.text {
+            Ok(text) => self.trim(text),
             Err(fault) => return Record { errors: vec![fault], ..blank },
-            // Raw Punycode is not a name, so its spaces count.
-            Ok(text) if matches!(self, Self::Punycode(_)) => text,
-            Ok(text) => trim_name(text),
         };
         let (output, errors, warning) = match self.apply(text, out) {
             Ok(warning) => (Some(out.as_str()), Vec::new(), warning),
@@ -73,18 +72,30 @@ impl Operation {
         Record { place, input: Some(text), output, errors, warning }
     }
 
+    fn trim<'a>(&self, text: &'a str) -> &'a str {
+        match self {
+            Self::Convert(conversion)
+            | Self::ConvertPattern(conversion)
+            | Self::UrlToUnicode(conversion) => conversion.trim(text),
+            // Raw Punycode is not a name, so its spaces count.
+            Self::Punycode(_) => text,
+            Self::Cidnuc(_) => trim_name(text),
+        }
+    }
+
     fn apply(&self, text: &str, out: &mut String) -> Verdict {
         match self {
             _ if text.is_empty() => out.clear(),
             Self::Convert(conversion) | Self::UrlToUnicode(conversion) => {
                 return conversion.apply(text, out);
             }
+            Self::ConvertPattern(conversion) => return conversion.apply_to_pattern(text, out),
             Self::Punycode(convert) | Self::Cidnuc(convert) => *out = convert(text)?,
         }
         Ok(None)
     }
 
-    /// A message gives only the first fault, but JSON lists them all.
+    /// A message gives only the first fault, but JSON lists all those of a name.
     fn faults(&self, text: &str, first: Fault, format: Format) -> Vec<Fault> {
         let all = match self {
             Self::Convert(Conversion { profile, form, .. }) if format.json => {
@@ -98,9 +109,10 @@ impl Operation {
 
 impl Record<'_> {
     pub(super) fn write(&self, format: Format, output: &mut Output) -> io::Result<()> {
-        match format.json {
-            true => output.json_line(self),
-            false => output.line(self.output.unwrap_or_default()),
+        if format.json {
+            output.json_line(self)
+        } else {
+            output.line(self.output.unwrap_or_default())
         }
     }
 

@@ -37,15 +37,19 @@ pub(crate) fn run(command: Command, output: &mut Output) -> Result<()> {
 }
 
 fn convert(
-    Convert { list, file, options }: Convert,
+    Convert { list, patterns, file, options }: Convert,
     form: Form,
     output: &mut Output,
 ) -> Result<()> {
     let conversion = options.conversion(form);
     let Some(format) = file.apply(output)? else {
-        let operation = match (options.profile(), form) {
-            (ProfileName::Url, Form::Unicode) => Operation::UrlToUnicode(conversion),
-            _ => Operation::Convert(conversion),
+        let operation = if patterns {
+            options.check_for_patterns()?;
+            Operation::ConvertPattern(conversion)
+        } else if options.profile() == ProfileName::Url && form == Form::Unicode {
+            Operation::UrlToUnicode(conversion)
+        } else {
+            Operation::Convert(conversion)
         };
         return list::run(&list, operation, output);
     };

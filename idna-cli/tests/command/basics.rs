@@ -35,6 +35,11 @@ fn profiles_flags_and_subcommands() {
         ("to-ascii --ignore-invalid-punycode xn--0", 0, "xn--0"),
         ("to-ascii --allow-root-dot=false a.", 1, ""),
         ("to-ascii --allow-ascii * *.a _a", 1, "*.a"),
+        ("to-ascii --profile zone 0/25.2.0.192.IN-ADDR.ARPA", 0, "0/25.2.0.192.in-addr.arpa"),
+        ("to-unicode --profile zone 1._domainkey.xn--wgbh1c a\\b", 1, "1._domainkey.مصر"),
+        ("to-unicode --allow-mapping=false XN--TDA.de ｇood.example", 1, "ü.de"),
+        ("to-unicode --allow-mapping=false a.de\u{FEFF} \u{A0}a.de \ta.de", 1, "\n\na.de"),
+        ("to-ascii --allow-mapping Ü", 0, "xn--tda"),
         ("register bücher", 0, "xn--bcher-kva bücher"),
         ("register xn--tda", 0, "xn--tda ü"),
         ("register bücher xn--tda", 1, ""),
@@ -48,6 +53,39 @@ fn profiles_flags_and_subcommands() {
     ] {
         assert_eq!(prints(line), (status, stdout.to_owned()), "{line}");
     }
+}
+
+#[test]
+fn patterns_are_converted_under_each_flag_or_the_flag_is_refused() {
+    for (line, status, stdout) in [
+        ("to-ascii --profile host ＊。Ü.de .ü.de. ü", 0, "*.xn--tda.de\n.xn--tda.de.\nxn--tda"),
+        ("to-unicode *.xn--tda.de. .xn--tda", 0, "*.ü.de.\n.ü"),
+        ("to-ascii a.*.de w*ü.de a.de:443 https://a.de/ 192.0.2.1 *.ü.de,a.de", 1, ""),
+        ("to-unicode --profile url a.*.de", 1, ""),
+        ("to-unicode --profile url *.xn--0", 0, "*.xn--0"),
+        ("to-unicode --check-bidi=false *.xn--1-0hc", 0, "*.1א"),
+        ("to-ascii --profile zone .0/25.in-addr.arpa", 0, ".0/25.in-addr.arpa"),
+        ("to-ascii --allow-mapping=false *.A.de ＊.a.de", 1, "*.a.de"),
+        ("to-ascii --allow-root-dot=false *.a.de.", 1, ""),
+        ("to-ascii --verify-dns-length=false *.a.de", 2, ""),
+        ("to-ascii --allow-ascii * *.a.de", 2, ""),
+        ("to-ascii --in text", 2, ""),
+        ("inspect *.a.de", 2, ""),
+    ] {
+        assert_eq!(prints(&format!("{line} --patterns")), (status, stdout.to_owned()), "{line}");
+    }
+    let (status, stdout, _) = run(&["to-ascii", "--patterns", "--json"], "*.ü\r\n\r\na.*.de\r\n");
+    let records = records(&stdout);
+    assert_eq!((status, &records[0]["output"]), (1, &json!("*.xn--tda")));
+    assert_eq!(records[2]["errors"][0]["rule"], "MisplacedWildcard");
+}
+
+#[test]
+fn inspect_maps_nothing_if_it_may_not() {
+    let (status, stdout) = prints("inspect --json --allow-mapping=false ｇ。a.de");
+    let found = &records(&stdout)[0];
+    assert_eq!((status, &found["labels"][0]["mapped"]), (1, &json!("ｇ。a")));
+    assert_eq!(found["violations"][1]["code_point"], "U+3002");
 }
 
 #[test]

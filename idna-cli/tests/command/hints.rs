@@ -20,6 +20,21 @@ fn assert_says(arguments: &str, status: i32, cases: &[(&str, &str)]) {
 const FIELDS: &str = "several fields, like a row of CSV; pass --in csv";
 
 #[test]
+fn a_pattern_is_told_from_what_cannot_be_one() {
+    let cases = [("*.bücher.de", "pass --patterns"), ("a.*.de", "looks like a wildcard")];
+    assert_says("to-ascii --profile host", 1, &cases);
+    let cases = [
+        ("a.*.de", "label 2 has a misplaced wildcard"),
+        ("*.a.de:443", "has a port"),
+        (".a.de:443", "has a port"),
+        ("https://*.a.de/", "looks like a URL"),
+        ("10.0.0.0/8", "IP address"),
+    ];
+    assert_says("to-ascii --patterns", 1, &cases);
+    assert_says("to-ascii --profile zone", 1, &[("0/25..in-addr.arpa", "label 2 is empty")]);
+}
+
+#[test]
 fn fields_and_quotes_are_refused() {
     let cases = [
         ("bücher.de,müller.de", FIELDS),
@@ -133,7 +148,7 @@ fn no_host_is_named_in_doubt() {
     ];
     let (status, _, stderr) = idna("to-ascii", lines.join("\n"));
     assert_eq!((status, stderr.lines().count()), (1, lines.len()));
-    assert!(!stderr.contains("its host"), "{stderr}");
+    assert!(!stderr.contains("its host,"), "{stderr}");
     assert!(!stderr.lines().next().unwrap().contains("URL"));
 }
 

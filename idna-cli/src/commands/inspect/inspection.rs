@@ -1,12 +1,14 @@
 //! All that `inspect` has to say about a name.
 
+use std::collections::HashMap;
+
 use clap::ValueEnum;
 use idna_core::{Error, Form};
 use serde::Serialize;
 
-use super::label::Label;
+use super::label::{Label, ends_label};
 use super::security::NameFacts;
-use crate::advice::{self, Setting, is_separator};
+use crate::advice::{self, Setting};
 use crate::arguments::{Options, ProfileName};
 use crate::fault::Fault;
 
@@ -38,7 +40,8 @@ pub(super) struct Verdict {
 impl Inspection {
     pub(super) fn of(name: &str, options: &Options) -> Self {
         let chosen = options.applied_to(options.profile());
-        let labels = name.split_inclusive(is_separator).map(|label| Label::of(label, &chosen));
+        let labels =
+            name.split_inclusive(|c| ends_label(c, &chosen)).map(|label| Label::of(label, &chosen));
         let profiles = ProfileName::value_variants().iter();
         Self {
             input: name.to_owned(),
@@ -51,8 +54,8 @@ impl Inspection {
 }
 
 fn violations(name: &str, options: &Options) -> Vec<Violation> {
-    let (mut all, mut places) =
-        (Vec::<Violation>::new(), std::collections::HashMap::<Error, usize>::new());
+    let mut all = Vec::<Violation>::new();
+    let mut places = HashMap::<Error, usize>::new();
     for &profile in ProfileName::value_variants() {
         for error in options.applied_to(profile).diagnose(name, Form::Ascii).violations {
             let place = *places.entry(error).or_insert_with(|| {

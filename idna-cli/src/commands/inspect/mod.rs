@@ -6,9 +6,10 @@ mod security;
 mod text;
 
 use anyhow::Result;
+use idna_core::Form;
 
 use crate::arguments::{Format, Options};
-use crate::streams::{Output, trim_name};
+use crate::streams::Output;
 use inspection::Inspection;
 
 pub(super) fn run(
@@ -17,13 +18,16 @@ pub(super) fn run(
     format: Format,
     output: &mut Output,
 ) -> Result<()> {
-    let name = trim_name(name);
-    if options.applied_to(options.profile()).to_ascii(name).is_err() {
+    let conversion = options.conversion(Form::Ascii);
+    let name = conversion.trim(name);
+    if conversion.profile.to_ascii(name).is_err() {
         output.note_finding();
     }
     let inspection = Inspection::of(name, options);
-    Ok(match format.json {
-        true => output.json_line(&inspection),
-        false => output.write(inspection.to_string().as_bytes()),
-    }?)
+    if format.json {
+        output.json_line(&inspection)?;
+    } else {
+        output.write(inspection.to_string().as_bytes())?;
+    }
+    Ok(())
 }

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use idna_tables::GeneralCategory::{Mc, Me, Mn};
+
 use super::inspection::{Inspection, Verdict, Violation};
 use super::label::{CodePoint, Label};
-use crate::advice::is_separator;
 use crate::escape::visible;
 use crate::fault::spell;
 
@@ -34,14 +35,15 @@ impl Display for Label {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", visible(&self.input))?;
         self.code_points.iter().try_for_each(|code_point| code_point.fmt(f))?;
-        let is_mapped = self.mapped != self.input.trim_end_matches(is_separator);
         let stages = [
-            ("mapped", Some(&self.mapped).filter(|_| is_mapped)),
+            ("mapped", Some(&self.mapped).filter(|_| self.is_changed_by_mapping)),
             ("normalized", Some(&self.normalized).filter(|&text| *text != self.mapped)),
             ("decoded", self.decoded.as_ref()),
         ];
         for (stage, text) in stages {
-            text.map_or(Ok(()), |text| writeln!(f, "  {stage:12}{}", visible(text)))?;
+            if let Some(text) = text {
+                writeln!(f, "  {stage:12}{}", visible(text))?;
+            }
         }
         self.final_code_points.iter().try_for_each(|code_point| code_point.fmt(f))?;
         writeln!(f, "  {:12}{}", "ASCII", visible(&self.ascii))?;
@@ -52,13 +54,12 @@ impl Display for Label {
 impl Display for CodePoint {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { code_point, status, character, .. } = self;
-        let role = if is_separator(*character) {
+        let role = if self.ends_label {
             "ends the label".into()
         } else {
             format!("IDNA2008 {}", self.idna2008)
         };
-        // A mark would join the quote before it.
-        write!(f, "    {code_point:10}{status:12}{role:21}{:?}", character.to_string())?;
+        write!(f, "    {code_point:10}{status:12}{role:21}{}", glyph(*character))?;
         match self.mapping.as_deref() {
             None => writeln!(f),
             Some(to) => {
@@ -67,6 +68,15 @@ impl Display for CodePoint {
                 writeln!(f, " {when}to {}{spelled}", visible(to))
             }
         }
+    }
+}
+
+/// `c` in quotes. A combining mark is escaped, because it would join the quote before it.
+fn glyph(c: char) -> String {
+    if matches!(idna_tables::general_category(c), Mn | Mc | Me) {
+        format!("\"{}\"", c.escape_unicode())
+    } else {
+        visible(&c.to_string())
     }
 }
 
