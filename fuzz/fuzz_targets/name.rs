@@ -1,12 +1,14 @@
-//! `Name`, its wire form, `locate` and the calls that never allocate, beside `diagnose`.
+//! `Name`, its wire form, `Pattern`, `NameMap`, `locate` and the calls that never allocate, beside `diagnose`.
 
 #![no_main]
 
-use idna_core::{Error, Form, Name, Profile};
+use idna_core::{Error, Form, Name, NameMap, Pattern, PatternKind, Profile};
 
-const PROFILES: [Profile; 8] = [
+const PROFILES: [Profile; 10] = [
     Profile::HOST,
     Profile::DNS,
+    Profile::ZONE,
+    Profile::DNS.allow_mapping(false),
     Profile::STRICT,
     Profile::IDNA2008,
     Profile::URL,
@@ -50,10 +52,36 @@ fn check_name(profile: Profile, name: &Name) {
     assert_eq!(profile.name_from_wire(&name.to_wire()), Ok((name.clone(), &[][..])));
     assert_eq!(name.ancestors().count(), name.labels().count());
     assert!(name.parent().is_none_or(|parent| name.is_within(&parent) && parent < *name));
+    assert_eq!(name.clone().into_parent(), name.parent());
+    assert!(name.escaped().to_string().bytes().all(|byte| byte.is_ascii_graphic()));
     // A lenient profile takes names that the URL Standard does not.
     match Profile::URL.check_bidi(false).name(&name.to_unicode()) {
         Ok(again) => assert_eq!(again, *name),
         Err(_) => assert!(Profile::DNS.validate(name.as_str()).is_err()),
+    }
+}
+
+/// A pattern must read back as itself, and there must be a name that it matches.
+fn check_pattern(profile: Profile, pattern: &Pattern) {
+    assert_eq!(profile.pattern(&pattern.to_string()).as_ref(), Ok(pattern));
+    assert!(!pattern.name().as_str().contains(['*', ':', '?', '#']));
+    let matched = match pattern.kind() {
+        PatternKind::Wildcard => profile.child(pattern.name(), "a").unwrap(),
+        _ => pattern.name().clone(),
+    };
+    assert!(pattern.matches(&matched));
+}
+
+/// Each line is a pattern, a name, or both.
+fn check_map(profile: Profile, text: &str) {
+    let patterns = Vec::from_iter(text.lines().filter_map(|line| profile.pattern(line).ok()));
+    let map = NameMap::from_iter(patterns.iter().map(|pattern| (pattern.clone(), ())));
+    let specificity = |pattern: &&Pattern| {
+        (pattern.name().labels().count(), pattern.kind() != PatternKind::Subtree)
+    };
+    for name in text.lines().filter_map(|line| profile.name(line).ok()) {
+        let best = patterns.iter().filter(|pattern| pattern.matches(&name)).max_by_key(specificity);
+        assert_eq!(map.get_key_value(&name).map(|(pattern, ())| pattern), best);
     }
 }
 
@@ -66,5 +94,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     }
     let text = String::from_utf8_lossy(bytes);
     check_calls(profile, &text);
-    profile.name(&text).iter().for_each(|name| check_name(profile, name));
+    if let Ok(name) = profile.name(&text) {
+        check_name(profile, &name);
+    }
+    match profile.pattern(&text) {
+        Ok(pattern) => check_pattern(profile, &pattern),
+        Err(error) => check_place(profile, &text, &error),
+    }
+    check_map(profile, &text);
+    assert_eq!(profile.to_unicode_unambiguous(&text).1, profile.to_unicode(&text).1);
 });

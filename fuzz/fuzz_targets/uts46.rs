@@ -16,6 +16,7 @@ fn profile(choice: u8, flips: u16) -> Profile {
         Profile::allow_root_dot,
         Profile::bidi_exempts_service_labels,
         Profile::bidi_exempts_ascii_labels,
+        Profile::allow_mapping,
     ];
     let custom = Profile::DNS.allowed_ascii(AsciiSet::LDH.with("_*"));
     let bases = [
@@ -25,6 +26,7 @@ fn profile(choice: u8, flips: u16) -> Profile {
         Profile::URL,
         Profile::IDNA2008,
         Profile::HOST,
+        Profile::ZONE,
         custom,
     ];
     let base = bases[usize::from(choice & 7) % bases.len()];

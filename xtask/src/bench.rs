@@ -17,7 +17,7 @@ pub(crate) struct Options {
     /// What to measure
     #[arg(long, default_value = "convert")]
     suite: Suite,
-    /// Leave out ada-url, which needs a C++20 compiler
+    /// Leave out ada, which needs a C++20 compiler
     #[arg(long)]
     no_ada: bool,
 }
@@ -34,6 +34,8 @@ enum Suite {
     Libidn2,
     /// idna-lgr on ICANN's rulesets, in the folder of --from
     Lgr,
+    /// NameMap beside a HashSet, with a million patterns
+    Patterns,
     /// Hostile input at two sizes
     Limits,
     /// The generator's stages, on the files of --from or else on ICU4X's data
@@ -51,12 +53,13 @@ pub(crate) fn run(
         Suite::Security => ("security", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
         Suite::Libidn2 => ("libidn2", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
         Suite::Lgr => ("lgr", "IDNA_BENCH_LISTS", options.lists.as_deref(), None),
+        Suite::Patterns => ("patterns", "IDNA_BENCH_LISTS", options.lists.as_deref(), from),
         Suite::Limits => ("limits", "", None, from.or(options.lists.as_deref())),
         Suite::Generator => ("generator", "IDNA_BENCH_UCD", from, options.lists.as_deref()),
     };
     if let Some(unused) = unused {
         bail!(
-            "the {target} suite has no use for {unused:?}: LISTS is for convert, compat, security, libidn2 and lgr, and --from is for generator and lgr"
+            "the {target} suite has no use for {unused:?}: LISTS is for convert, compat, security, libidn2, lgr and patterns, and --from is for generator and lgr"
         );
     }
     let mut cargo = workspace.cargo();
@@ -86,7 +89,7 @@ pub(crate) fn run(
         cargo.env(variable, std::path::absolute(folder)?);
     }
     if !succeeds(cargo.args(["--", "--quiet"]))? {
-        bail!("the benchmarks did not run; if ada-url did not build, pass --no-ada");
+        bail!("the benchmarks did not run; if ada did not build, pass --no-ada");
     }
     Ok(Verdict::AllWell)
 }

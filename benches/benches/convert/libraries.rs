@@ -1,30 +1,38 @@
 //! Each library's fastest call for the same job.
 
 use std::borrow::Cow;
+use std::error::Error;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use idna_core::Form;
+use idna_core::{Form, Profile};
 use peer::uts46::{AsciiDenyList, DnsLength, Hyphens, Uts46};
 
 use crate::library::Library;
+use crate::programs::Program;
 
-/// idna-core first and the `idna` crate second, then the others that are installed.
-pub(crate) fn installed() -> Vec<Box<dyn Library>> {
+/// idna-core first and the `idna` crate second, then the others that are installed. ada is last.
+pub(crate) fn installed() -> Result<Vec<Box<dyn Library>>, Box<dyn Error>> {
     let mut libraries = vec![idna_core(), idna_crate()];
-    match crate::icu4c::Icu4c::start() {
+    match Program::icu4c() {
         Ok(icu4c) => libraries.push(Box::new(icu4c)),
         Err(cause) => eprintln!("note: ICU4C is left out: {cause}"),
     }
-    #[cfg(feature = "ada")]
-    libraries.push(linked(
-        "ada-url",
-        |name| Some(ada_url::Idna::ascii(name)).filter(|ascii| !ascii.is_empty()).map(Cow::Owned),
-        |name| Some(ada_url::Idna::unicode(name).into()),
-    ));
-    #[cfg(not(feature = "ada"))]
-    eprintln!("note: ada-url is left out: the feature `ada` is off");
-    libraries
+    if cfg!(feature = "ada") {
+        libraries.push(Box::new(Program::ada()?));
+    } else {
+        eprintln!("note: ada is left out: the feature `ada` is off");
+    }
+    Ok(libraries)
+}
+
+/// idna-core under the URL Standard's rules, which are those that ada follows.
+pub(crate) fn idna_core_for_urls() -> Box<dyn Library> {
+    linked(
+        "idna-core, URL",
+        |name| Profile::URL.to_ascii(name).ok(),
+        |name| if_valid(Profile::URL.to_unicode(name)),
+    )
 }
 
 fn idna_core() -> Box<dyn Library> {

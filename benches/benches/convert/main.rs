@@ -1,8 +1,8 @@
 //! idna-core beside its peers: a criterion benchmark for each list and library, then a table.
 
-mod icu4c;
 mod libraries;
 mod library;
+mod programs;
 mod validate;
 
 use std::error::Error;
@@ -11,6 +11,7 @@ use std::process::ExitCode;
 use idna_benches::{Lists, Runner, Suite, by_script};
 use idna_core::Form;
 use library::Library;
+use programs::ADA;
 
 /// Passes of each library for a row of the table.
 const ROUNDS: usize = 101;
@@ -19,8 +20,8 @@ const ROUNDS: usize = 101;
 const FEWEST_NAMES: usize = 30;
 
 const LEGEND: &str = "\
-* ada-url validates no name that is all ASCII, and its Rust binding copies each result.
-ICU4C writes to the caller's buffer, and does not look for forbidden ASCII.";
+* ada validates no name that is all ASCII.
+ICU4C and ada write to the caller's buffer, and do not look for forbidden ASCII.";
 
 struct Row {
     title: String,
@@ -33,7 +34,8 @@ fn main() -> ExitCode {
 }
 
 fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
-    let (lists, libraries) = (Lists::from_env()?, &mut libraries::installed());
+    let lists = Lists::from_env()?;
+    let libraries = &mut libraries::installed()?;
     let shuffled = lists.shuffled();
     let (rows, rows_in_order) = (rows_of(&shuffled, libraries)?, rows_of(&lists, libraries)?);
     let invalid =
@@ -52,6 +54,11 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
         &mut libraries[..2],
     );
     print_table(suite, &lists.source, rows_in_order.iter(), libraries);
+    if let Some(ada) = libraries.pop_if(|library| library.name() == ADA) {
+        let pair = &mut [libraries::idna_core_for_urls(), ada];
+        let rows = rows_of(&shuffled, pair)?;
+        print_table(suite, "the shuffled lists, under the URL Standard's rules", rows.iter(), pair);
+    }
     println!("\n{LEGEND}");
     Ok(validate::print_table(suite, &lists, &shuffled)?)
 }
@@ -152,7 +159,7 @@ impl Row {
         let times = suite.race(&self.names, &mut self.runners(libraries));
         let is_all_ascii = self.form == Form::Ascii && self.names[0].is_ascii();
         let peers = libraries.iter().zip(&times).skip(1).map(|(library, time)| {
-            let note = if library.name() == "ada-url" && is_all_ascii { "*" } else { "" };
+            let note = if library.name() == ADA && is_all_ascii { "*" } else { "" };
             format!("{time:.0} ({:.1}x){note}", time / times[0])
         });
         [format!("{:.1}", times[0])].into_iter().chain(peers).collect()
