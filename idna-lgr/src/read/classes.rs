@@ -46,7 +46,8 @@ impl Reader<'_> {
     }
 
     fn declared_class(&mut self, tag: &Tag) -> Result<ClassId> {
-        let (source, list) = (tag.one_of(&["from-tag", "property"])?, self.xml.text(tag)?);
+        let source = tag.one_of(&["from-tag", "property"])?;
+        let list = self.xml.text(tag)?;
         ensure!(
             source.is_some() == list.is_empty(),
             tag,
@@ -78,7 +79,8 @@ impl Reader<'_> {
 
     /// Section 6.2.5.
     fn combined_class(&mut self, tag: &Tag) -> Result<Set> {
-        let (mut parts, mut depth) = (Vec::new(), 0);
+        let mut parts = Vec::new();
+        let mut depth = 0;
         while let Some(child) = self.child(tag)? {
             if !is_class(&child) {
                 return Err(child.misplaced_in(tag));

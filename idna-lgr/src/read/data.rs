@@ -76,7 +76,8 @@ impl Data {
 
     fn char(&mut self, xml: &mut Xml, meta: &mut Meta, tag: &Tag) -> Result<()> {
         tag.allow(&["cp", "tag", "ref", "comment", "when", "not-when"])?;
-        let (source, context) = (tag.sequence()?, self.context(tag)?);
+        let source = tag.sequence()?;
+        let context = self.context(tag)?;
         let mappings = self.mappings(xml, meta, tag)?;
         ensure!(
             !(source.is_empty() && mappings.is_empty()),

@@ -167,9 +167,16 @@ impl<'a> Xml<'a> {
     ) -> Result<Content<'a>> {
         let source = &self.text[offset + 1..][..start.len()];
         let name = QName(&source[..start.name().into_inner().len()]);
-        let (attributes, depth) = (Vec::new(), parent.depth + 1);
+        let depth = parent.depth + 1;
         let local = name.local_name().into_inner();
-        let mut tag = Tag { name: local, attributes, offset, depth, is_foreign: false, is_closed };
+        let mut tag = Tag {
+            name: local,
+            attributes: Vec::new(),
+            offset,
+            depth,
+            is_foreign: false,
+            is_closed,
+        };
         ensure!(depth <= NESTING, tag, "elements are nested deeper than the limit of {NESTING}");
         self.namespaces.set_level(parent.depth as u16);
         self.namespaces.set_level(depth as u16);

@@ -112,6 +112,7 @@ fn a_file_that_is_no_single_table_is_refused() {
     for (text, message) in [
         ("U+0061|U+0062\nU+0062;;U+0061", "line 2: the table has rows with the |"),
         ("0061;0062;0063;0064\n0062;0062;0061", "line 2: the row has variants, but not the four"),
+        (&"0061\n".repeat(250_001), "line 250001: the table has more rows than the limit"),
         ("# Nothing\nVersion 1 20240101", "line 1: the table has no row"),
         ("\u{FEFF} \n", "line 1: the file is empty"),
         ("<HTML><pre>\nU+0061", "line 1: it looks like a web page"),

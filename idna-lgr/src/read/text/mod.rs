@@ -46,8 +46,10 @@ pub(super) fn read(text: &str) -> Result<Loaded> {
     let (mut xml, document) = Xml::open(RULES)?;
     let rules = xml.child(&document)?.expect("RULES has an element");
     let mut reader = Reader::new(xml);
-    add_rows(&table, &mut reader.data)?;
     add_variants_without_rows(&table, &mut reader.data)?;
+    let preferred = Preferred::of(&table);
+    drop(table.indexes);
+    add_rows(table.rows, preferred, &mut reader.data)?;
     reader.data.finish();
     reader.meta.metadata = table.metadata;
     reader.warnings = table.warnings;
@@ -56,12 +58,12 @@ pub(super) fn read(text: &str) -> Result<Loaded> {
     reader.finish(actions, &rules)
 }
 
-fn add_rows(table: &Table, data: &mut Data) -> Result<()> {
-    let preferred = Preferred::of(table);
-    for (offset, row) in &table.rows {
-        let fault = |cause| Fault::new(*offset, cause);
-        let mappings = mappings(row, preferred, data).map_err(fault)?;
-        data.add(Element::new(row.source.clone(), None, mappings)).map_err(fault)?;
+/// Each row is freed once it is added, so that a large table is not in memory twice.
+fn add_rows(rows: Vec<(usize, Row)>, preferred: Preferred, data: &mut Data) -> Result<()> {
+    for (offset, row) in rows {
+        let fault = |cause| Fault::new(offset, cause);
+        let mappings = mappings(&row, preferred, data).map_err(fault)?;
+        data.add(Element::new(row.source, None, mappings)).map_err(fault)?;
     }
     Ok(())
 }

@@ -7,13 +7,16 @@ use crate::model::{Format, Metadata};
 use crate::read::encoding::trim;
 use crate::read::fault::{Fault, Result, quoted, spelt};
 
+/// This is more than Unicode has characters that a label may hold. It bounds the memory for reading.
+const MOST_ROWS: usize = 250_000;
+
 pub(super) struct Table {
     pub(super) metadata: Metadata,
     /// Each row with its offset in the text.
     pub(super) rows: Vec<(usize, Row)>,
     pub(super) warnings: Vec<Fault>,
     /// The index in `rows` of the row for each code point or sequence.
-    indexes: HashMap<Sequence, usize>,
+    pub(super) indexes: HashMap<Sequence, usize>,
 }
 
 impl Table {
@@ -32,6 +35,11 @@ impl Table {
             if !content.is_empty() && !table.read_header(content) {
                 table.add(offset, content).map_err(|cause| Fault::new(offset, cause))?;
                 commented_rows.extend(rows_within(comment).map(|c| (offset, c)));
+            }
+            // Each repeated row has a warning.
+            if table.rows.len() + table.warnings.len() + commented_rows.len() > MOST_ROWS {
+                let cause = format!("the table has more rows than the limit of {MOST_ROWS}");
+                return Err(Fault::new(offset, cause));
             }
             offset += line.len() + 1;
         }
