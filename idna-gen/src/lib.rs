@@ -19,9 +19,10 @@
 //! ```
 
 // Each imports only from those before it in this order: base, data, derive, lookalikes, verify,
-// emit, export, audit.
+// emit, export, checklist, audit, cli.
 mod audit;
 mod base;
+mod checklist;
 mod data;
 mod derive;
 mod emit;
@@ -31,14 +32,15 @@ mod verify;
 
 pub use base::error::{Error, Result};
 pub use base::version::{Release, Version};
+pub use checklist::verify;
 pub use data::dataset::Dataset;
 pub use data::files::{DataFile, Folder, Purpose};
 pub use data::table::Category;
 pub use data::ucd::{BidiClass, GeneralCategory, JoiningType, Ucd};
 pub use derive::{Derivation, derive};
-pub use emit::{Follow, Tables};
+pub use emit::Tables;
 pub use export::{Export, Property, Status, Unchecked};
-pub use verify::{Errata, Verdict, Verification, verify};
+pub use verify::{Errata, Follow, Verdict, Verification};
 
 // What the `idna-gen` command and the workspace's xtask share. Not part of the API.
 #[doc(hidden)]

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use idna_gen::cli::{self, Audit, EmitOptions, Shipped, ShippedTables, VerifyOptions};
+use idna_gen::cli::{self, Audit, EmitOptions, Supplied, VerifyOptions};
 use idna_gen::{Dataset, Folder, Purpose, Release, Result, Verdict};
 
 /// Derives the IDNA tables from the Unicode Character Database and checks the published ones.
@@ -13,7 +13,7 @@ use idna_gen::{Dataset, Folder, Purpose, Release, Result, Verdict};
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// A mirror of unicode.org/Public, one version's files, or UCD.zip. VERSION defaults to the latest there
+    /// A mirror of unicode.org/Public, a checkout of unicodetools, one version's files, or UCD.zip. VERSION defaults to the latest there
     #[arg(long, global = true, value_name = "DIR")]
     from: Option<PathBuf>,
 }
@@ -71,13 +71,15 @@ impl Arguments {
     fn run(&self) -> Result<Verdict> {
         match &self.command {
             Command::Verify { version, tables, security_tables, options } => {
-                let dataset = match options.offline {
-                    true => cli::offline_dataset(self.from.as_deref())?,
-                    false => options.read(self.open(options.release(*version)?)?)?,
+                let dataset = if options.offline {
+                    cli::offline_dataset(self.from.as_deref())?
+                } else {
+                    options.read(self.open(options.release(*version)?)?)?
                 };
-                let [core, security] =
-                    [tables, security_tables].map(|file| file.as_ref().map(ShippedTables::at));
-                options.run(&dataset, &Shipped { core, security, conformance: None })
+                let mut supplied = Supplied::beside(&dataset);
+                supplied.core.file = tables.clone();
+                supplied.security.file = security_tables.clone();
+                options.run(&dataset, &supplied)
             }
             Command::Derive { version, idna2008 } => {
                 let dataset = self.read(*version, Purpose::Derive)?;
@@ -91,7 +93,8 @@ impl Arguments {
                 Ok(Verdict::AllWell)
             }
             Command::Emit { version, out, options } => {
-                let Some(tables) = options.run(&self.read(*version, Purpose::Emit)?)? else {
+                let dataset = self.read(*version, Purpose::Emit)?;
+                let Some(tables) = options.run(&dataset, &Supplied::beside(&dataset))? else {
                     return Ok(Verdict::Finding);
                 };
                 cli::write_tables(&tables, out, &out.join("security"))?;

@@ -5,12 +5,13 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use idna_gen::cli::{self, EmitOptions, changes_as_markdown, print};
-use idna_gen::{Dataset, Folder, Purpose, Release, Tables, Verdict};
+use idna_gen::cli::{self, EmitOptions, PreviousTable, Supplied, changes_as_markdown, print};
+use idna_gen::{Dataset, Purpose, Release, Tables, Verdict, Version};
 
 use crate::fetch::{self, Pinning};
-use crate::workspace::{Workspace, succeeds};
-use crate::{conformance, library};
+use crate::outdated::Rewrites;
+use crate::supplies::{self, Rigour, Supplier};
+use crate::workspace::Workspace;
 
 pub(crate) fn run(
     workspace: &Workspace,
@@ -24,16 +25,30 @@ pub(crate) fn run(
     let fetched = fetch::fetch(workspace, release, Purpose::Everything, pinning)?;
     let folder = fetched.folder(workspace)?;
     let dataset = Dataset::read(&folder, Purpose::Emit)?;
-    let Some(tables) = options.run_complete(&dataset)? else { return Ok(Verdict::Finding) };
+    // Fetching has already refused any file that differs from its pin, so no pins are supplied.
+    let previous = previous_tables(workspace, folder.version())?;
+    let mut supplied = Supplied { previous, ..Supplied::default() };
+    let Some(tables) = options.run_complete(&dataset, &supplied)? else {
+        return Ok(Verdict::Finding);
+    };
     let changes = changes(workspace, &dataset);
     let copy = copy_with(workspace, &tables)?;
-    if !returns_the_values(&copy, &tables, &dataset)? || !passes_tests(&copy, &tables, &folder)? {
+    supplies::add_tested(&copy, &folder, &mut supplied)?;
+    if options.check_checkout(&dataset, &supplied)? == Verdict::Finding {
         eprintln!("The tests fail on the new tables. The tables and pins are unchanged.");
         return Ok(Verdict::Finding);
     }
+    let Some(rewrites) = Rewrites::prepare(workspace, &copy, &tables)? else {
+        eprintln!(
+            "The keys of idna-security differ from those recorded for this version. The tables and \
+             pins are unchanged."
+        );
+        return Ok(Verdict::Finding);
+    };
     // Pins first: a pin without its tables is harmless.
     fetched.write_pins(workspace)?;
     cli::write_tables(&tables, &workspace.tables_folder(), &workspace.security_folder())?;
+    rewrites.write()?;
     // The description of the commit must say it too.
     if let Some(gap) = cli::version_gap(&workspace.tables_file(), &workspace.security_file()) {
         print(&format!("**{gap}**\n\n"))?;
@@ -43,6 +58,19 @@ pub(crate) fn run(
         Err(error) => eprintln!("note: cannot list what changed: {error:#}"),
     }
     Ok(Verdict::AllWell)
+}
+
+/// A bump may skip versions. Users come from the shipped one, so that is compared too.
+fn previous_tables(workspace: &Workspace, version: Version) -> Result<Vec<PreviousTable>> {
+    let supplier = Supplier { workspace, from: None, rigour: Rigour::Complete };
+    let mut tables = Vec::from_iter(supplier.fetch_previous(version)?);
+    if let Ok(shipped) = workspace.shipped_version()
+        && shipped < version
+        && tables.iter().all(|table| table.version != shipped)
+    {
+        tables.extend(supplier.fetch_table(shipped)?);
+    }
+    Ok(tables)
 }
 
 /// A failure here does not stop a bump, which is also how broken tables are replaced.
@@ -61,35 +89,6 @@ fn copy_with(workspace: &Workspace, tables: &Tables) -> Result<Workspace> {
     copy_sources(&workspace.root, &copy.root).context("cannot copy the workspace for testing")?;
     tables.write_with_security(&copy.tables_folder(), &copy.security_folder())?;
     Ok(copy)
-}
-
-/// Whether the crates of `copy`, once compiled, return the generator's values.
-fn returns_the_values(copy: &Workspace, tables: &Tables, dataset: &Dataset) -> Result<bool> {
-    let mut shipped = copy.shipped();
-    // Tables that this bump leaves as they are cannot be compared with this version.
-    shipped.security.take_if(|_| !tables.has_security());
-    Ok(cli::passes_as_shipped(dataset, &library::with_listings(copy, shipped)?)?)
-}
-
-fn passes_tests(copy: &Workspace, tables: &Tables, folder: &Folder) -> Result<bool> {
-    let test = || {
-        let mut cargo = copy.cargo();
-        cargo.stdout(std::io::stderr());
-        cargo.args(["test", "--quiet", "--all-features", "--package", "idna-core"]);
-        cargo
-    };
-    if !conformance::applies_to(Release::Final(folder.version())) {
-        eprintln!(
-            "note: only the model and table tests run; the rest expect Unicode 16.0.0 or later"
-        );
-        return succeeds(test().args(["--test", "tables", "--test", "model"]));
-    }
-    let mut libraries = test();
-    libraries.args(["--package", "idna-tables"]);
-    if tables.has_security() {
-        libraries.args(["--package", "idna-security"]);
-    }
-    Ok(succeeds(&mut libraries)? && conformance::passes(test(), folder)?)
 }
 
 /// All but build output, downloads, hidden files and links.

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use anyhow::{Result, bail};
 use idna_gen::cli::TestRun;
-use idna_gen::{DataFile, Folder, Purpose, Release, Verdict};
+use idna_gen::{DataFile, Folder, Purpose, Release, Verdict, Version};
 
 use crate::workspace::{Workspace, succeeds};
 use crate::{fetch, library};
@@ -15,42 +15,33 @@ const FILES: [(&str, DataFile); 2] =
     [("IDNA_TEST_V2", DataFile::IdnaTestV2), ("NORMALIZATION_TEST", DataFile::NormalizationTest)];
 
 pub(crate) fn run(workspace: &Workspace, from: Option<&Path>) -> Result<Verdict> {
-    let release = Release::Final(workspace.shipped_version()?);
-    if !applies_to(release) {
-        bail!(too_old(release));
+    let version = workspace.shipped_version()?;
+    if version < library::FIRST_TESTED {
+        bail!(too_old(version));
     }
-    let folder = fetch::folder(workspace, from, release, Purpose::Conformance)?;
+    let folder = fetch::folder(workspace, from, Release::Final(version), Purpose::Conformance)?;
     let mut cargo = workspace.cargo();
     cargo.args(["test", "--package", "idna-core"]);
-    Ok(if passes(cargo, &folder)? { Verdict::AllWell } else { Verdict::Finding })
+    let passes = succeeds(&mut completed(cargo, &folder)?)?;
+    Ok(if passes { Verdict::AllWell } else { Verdict::Finding })
 }
 
-/// Whether the test file of `release` describes the rules that idna-core follows.
-pub(crate) fn applies_to(release: Release) -> bool {
-    !matches!(release, Release::Final(version) if version < idna_gen::Version::new(16, 0, 0))
+fn too_old(version: Version) -> String {
+    format!("the test files of {version} describe an older processing than idna-core's")
 }
 
-fn too_old(release: Release) -> String {
-    format!("the test files of {release} describe an older processing than idna-core's")
-}
-
-/// Runs the conformance tests on the files in `folder`, after the arguments that `cargo_test` has.
-pub(crate) fn passes(cargo_test: Command, folder: &Folder) -> Result<bool> {
-    succeeds(&mut completed(cargo_test, folder)?)
-}
-
-/// The same as a row of the report. It passes only if the tests say that they ran each file.
-pub(crate) fn for_report(workspace: &Workspace, folder: &Folder) -> Result<TestRun> {
-    let release = Release::Final(folder.version());
-    let mut cargo = workspace.cargo();
-    cargo.args(["test", "--quiet", "--package", "idna-core"]);
-    Ok(match completed(cargo, folder) {
-        _ if !applies_to(release) => TestRun::NotRun(too_old(release)),
-        Err(absent) => TestRun::NotRun(absent.to_string()),
-        Ok(cargo) => match library::run(workspace, "idna-core", cargo)? {
-            TestRun::Passed(printed) => summary(&printed),
-            other => other,
-        },
+/// The same tests for the list of checks. They pass only if they say that they ran each file.
+pub(crate) fn as_check(workspace: &Workspace, folder: &Folder) -> Result<TestRun> {
+    if folder.version() < library::FIRST_TESTED {
+        return Ok(TestRun::NotRun(too_old(folder.version())));
+    }
+    let cargo = match completed(library::cargo_test(workspace, &["idna-core"]), folder) {
+        Ok(cargo) => cargo,
+        Err(absent) => return Ok(TestRun::NotRun(absent.to_string())),
+    };
+    Ok(match library::run_if_present(workspace, "idna-core", cargo)? {
+        TestRun::Passed(printed) => summary(&printed),
+        other => other,
     })
 }
 

@@ -3,6 +3,7 @@
 mod bench;
 mod bump;
 mod conformance;
+mod export;
 mod fetch;
 mod library;
 mod mirror;
@@ -10,6 +11,7 @@ mod outdated;
 mod pins;
 mod release;
 mod report;
+mod supplies;
 mod verify;
 mod versions;
 mod workspace;
@@ -120,6 +122,9 @@ fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<V
         }
         Command::Audit(Audit::Report { version, out }) => {
             report::run(workspace, from, version, &out)
+        }
+        Command::Audit(Audit::Export { version, format }) => {
+            export::run(workspace, from, version, format)
         }
         Command::Bench(options) => bench::run(workspace, from, &options),
         Command::Audit(audit) => run_audit(workspace, &audit, from),

@@ -40,6 +40,10 @@ impl Pins {
         self.0.get(file).map(String::as_str)
     }
 
+    pub(crate) fn into_digests(self) -> BTreeMap<String, String> {
+        self.0
+    }
+
     pub(crate) fn set(&mut self, file: String, digest: String) {
         self.0.insert(file, digest);
     }

@@ -4,11 +4,11 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::Result;
-use idna_gen::cli::{Checkout, Revision, Shipped};
-use idna_gen::{Dataset, Folder, Purpose, Release, Verdict};
+use idna_gen::cli::{self, Checkout, Revision};
+use idna_gen::{Dataset, Purpose, Release, Verdict};
 
+use crate::supplies::{self, Rigour, Supplier};
 use crate::workspace::Workspace;
-use crate::{conformance, fetch, library};
 
 pub(crate) fn run(
     workspace: &Workspace,
@@ -19,21 +19,42 @@ pub(crate) fn run(
     let release = workspace.release_or_shipped(release)?;
     let is_shipped = workspace.ships(release);
     let purpose = if is_shipped { Purpose::Report } else { Purpose::Emit };
-    let folder = fetch::folder(workspace, from, release, purpose)?;
+    let supplier = Supplier { workspace, from, rigour: Rigour::Complete };
+    let folder = supplier.open(release, purpose)?;
     let dataset = Dataset::read(&folder, purpose)?;
-    let verification = idna_gen::verify(&dataset)?;
-    let shipped = if is_shipped { tested(workspace, &folder)? } else { Shipped::default() };
-    let checkout = Checkout { shipped, revision: revision(workspace, out) };
-    Ok(verification.write_report(out, Some(&checkout))?)
+    let mut supplied = supplier.for_data(release, &folder, &dataset)?;
+    if is_shipped {
+        // A commit that has lost its pin file must not fare better than one that has lost a line.
+        supplied.pins = Some(supplier.pins(folder.version(), &supplied.previous)?);
+        supplies::add_tested(workspace, &folder, &mut supplied)?;
+    }
+    let checkout = Checkout {
+        revision: revision(workspace, out),
+        rustc: rustc_version(workspace),
+        icu4x: icu4x_version(workspace),
+    };
+    Ok(cli::write_report(&dataset, &supplied, Some(&checkout), out)?)
 }
 
-fn tested(workspace: &Workspace, folder: &Folder) -> Result<Shipped> {
-    let shipped = library::with_listings(workspace, workspace.shipped())?;
-    Ok(Shipped { conformance: Some(conformance::for_report(workspace, folder)?), ..shipped })
+/// The compiler that cargo takes in the checkout.
+fn rustc_version(workspace: &Workspace) -> Result<String, String> {
+    let rustc = std::env::var("RUSTC").unwrap_or_else(|_| "rustc".to_owned());
+    Ok(output_of(&rustc, &workspace.root, &["--version"])?.trim().to_owned())
+}
+
+/// ICU4X does not tell its own version, but xtask was built by this lock file.
+fn icu4x_version(workspace: &Workspace) -> Result<String, String> {
+    let lock = std::fs::read_to_string(workspace.root.join("Cargo.lock"))
+        .map_err(|error| format!("Cargo.lock cannot be read: {error}"))?;
+    let mut package = lock.lines().skip_while(|&line| line != r#"name = "icu_properties""#);
+    match package.nth(1).and_then(|line| line.strip_prefix("version = ")) {
+        Some(version) => Ok(format!("icu_properties {}", version.trim_matches('"'))),
+        None => Err("Cargo.lock has no icu_properties".to_owned()),
+    }
 }
 
 fn revision(workspace: &Workspace, out: &Path) -> Result<Revision, String> {
-    let git = |arguments: &[&str]| git(&workspace.root, arguments);
+    let git = |arguments: &[&str]| output_of("git", &workspace.root, arguments);
     let commit = git(&["rev-parse", "--verify", "HEAD"])?.trim().to_owned();
     // An unpacked copy may lie within a repository that knows nothing of it.
     if git(&["ls-files"])?.is_empty() {
@@ -52,14 +73,12 @@ fn within(root: &Path, path: &Path) -> Option<String> {
     Some(path.strip_prefix(root).ok()?.to_str()?.replace(std::path::MAIN_SEPARATOR, "/"))
 }
 
-fn git(folder: &Path, arguments: &[&str]) -> Result<String, String> {
-    let output = Command::new("git").current_dir(folder).args(arguments).output();
-    let output = output.map_err(|error| format!("git cannot be run: {error}"))?;
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    match output.status.success() {
-        true => Ok(text(&output.stdout)),
-        false => {
-            Err(format!("git says “{}”", text(&output.stderr).lines().next().unwrap_or_default()))
-        }
+fn output_of(program: &str, folder: &Path, arguments: &[&str]) -> Result<String, String> {
+    let output = Command::new(program).current_dir(folder).args(arguments).output();
+    let output = output.map_err(|error| format!("{program} cannot be run: {error}"))?;
+    if !output.status.success() {
+        let message = String::from_utf8_lossy(&output.stderr);
+        return Err(format!("{program} says “{}”", message.lines().next().unwrap_or_default()));
     }
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }

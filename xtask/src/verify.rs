@@ -5,12 +5,13 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use anyhow::{Result, bail, ensure};
-use idna_gen::cli::{Shipped, VerifyOptions, offline_dataset, print};
-use idna_gen::{Dataset, Folder, Purpose, Release, Verdict, Verification, Version};
+use idna_gen::cli::{Audit, Overview, Supplied, VerifyOptions, offline_dataset, print};
+use idna_gen::{Dataset, Folder, Purpose, Release, Verdict, Version};
 use rayon::prelude::*;
 
+use crate::supplies::{self, Rigour, Supplier};
 use crate::workspace::Workspace;
-use crate::{fetch, library, versions};
+use crate::{library, versions};
 
 pub(crate) struct Verifier<'a> {
     pub(crate) workspace: &'a Workspace,
@@ -20,21 +21,14 @@ pub(crate) struct Verifier<'a> {
     pub(crate) is_compiled: bool,
 }
 
-/// One version's share of the output.
-struct Summary {
-    version: Version,
-    verdict: Verdict,
-    is_partial: bool,
-    row: String,
-    remarks: Vec<String>,
-    json: String,
-}
-
 impl Verifier<'_> {
     pub(crate) fn one(&self, release: Option<Release>) -> Result<Verdict> {
         let Self { workspace, from, options, .. } = *self;
         if options.offline {
-            return Ok(options.run(&offline_dataset(from)?, &self.shipped()?)?);
+            let dataset = offline_dataset(from)?;
+            let mut supplied = Supplied::default();
+            self.add_checkout(&mut supplied)?;
+            return Ok(options.run(&dataset, &supplied)?);
         }
         let release = workspace.release_or_shipped(options.release(release)?)?;
         // Someone else's table says nothing of our generated files.
@@ -44,105 +38,86 @@ impl Verifier<'_> {
             "--compiled needs the shipped version, not {release}"
         );
         let purpose = if is_shipped { Purpose::Emit } else { Purpose::Verify };
-        let dataset = options.read(fetch::folder(workspace, from, release, purpose)?)?;
-        Ok(options.run(&dataset, &if is_shipped { self.shipped()? } else { Shipped::default() })?)
+        let folder = self.supplier().open(release, purpose)?;
+        let dataset = options.read(folder.clone())?;
+        let mut supplied = self.supplier().for_data(release, &folder, &dataset)?;
+        if is_shipped {
+            self.add_checkout(&mut supplied)?;
+        }
+        Ok(options.run(&dataset, &supplied)?)
     }
 
     pub(crate) fn all(&self) -> Result<Verdict> {
         if self.options.table.is_some() {
             bail!("--table checks the one version in its header, so it cannot go with --all");
         }
-        let (folders, shipped, done) =
-            (self.known_folders()?, self.shipped_if_any()?, AtomicUsize::new(0));
-        // If no version claims the committed files, the latest finds what is wrong with them.
-        let ships = |version: &Version| self.workspace.ships(Release::Final(*version));
-        let versions = || folders.iter().map(Folder::version);
-        let owner = versions().rfind(ships).or(versions().max());
-        let summarize = |folder: &Folder| {
-            let summary =
-                self.summary(folder, (Some(folder.version()) == owner).then_some(&shipped));
-            eprintln!(
-                "[{}/{}] {}",
-                done.fetch_add(1, Relaxed) + 1,
-                folders.len(),
-                folder.version()
-            );
-            summary
+        let folders = self.folders()?;
+        let owner = self.owner_of_checkout(&folders);
+        let done = AtomicUsize::new(0);
+        let verify = |folder: &Folder| {
+            let overview = self.overview(folder, owner);
+            let place = done.fetch_add(1, Relaxed) + 1;
+            eprintln!("[{place}/{}] {}", folders.len(), folder.version());
+            overview
         };
-        let summaries = folders.par_iter().map(summarize).collect::<Result<Vec<_>>>()?;
-        print(&if self.options.json { as_json(&summaries) } else { as_text(&summaries) })?;
-        Ok(summaries.iter().map(|summary| summary.verdict).max().unwrap_or(Verdict::AllWell))
+        let all = folders.par_iter().map(verify).collect::<Result<Vec<_>>>()?;
+        print(&if self.options.json { Overview::to_json(&all) } else { Overview::to_text(&all) })?;
+        Ok(Overview::verdict(&all))
     }
 
-    fn summary(&self, folder: &Folder, shipped: Option<&Shipped>) -> Result<Summary> {
-        let (dataset, errata) = (Dataset::read(folder, Purpose::Verify)?, self.options.errata());
-        let mut verification = self.options.verify(&dataset)?;
-        shipped.map(|shipped| verification.check_shipped(shipped)).transpose()?;
-        Ok(Summary {
-            version: folder.version(),
-            is_partial: verification.is_partial(),
-            verdict: verification.verdict(errata),
-            row: verification.row(),
-            remarks: verification.remarks(),
-            json: verification.to_json(errata)?,
-        })
-    }
-
-    fn shipped(&self) -> Result<Shipped> {
-        let files = self.workspace.shipped();
-        if self.is_compiled { library::with_listings(self.workspace, files) } else { Ok(files) }
-    }
-
-    fn shipped_if_any(&self) -> Result<Shipped> {
-        if self.workspace.tables_folder().is_dir() {
-            return self.shipped();
+    fn overview(&self, folder: &Folder, owner: Option<Version>) -> Result<Overview> {
+        let dataset = Dataset::read(folder, Purpose::Verify)?;
+        let mut supplied =
+            self.supplier().for_data(Release::Final(folder.version()), folder, &dataset)?;
+        if owner == Some(folder.version()) {
+            self.add_checkout(&mut supplied)?;
         }
-        eprintln!("note: the checkout has no idna-tables, so no committed file is checked");
-        Ok(Shipped::default())
+        Ok(Overview::of(&self.options.verify(&dataset, &supplied)?, self.options.errata())?)
     }
 
-    fn known_folders(&self) -> Result<Vec<Folder>> {
+    /// The version that the committed files are checked with. If none claims them, the latest
+    /// finds what is wrong with them.
+    fn owner_of_checkout(&self, folders: &[Folder]) -> Option<Version> {
+        if !self.workspace.tables_folder().is_dir() {
+            eprintln!("note: the checkout has no idna-tables, so no committed file is checked");
+            return None;
+        }
+        let versions = || folders.iter().map(Folder::version);
+        let shipped = versions().rfind(|&version| self.workspace.ships(Release::Final(version)));
+        shipped.or(versions().max())
+    }
+
+    fn supplier(&self) -> Supplier<'_> {
+        let rigour = if self.options.complete { Rigour::Complete } else { Rigour::Plain };
+        Supplier { workspace: self.workspace, from: self.from, rigour }
+    }
+
+    fn add_checkout(&self, supplied: &mut Supplied) -> Result<()> {
+        supplies::add_committed(self.workspace, supplied);
+        if self.is_compiled {
+            library::add_listings(self.workspace, supplied)?;
+        }
+        Ok(())
+    }
+
+    /// Every known version. A folder may have later ones too. It may also start late, which makes
+    /// the result partial, but from there on it must have them all.
+    fn folders(&self) -> Result<Vec<Folder>> {
         let Some(from) = self.from else {
             return versions::fetch_all(self.workspace, &[Purpose::Verify]);
         };
-        eprintln!("note: files read with --from are not checked against the pins");
-        let open = |version| Ok(Folder::open(from, Some(Release::Final(version)))?);
-        versions::known(self.workspace).into_iter().map(open).collect()
-    }
-}
-
-fn as_text(summaries: &[Summary]) -> String {
-    let rows: String = summaries.iter().map(|summary| format!("{}\n", summary.row)).collect();
-    let count = |test: fn(&&Summary) -> bool| summaries.iter().filter(test).count();
-    let all = summaries.len();
-    let conclusion = match (count(|it| it.verdict == Verdict::Finding), count(|it| it.is_partial)) {
-        (0, 0) => format!("Verified {all} versions: no unexplained difference."),
-        (0, partial) => format!(
-            "Partial: no unexplained difference, but {partial} of {all} versions lack a file."
-        ),
-        (findings, _) => format!("FINDING in {findings} of {all} versions."),
-    };
-    format!("{}\n{rows}\n{}\n{conclusion}\n", Verification::row_headings(), remarks(summaries))
-}
-
-/// Each remark stands once for a run of neighbouring versions that share it.
-fn remarks(summaries: &[Summary]) -> String {
-    let mut text = String::new();
-    for (index, summary) in summaries.iter().enumerate() {
-        let is_new =
-            |remark: &&String| index == 0 || !summaries[index - 1].remarks.contains(remark);
-        for remark in summary.remarks.iter().filter(is_new) {
-            let sharing =
-                summaries[index + 1..].iter().take_while(|it| it.remarks.contains(remark));
-            let last =
-                sharing.last().map(|last| format!(" to {}", last.version)).unwrap_or_default();
-            text += &format!("{:<17} {remark}", format!("{}{last}:", summary.version));
+        let present: Vec<_> = Audit::folders_in(from)?.iter().map(Folder::version).collect();
+        let mut versions = versions::known(self.workspace);
+        if let [oldest, _, ..] = present[..]
+            && !self.options.complete
+        {
+            versions.retain(|&version| version >= oldest);
         }
+        versions.extend(present);
+        versions.extend(self.workspace.shipped_version());
+        versions.sort_unstable();
+        versions.dedup();
+        let open = |version| Ok(Folder::open(from, Some(Release::Final(version)))?);
+        versions.into_iter().map(open).collect()
     }
-    text
-}
-
-fn as_json(summaries: &[Summary]) -> String {
-    let objects: Vec<_> = summaries.iter().map(|summary| summary.json.trim_end()).collect();
-    format!("[\n{}\n]\n", objects.join(",\n"))
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use idna_gen::cli::{PARTIAL, Shipped, ShippedTables};
+use idna_gen::cli::PARTIAL;
 use idna_gen::{Release, Tables, Version};
 
 pub(crate) struct Workspace {
@@ -53,13 +53,6 @@ impl Workspace {
 
     pub(crate) fn security_file(&self) -> PathBuf {
         self.security_folder().join(Tables::FILE_NAME)
-    }
-
-    /// The committed files, which `verify` checks.
-    pub(crate) fn shipped(&self) -> Shipped {
-        let at = |file| ShippedTables::at(shortest(file));
-        let security = self.security_folder().is_dir().then(|| at(self.security_file()));
-        Shipped { core: Some(at(self.tables_file())), security, conformance: None }
     }
 
     /// Whether the committed files are to be checked with `release`. Tables that have lost their
@@ -112,7 +105,7 @@ fn clear_partial_below(folder: &Path) {
 }
 
 /// Messages name these paths, so one below the current folder is given from there.
-fn shortest(path: PathBuf) -> PathBuf {
+pub(crate) fn shortest(path: PathBuf) -> PathBuf {
     let here = env::current_dir().unwrap_or_default();
     path.strip_prefix(here).map(Path::to_owned).unwrap_or(path)
 }

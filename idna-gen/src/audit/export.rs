@@ -1,7 +1,8 @@
 //! The `export` command.
 
 use crate::base::write::print;
-use crate::{Dataset, Result, Verdict};
+use crate::verify::Supplied;
+use crate::{Dataset, Follow, Result, Verdict, checklist};
 
 /// How the data is written.
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -13,11 +14,13 @@ pub enum Format {
 }
 
 /// Verifies `dataset`, reporting on standard error, and prints its data if it may.
-pub(super) fn run(dataset: &Dataset, format: Format) -> Result<Verdict> {
-    let verification = crate::verify(dataset)?;
+pub fn export(dataset: &Dataset, supplied: &Supplied, format: Format) -> Result<Verdict> {
+    let verification = checklist::run(dataset, supplied)?;
     eprint!("{verification}");
     let Some(export) = verification.export()? else {
-        eprintln!("Nothing was exported, because of the finding.");
+        let refused = verification.refused(verification.policy.for_writing(Follow::Derivation));
+        let rows: Vec<_> = refused.map(|check| check.subject.to_string()).collect();
+        eprintln!("Nothing was exported, because of the finding in: {}.", rows.join(", "));
         return Ok(Verdict::Finding);
     };
     print(&match format {

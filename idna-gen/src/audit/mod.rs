@@ -14,11 +14,15 @@ mod versions;
 
 use std::path::{Path, PathBuf};
 
+pub use self::export::{Format, export};
+pub use self::report::{Checkout, Revision, write_report};
+
 use self::changes::{ChangesOptions, Rows};
 use self::names::FlagOptions;
 use self::probe::ProbeOptions;
 use crate::base::code_point::CodePoint;
 use crate::base::write::print;
+use crate::verify::Supplied;
 use crate::{Dataset, Errata, Error, Folder, Purpose, Release, Result, Verdict};
 
 /// The commands that `idna-gen` and xtask both have. They differ in where the files come from.
@@ -55,7 +59,7 @@ pub enum Audit {
         version: Option<Release>,
         /// How to write the data
         #[arg(long, default_value = "json")]
-        format: export::Format,
+        format: Format,
     },
     /// Write an audit as one self-contained HTML file
     Report {
@@ -121,18 +125,20 @@ impl Audit {
                 all_well(&compare::compare(read(*version, Purpose::Compare)?.ucd())?)
             }
             Self::Export { version, format } => {
-                export::run(&read(*version, Purpose::Export)?, *format)
+                let dataset = read(*version, Purpose::Export)?;
+                export(&dataset, &Supplied::beside(&dataset), *format)
             }
-            Self::Report { version, out } => report::write(&read(*version, Purpose::Emit)?, out),
+            Self::Report { version, out } => {
+                let dataset = read(*version, Purpose::Emit)?;
+                write_report(&dataset, &Supplied::beside(&dataset), None, out)
+            }
             Self::Conformance { version, all, strict } => {
                 // Opening may fetch, so a version is opened once for each purpose.
-                let folders = match all {
-                    true => {
-                        conformance::tested(open_all(&[Purpose::Process, Purpose::Conformance])?)
-                    }
-                    false => {
-                        vec![process(*version).and_then(|_| open(*version, Purpose::Conformance))?]
-                    }
+                let folders = if *all {
+                    conformance::tested(open_all(&[Purpose::Process, Purpose::Conformance])?)
+                } else {
+                    process(*version)?;
+                    vec![open(*version, Purpose::Conformance)?]
                 };
                 conformance::run(&folders, if *strict { Errata::Refuse } else { Errata::Accept })
             }
@@ -143,7 +149,7 @@ impl Audit {
 
     /// Each version in a mirror, oldest first, or the one version of an unpacked UCD.
     pub fn folders_in(root: &Path) -> Result<Vec<Folder>> {
-        versions::folders_in(root)
+        Folder::all_in(root)
     }
 }
 

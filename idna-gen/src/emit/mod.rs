@@ -11,12 +11,9 @@ mod tokens;
 
 use std::path::Path;
 
-pub use header::Follow;
-
 use crate::base::parallel;
 use crate::base::write::{write_together, write_whole};
-use crate::verify::Check;
-use crate::{Error, Result, Verification, Version};
+use crate::{Error, Follow, Result, Verification, Version};
 
 /// The source text of the generated tables.
 #[derive(Clone, Debug)]
@@ -63,18 +60,21 @@ impl Verification<'_> {
         if !self.allows(follow) {
             return Ok(None);
         }
+        self.render(follow).map(Some)
+    }
+
+    /// Whether the checks let tables or data be written.
+    pub(crate) fn allows(&self, follow: Follow) -> bool {
+        self.refused(self.policy.for_writing(follow)).next().is_none()
+    }
+
+    /// The tables, whatever the checks have found.
+    pub(crate) fn render(&self, follow: Follow) -> Result<Tables> {
         let with_security = self.dataset.security.get().is_ok();
         let (core, security) = parallel::join(
             || render::core(self, follow),
             || with_security.then(|| render::security(self, follow)).transpose(),
         );
-        Ok(Some(Tables { core: core?, security: security? }))
-    }
-
-    /// Whether the findings, if there are any, let the tables be emitted.
-    pub(crate) fn allows(&self, follow: Follow) -> bool {
-        let is_settled =
-            |check: &Check| follow == Follow::Published && check.subject.has_published_side();
-        !self.has_refused_gap() && self.findings().all(is_settled)
+        Ok(Tables { core: core?, security: security? })
     }
 }

@@ -51,22 +51,36 @@ pub(crate) enum Cause {
     MissingFile,
     /// No set of this version's files would let it run.
     NotApplicable,
+    /// The command did not supply what it needs beyond the version's files.
+    NotSupplied,
+    /// An input has no pin, or differs from it. The result is partial.
+    Unpinned,
+    /// The pin file is as the first release wrote it, without the files that were added since. The
+    /// result is partial, but such a pin file stays valid, so `--complete` passes it.
+    OlderPinFile,
+    /// A draft still has files of another version. The result is partial.
+    MixedVersions,
 }
 
 impl Outcome {
+    pub(crate) fn not_run(cause: Cause, detail: impl ToString) -> Self {
+        Self::NotRun { detail: detail.to_string(), cause }
+    }
+
     pub(crate) fn missing_file(detail: impl ToString) -> Self {
-        Self::NotRun { detail: detail.to_string(), cause: Cause::MissingFile }
+        Self::not_run(Cause::MissingFile, detail)
     }
 
     pub(crate) fn not_applicable(detail: impl ToString) -> Self {
-        Self::NotRun { detail: detail.to_string(), cause: Cause::NotApplicable }
+        Self::not_run(Cause::NotApplicable, detail)
     }
 
     /// `agreement` says what was compared, for when there is no difference.
     pub(super) fn of(differences: Vec<Difference>, agreement: impl ToString) -> Self {
-        match differences.is_empty() {
-            true => Self::Same { detail: agreement.to_string() },
-            false => Self::Different { differences },
+        if differences.is_empty() {
+            Self::Same { detail: agreement.to_string() }
+        } else {
+            Self::Different { differences }
         }
     }
 }
@@ -83,16 +97,21 @@ impl Check {
         Self { subject, outcome: outcome.unwrap_or_else(Outcome::from) }
     }
 
-    pub(super) fn without_second_source(subject: Subject, detail: &str) -> Self {
-        Self { subject, outcome: Outcome::NoSecondSource { detail: detail.to_owned() } }
-    }
-
     pub(crate) fn is_finding(&self) -> bool {
         matches!(self.outcome, Outcome::Different { .. } | Outcome::Failed { .. })
     }
 
-    pub(crate) fn lacks_file(&self) -> bool {
-        matches!(self.outcome, Outcome::NotRun { cause: Cause::MissingFile, .. })
+    /// Why it was not run, if it was not.
+    pub(crate) fn cause(&self) -> Option<Cause> {
+        match self.outcome {
+            Outcome::NotRun { cause, .. } => Some(cause),
+            _ => None,
+        }
+    }
+
+    /// Whether it makes the result partial.
+    pub(crate) fn is_gap(&self) -> bool {
+        !matches!(self.cause(), None | Some(Cause::NotApplicable | Cause::NotSupplied))
     }
 
     /// The differences, whether or not an erratum explains them.
@@ -119,6 +138,10 @@ impl Check {
             }
             Outcome::Different { .. } => format!("DIFFERS at {code_points}"),
             Outcome::Failed { detail } => format!("FAILED: {detail}"),
+            Outcome::NotRun {
+                detail,
+                cause: Cause::MixedVersions | Cause::Unpinned | Cause::OlderPinFile,
+            } => format!("partial: {detail}"),
             Outcome::NotRun { detail, .. } => format!("not run: {detail}"),
             Outcome::NoSecondSource { detail } => format!("no second source: {detail}"),
         }
@@ -132,6 +155,12 @@ impl fmt::Display for Check {
             let ranges: Vec<_> = erratum.ranges().map(|range| range.to_string()).collect();
             return writeln!(f, "  {}\n  {}", ranges.join(", "), erratum.reason);
         }
-        self.differences().iter().try_for_each(|difference| write!(f, "{difference}"))
+        let [ours, theirs] = self.subject.sides().map(|side| format!("{side}:"));
+        for it in self.differences() {
+            writeln!(f, "  {}", format!("{} {}", it.range, it.names).trim_end())?;
+            writeln!(f, "    {ours:<10} {} ({})", it.derived, it.decided_by)?;
+            writeln!(f, "    {theirs:<10} {} ({})", it.published, it.published_in)?;
+        }
+        Ok(())
     }
 }

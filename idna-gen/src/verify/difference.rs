@@ -144,11 +144,3 @@ impl fmt::Display for Value {
         }
     }
 }
-
-impl fmt::Display for Difference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "  {}", format!("{} {}", self.range, self.names).trim_end())?;
-        writeln!(f, "    derived:   {} ({})", self.derived, self.decided_by)?;
-        writeln!(f, "    published: {} ({})", self.published, self.published_in)
-    }
-}

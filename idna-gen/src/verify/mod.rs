@@ -1,48 +1,35 @@
 //! The third stage: comparing every value that reaches a table with a second statement of it.
+//! `checklist.rs` says which checks there are, and runs them.
 
 mod check;
-mod checks;
+pub(crate) mod checks;
 mod difference;
 mod errata;
 mod output;
+mod overview;
 mod scope;
-mod shipped;
 mod stability;
 mod subject;
+mod supplied;
+pub(crate) mod typed_data;
 mod verdict;
 
-pub(crate) use check::{Check, Outcome};
-pub use shipped::{Checkout, Revision, Shipped, ShippedTables, TestRun};
+pub(crate) use check::{Cause, Check, Outcome};
+pub use overview::Overview;
 pub(crate) use stability::Stability;
 pub(crate) use subject::{Group, Subject};
-pub(crate) use verdict::Gaps;
-pub use verdict::{Errata, Verdict};
+pub use supplied::{Mismatch, Pins, PreviousTable, ShippedTables, Supplied, TestRun};
+pub(crate) use verdict::{Breach, Gaps, Policy};
+pub use verdict::{Errata, Follow, Verdict};
 
 use errata::Erratum;
 
 use crate::base::parallel;
-use crate::data::files::Optional;
+use crate::data::files::{Input, Optional};
+use crate::data::published::PublishedTable;
 use crate::derive::idna2008::{self, Idna2008};
 use crate::derive::{self, Derivation};
-use crate::{Dataset, Result};
-
-/// Derives the tables from the UCD in `dataset`, and runs every check that its files allow.
-///
-/// ```
-/// use idna_gen::{Dataset, Errata, Verdict};
-/// let icu4x = Dataset::from_icu4x()?;
-/// assert_eq!(idna_gen::verify(&icu4x)?.verdict(Errata::Refuse), Verdict::AllWell);
-/// # Ok::<(), idna_gen::Error>(())
-/// ```
-pub fn verify(dataset: &Dataset) -> Result<Verification<'_>> {
-    // Without the mapping table nothing would be verified; any other file may be absent.
-    dataset.published.table.get()?;
-    let (verification, of_inputs) =
-        parallel::join(|| Verification::of_derivations(dataset), || checks::of_inputs(dataset));
-    let mut verification = verification?;
-    verification.checks.extend(of_inputs?);
-    Ok(verification)
-}
+use crate::{Dataset, Result, Version};
 
 /// What was derived and how each check came out. Prints as text.
 #[derive(Debug)]
@@ -50,47 +37,72 @@ pub struct Verification<'a> {
     pub(crate) dataset: &'a Dataset,
     pub(crate) derivation: Derivation,
     pub(crate) idna2008: Optional<Idna2008>,
+    /// The inputs of the dataset, marked by the supplied pins.
+    pub(crate) inputs: Vec<Input>,
+    pub(crate) previous: Vec<Previous>,
     pub(crate) checks: Vec<Check>,
-    pub(crate) gaps: Gaps,
+    pub(crate) policy: Policy,
+}
+
+/// The published mapping table of an earlier version.
+#[derive(Debug)]
+pub(crate) struct Previous {
+    pub(crate) version: Version,
+    pub(crate) table: PublishedTable,
+    pub(crate) input: Input,
 }
 
 impl<'a> Verification<'a> {
-    /// Derives the tables and compares them with the published ones, but checks no other input.
-    pub(crate) fn of_derivations(dataset: &'a Dataset) -> Result<Self> {
+    /// Derives the tables and reads the previous ones, but has no checks yet.
+    pub(crate) fn unchecked(dataset: &'a Dataset, supplied: &Supplied) -> Result<Self> {
         let ucd = dataset.ucd();
-        let (derivation, idna2008) =
-            parallel::join(|| derive::derive(ucd), || idna2008::derive(ucd));
-        let (derivation, idna2008) = (derivation?, Optional(idna2008));
-        let checks = checks::of_derivations(dataset, &derivation, &idna2008);
-        Ok(Self { dataset, derivation, idna2008, checks, gaps: Gaps::Accept })
+        let pins = supplied.pins.as_ref();
+        let derive_both = || parallel::join(|| derive::derive(ucd), || idna2008::derive(ucd));
+        let read_previous = || -> Result<Vec<_>> {
+            supplied.previous.iter().map(|table| Previous::read(table, pins)).collect()
+        };
+        let ((derivation, idna2008), previous) = parallel::join(derive_both, read_previous);
+        Ok(Self {
+            dataset,
+            derivation: derivation?,
+            idna2008: Optional(idna2008),
+            inputs: checks::pins::marked_inputs(dataset, pins),
+            previous: previous?,
+            checks: Vec::new(),
+            policy: Policy::PLAIN,
+        })
     }
 
-    /// Whether some check was not run because its file is missing.
+    /// Derives the tables and compares them with the published ones, but checks no other input.
+    pub(crate) fn of_derivations(dataset: &'a Dataset) -> Result<Self> {
+        let mut verification = Self::unchecked(dataset, &Supplied::default())?;
+        verification.checks = checks::derivations(&verification)?;
+        Ok(verification)
+    }
+
+    /// Whether a check lacks its file, an input is not the pinned one, or a draft mixes versions.
     pub fn is_partial(&self) -> bool {
-        self.checks.iter().any(Check::lacks_file)
+        self.checks.iter().any(Check::is_gap)
     }
 
     /// Makes a partial result a finding, as `--complete` does.
     pub fn require_complete(&mut self) {
-        self.gaps = Gaps::Refuse;
+        self.policy.gaps = Gaps::Refuse;
     }
 
     /// Whether anything was found.
     pub fn verdict(&self, errata: Errata) -> Verdict {
-        let refused = errata == Errata::Refuse && self.errata().next().is_some();
-        Verdict::finding_if(refused || self.has_refused_gap() || self.findings().next().is_some())
+        Verdict::finding_if(self.refused(Policy { errata, ..self.policy }).next().is_some())
     }
 
+    /// The checks that `policy` does not let pass.
+    pub(crate) fn refused(&self, policy: Policy) -> impl Iterator<Item = &Check> {
+        self.checks.iter().filter(move |check| policy.refuses(check))
+    }
+
+    /// The checks that failed, whether or not a flag lets them pass.
     pub(crate) fn findings(&self) -> impl Iterator<Item = &Check> {
         self.checks.iter().filter(|check| check.is_finding())
-    }
-
-    pub(crate) fn has_refused_gap(&self) -> bool {
-        self.checks.iter().filter(|check| check.lacks_file()).any(|check| match self.gaps {
-            Gaps::Accept => false,
-            Gaps::Refuse => true,
-            Gaps::RefuseOutsideSecurity => !check.subject.is_for_security(),
-        })
     }
 
     pub(crate) fn errata(&self) -> impl Iterator<Item = &'static Erratum> {
@@ -98,5 +110,15 @@ impl<'a> Verification<'a> {
             Outcome::Erratum { erratum, .. } => Some(erratum),
             _ => None,
         })
+    }
+}
+
+impl Previous {
+    fn read(place: &PreviousTable, pins: Option<&Pins>) -> Result<Self> {
+        let version = place.version;
+        let (table, sha256) = PublishedTable::read_file(&place.path, version)?;
+        let pinned = pins.is_some_and(|pins| pins.of_table(version) == Some(&sha256));
+        let file = format!("IdnaMappingTable.txt of {version}");
+        Ok(Self { version, table, input: Input { file, sha256, pinned } })
     }
 }

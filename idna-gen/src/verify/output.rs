@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::{Check, Errata, Group, Outcome, Verdict, Verification};
+use super::{Cause, Check, Errata, Outcome, Verdict, Verification};
 use crate::base::json;
 use crate::base::text::{count, plural};
 use crate::base::version::Rules;
@@ -34,87 +34,53 @@ impl Verification<'_> {
             rules: self.derivation.rules,
             verdict: self.verdict(errata),
             partial: self.is_partial(),
-            inputs: &self.dataset.inputs,
+            inputs: &self.inputs,
             statuses: self.derivation.table.statuses.counts(),
             steps: self.derivation.decided_by.counts(),
             checks: &self.checks,
         })
     }
 
-    /// The headings for [`Self::row`].
-    #[doc(hidden)]
-    pub fn row_headings() -> String {
-        row_of("version", "rules", COLUMNS.map(|(_, heading)| heading.to_owned()))
-    }
-
-    /// One line with the worst outcome in each group of checks.
-    #[doc(hidden)]
-    pub fn row(&self) -> String {
-        let cell = |(group, _)| {
-            let members = self.checks.iter().filter(|check| check.subject.group() == group);
-            members.map(ranked_word).max().map_or("-".to_owned(), |(_, word)| word)
-        };
-        row_of(self.dataset.ucd.version, self.derivation.rules, COLUMNS.map(cell))
-    }
-
-    /// What [`Self::row`] leaves out: each check that did not find both sides equal.
-    #[doc(hidden)]
-    pub fn remarks(&self) -> Vec<String> {
-        let remarkable =
-            self.checks.iter().filter(|check| !matches!(check.outcome, Outcome::Same { .. }));
-        remarkable.map(Check::to_string).collect()
-    }
-
     /// The last line of the text. Only a result that lacks no data is called verified.
     pub(crate) fn conclusion(&self) -> String {
-        let count =
-            |test: fn(&Check) -> bool| self.checks.iter().filter(|check| test(check)).count();
-        let lacking =
-            format!("{} could not run for lack of data", plural(count(Check::lacks_file), "check"));
+        let gaps = self.gaps().join(", and ");
         let erratum = if self.errata().next().is_some() { " but a known erratum" } else { "" };
-        let headline = match (self.findings().next().is_some(), self.is_partial()) {
-            (true, false) => "FINDING: unexplained differences".to_owned(),
-            (true, true) => format!("FINDING: unexplained differences, and {lacking}"),
-            (false, true) if self.has_refused_gap() => {
-                format!("FINDING: the result is partial, as {lacking}")
-            }
-            (false, true) => format!("Partial: no difference{erratum}, and {lacking}"),
-            (false, false) => format!("Verified: no difference{erratum}"),
+        let has_findings = self.findings().next().is_some();
+        let headline = if has_findings && gaps.is_empty() {
+            "FINDING: unexplained differences".to_owned()
+        } else if has_findings {
+            format!("FINDING: unexplained differences, and {gaps}")
+        } else if self.refused(self.policy).any(Check::is_gap) {
+            format!("FINDING: the result is partial, as {gaps}")
+        } else if self.is_partial() {
+            format!("Partial: no difference{erratum}, and {gaps}")
+        } else {
+            format!("Verified: no difference{erratum}")
         };
-        match count(|check| matches!(check.outcome, Outcome::NoSecondSource { .. })) {
+        let is_unchecked = |check: &&Check| matches!(check.outcome, Outcome::NoSecondSource { .. });
+        match self.checks.iter().filter(is_unchecked).count() {
             0 => format!("{headline}."),
             n => {
                 format!("{headline}. There is no second source for {} of value.", plural(n, "kind"))
             }
         }
     }
-}
 
-const COLUMNS: [(Group, &str); 7] = [
-    (Group::Mapping, "mapping"),
-    (Group::Idna2008, "IDNA2008"),
-    (Group::Properties, "properties"),
-    (Group::Normalization, "NFC"),
-    (Group::Icu4x, "ICU4X"),
-    (Group::Uts39, "UTS #39"),
-    (Group::Tables, "committed"),
-];
-
-fn row_of(version: impl fmt::Display, rules: impl fmt::Display, cells: [String; 7]) -> String {
-    let cells: String = cells.iter().map(|cell| format!("{cell:<11} ")).collect();
-    format!("{version:<8} {rules:<23} {}", cells.trim_end())
-}
-
-/// A word for the outcome of `check`, after a number that is higher for worse outcomes.
-fn ranked_word(check: &Check) -> (u8, String) {
-    let code_points = check.differing_code_points();
-    match check.outcome {
-        Outcome::NotRun { .. } if check.lacks_file() => (3, "not run".to_owned()),
-        Outcome::NotRun { .. } | Outcome::NoSecondSource { .. } => (0, "-".to_owned()),
-        Outcome::Same { .. } => (1, "same".to_owned()),
-        Outcome::Erratum { .. } => (2, format!("erratum {code_points}")),
-        Outcome::Different { .. } => (4, format!("DIFFERS {code_points}")),
-        Outcome::Failed { .. } => (5, "FAILED".to_owned()),
+    /// Why the result is partial, in a clause for each cause.
+    fn gaps(&self) -> Vec<String> {
+        let count = |cause| self.checks.iter().filter(|check| check.cause() == Some(cause)).count();
+        let mut clauses = Vec::new();
+        let lacking = count(Cause::MissingFile);
+        if lacking > 0 {
+            clauses.push(format!("{} could not run for lack of data", plural(lacking, "check")));
+        }
+        if count(Cause::Unpinned) + count(Cause::OlderPinFile) > 0 {
+            clauses.push("the pins do not confirm every input".to_owned());
+        }
+        if count(Cause::MixedVersions) > 0 {
+            clauses.push("the files are of more than one version".to_owned());
+        }
+        clauses
     }
 }
 
@@ -125,7 +91,9 @@ impl fmt::Display for Verification<'_> {
         let counts: Vec<_> =
             counts.iter().map(|(status, n)| format!("{} {status}", count(*n))).collect();
         writeln!(f, "Derived by UTS #46 {}: {}\n", self.derivation.rules, counts.join(", "))?;
-        self.checks.iter().try_for_each(|check| write!(f, "{check}"))?;
+        for check in &self.checks {
+            write!(f, "{check}")?;
+        }
         writeln!(f, "\n{}", self.conclusion())
     }
 }

@@ -86,6 +86,10 @@ impl Subject {
                 "The data compiled into ICU4X has the same value for every code point.",
                 "ICU4X was made from Unicode's files too, so it shares their faults.",
             ),
+            Uts39 => (
+                "This row stands for all the checks of UTS #39 when they cannot run.",
+                "Nothing is then shown of the tables of idna-security.",
+            ),
             IdentifierStatus => (
                 "Allowed is exactly the types Recommended and Inclusion.",
                 "It does not show that the right characters are allowed.",
@@ -121,8 +125,8 @@ impl Subject {
             ),
             Script => (
                 NOTHING,
-                "Only Scripts.txt gives the scripts, which the contextual rules of IDNA2008 \
-                 use.",
+                "Only Scripts.txt and PropertyValueAliases.txt give the scripts, which the \
+                 contextual rules of IDNA2008 and the classes of a ruleset test.",
             ),
             ScriptExtensions => (
                 NOTHING,
@@ -140,6 +144,25 @@ impl Subject {
                 NOTHING,
                 "This list is the project's judgement, and not Unicode's data. The loose skeleton \
                  and the rules for display use it, and the exact skeleton does not.",
+            ),
+            CharacterNames => (
+                NOTHING,
+                "Only UnicodeData.txt gives the names, from which idna-security learns the letter \
+                 that a Latin character is based on.",
+            ),
+            FileVersions => (
+                "No file names another version in its header. Only a draft is read if one does.",
+                "It does not show that a header is true.",
+            ),
+            Pins => (
+                "Each input has the SHA-256 digest that the checkout recorded when it fetched the \
+                 file.",
+                "It does not show who wrote the file.",
+            ),
+            Stability => (
+                "Every code point that the previous published table did not disallow has kept its \
+                 status and mapping, as section 5 of UTS #46 promises.",
+                "It does not cover the other properties that make a name valid, such as Bidi_Class.",
             ),
             SecondSources => (
                 "This row stands for all the checks that need Unicode's files, when there are \
@@ -160,6 +183,16 @@ impl Subject {
                 "idna-core gives the results and the error codes of IdnaTestV2.txt, and the NFC \
                  of NormalizationTest.txt.",
                 "These are samples of names, and a row with a lone surrogate cannot run.",
+            ),
+            LibraryTests => (
+                "`cargo test` passes for the libraries that the result names.",
+                "It leaves out the tests that need other files or programs.",
+            ),
+            TypedData => (
+                "Outside the files of the inventory, no literal in the code of a shipped crate \
+                 names a character beyond ASCII.",
+                "It does not show that the listed files are right, nor find a character that is \
+                 computed or written in decimal.",
             ),
         };
         Scope { proves, limit }

@@ -48,6 +48,8 @@ pub(crate) enum Subject {
     Icu4xScript,
     #[strum(to_string = "ICU4X Script_Extensions")]
     Icu4xScriptExtensions,
+    #[strum(to_string = "UTS #39")]
+    Uts39,
     #[strum(to_string = "Identifier_Status")]
     IdentifierStatus,
     #[strum(to_string = "Identifier_Type")]
@@ -72,8 +74,16 @@ pub(crate) enum Subject {
     IdentifierUsage,
     #[strum(to_string = "Our own look-alikes")]
     OwnLookalikes,
+    #[strum(to_string = "Character names")]
+    CharacterNames,
     #[strum(to_string = "Second sources")]
     SecondSources,
+    #[strum(to_string = "File versions")]
+    FileVersions,
+    #[strum(to_string = "Pins")]
+    Pins,
+    #[strum(to_string = "Stability")]
+    Stability,
     #[strum(to_string = "Generated tables")]
     GeneratedTables,
     #[strum(to_string = "Security tables")]
@@ -84,6 +94,10 @@ pub(crate) enum Subject {
     CompiledSecurity,
     #[strum(to_string = "Conformance of idna-core")]
     Conformance,
+    #[strum(to_string = "The libraries' tests")]
+    LibraryTests,
+    #[strum(to_string = "Typed data")]
+    TypedData,
 }
 
 /// Related checks, which share a column in the table of all versions.
@@ -97,7 +111,10 @@ pub(crate) enum Group {
     Uts39,
     /// The values that have no second source.
     Unchecked,
-    Tables,
+    Pins,
+    Stability,
+    /// The committed tables and the code.
+    Checkout,
 }
 
 impl Subject {
@@ -107,7 +124,7 @@ impl Subject {
             MappingTable | Idna2008Status | NfkcCasefold => Group::Mapping,
             Idna2008Categories => Group::Idna2008,
             UnicodeDataVersion | GeneralCategory | CombiningClass | BidiClass | JoiningType
-            | SecondSources => Group::Properties,
+            | SecondSources | FileVersions => Group::Properties,
             CompositionExclusions | Decompositions | QuickCheck => Group::Normalization,
             Icu4x
             | Icu4xGeneralCategory
@@ -119,14 +136,14 @@ impl Subject {
             | Icu4xDefaultIgnorable
             | Icu4xScript
             | Icu4xScriptExtensions => Group::Icu4x,
-            IdentifierStatus | IdentifierType | Prototypes | IntentionalPairs | Idempotence => {
-                Group::Uts39
-            }
+            Uts39 | IdentifierStatus | IdentifierType | Prototypes | IntentionalPairs
+            | Idempotence => Group::Uts39,
             DecompositionSteps | UnassignedBidiClass | Script | ScriptExtensions | Confusables
-            | IdentifierUsage | OwnLookalikes => Group::Unchecked,
-            GeneratedTables | SecurityTables | CompiledTables | CompiledSecurity | Conformance => {
-                Group::Tables
-            }
+            | IdentifierUsage | OwnLookalikes | CharacterNames => Group::Unchecked,
+            Pins => Group::Pins,
+            Stability => Group::Stability,
+            GeneratedTables | SecurityTables | CompiledTables | CompiledSecurity | Conformance
+            | LibraryTests | TypedData => Group::Checkout,
         }
     }
 
@@ -141,14 +158,22 @@ impl Subject {
                     | Confusables
                     | IdentifierUsage
                     | OwnLookalikes
+                    | CharacterNames
                     | SecurityTables
                     | CompiledSecurity
             )
     }
 
     /// Whether a difference has a normative side, which `--follow-published` can take. Where two
-    /// statements of a property disagree, nothing says which one is right.
+    /// statements of a property disagree, nothing says which one is right. A generated file that
+    /// differs is what is about to be replaced.
     pub(crate) fn has_published_side(self) -> bool {
-        matches!(self.group(), Group::Mapping | Group::Idna2008 | Group::Uts39 | Group::Tables)
+        matches!(self.group(), Group::Mapping | Group::Idna2008 | Group::Uts39)
+            || matches!(self, Self::GeneratedTables | Self::SecurityTables)
+    }
+
+    /// What the two values of a difference are called.
+    pub(crate) fn sides(self) -> [&'static str; 2] {
+        if self == Self::Stability { ["now", "before"] } else { ["derived", "published"] }
     }
 }

@@ -7,6 +7,7 @@ mod lost_rows;
 mod mirror;
 mod mutation;
 mod names;
+mod old_versions;
 mod published;
 mod report;
 mod second_sources;

@@ -52,8 +52,8 @@ fn a_difference_names_the_code_point_both_values_and_both_files() {
         (TYPES, "00DF ; Recommended", "00DF ; Obsolete", "identifier_status",
             "U+00DF: Allowed (IdentifierStatus.txt), Restricted (IdentifierType.txt)"),
         (TYPES, "2488 ; Not_NFKC", "2488 ; Not_XID", "identifier_type",
-            "U+2488: Not_XID (IdentifierType.txt), \
-             Not_NFKC (UnicodeData.txt, PropList.txt and DerivedCoreProperties.txt)"),
+            "U+2488: Not_NFKC (UnicodeData.txt, PropList.txt and DerivedCoreProperties.txt), \
+             Not_XID (IdentifierType.txt)"),
         (CONFUSABLES, "03C2 ; 0073", "03C2 ; 03C3", "prototypes",
             "U+03C2: [U+03C3] (its row of confusables.txt), [U+0061] (confusables.txt, applied to that again)"),
         (CONFUSABLES, "03C3 ; 0061", "03C3 ; 0031", "intentional_pairs",

@@ -10,6 +10,8 @@ mod mirror;
 mod report;
 #[path = "../support/server.rs"]
 mod server;
+#[cfg(unix)]
+mod verdicts;
 
 use std::ffi::OsStr;
 use std::fs;
@@ -42,6 +44,13 @@ impl Checkout {
 
     fn run(&self, mirror: impl AsRef<OsStr>, arguments: &str) -> Outcome {
         Outcome::of(&mut self.command(mirror, arguments))
+    }
+
+    #[cfg(unix)]
+    fn write(&self, path: &str, text: &str) {
+        let path = self.0.path().join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
     }
 
     fn read(&self, path: &str) -> Option<String> {
@@ -144,7 +153,7 @@ fn a_cache_and_pins_of_the_first_release_serve_without_a_network_and_only_gain_l
     checkout.run(&down.url, "fetch 99").is(2, &["403"]);
     checkout
         .run(mirror.root(), "verify 99 --complete --json")
-        .is(0, &["\"pinned\": true", "\"pinned\": false"]);
+        .is(0, &["\"pinned\": true", "\"pinned\": false", "\"partial\": true"]);
     checkout.run(mirror.root(), "fetch 99").is(0, &[]);
     assert_eq!(checkout.read(PINS).unwrap(), pins);
 }

@@ -1,6 +1,5 @@
 //! The report is about the checkout. `.ci/compiled` does the same with the real crates and cargo.
 
-use std::fs;
 use std::process::Command;
 
 use crate::mirror::{Mirror, Outcome};
@@ -17,12 +16,6 @@ impl Audited {
         let (mirror, checkout) = (Mirror::new(), Checkout::new());
         checkout.run(mirror.root(), "bump 99").is(0, &[]);
         Self { mirror, checkout }
-    }
-
-    fn write(&self, path: &str, text: &str) {
-        let path = self.checkout.0.path().join(path);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
     }
 
     /// The verdict at the top of the page, with its class, and the whole page.
@@ -54,16 +47,22 @@ fn assert_has(text: &str, phrases: &[&str]) {
 #[test]
 fn an_edit_to_the_tables_fails_the_report_which_names_the_commit_and_the_change() {
     let audited = Audited::new();
+    let lock = "[[package]]\nname = \"icu_properties\"\nversion = \"2.9.1\"\n";
+    audited.checkout.write("Cargo.lock", lock);
     ["init", "add .", "commit -m Tables"].iter().for_each(|it| drop(audited.git(it)));
     let commit = audited.git("rev-parse HEAD");
     let (verdict, page) = audited.report("99", "true", 0);
     assert_has(&verdict, &["Partial", &format!("of commit {commit:.12}.")]);
     let rows = ["idna-security/src/generated.rs is what", "not run: the checkout has no idna-core"];
     assert_has(&page, &[commit.trim(), "no uncommitted change", rows[0], rows[1]]);
+    let signed = page.split(r#"<section class="signature">"#).nth(1).unwrap();
+    let signed = signed.split("</section>").next().unwrap();
+    assert_has(signed, &["Partial: ", commit.trim(), "<dd>rustc 1.", "icu_properties 2.9.1, with"]);
+    assert_has(&page, &[&format!("commit {commit:.12}: partial\""), "counter(page)"]);
 
     let tables = audited.checkout.read(TABLES).unwrap();
     for edited in [tables.replace("(99, 0, 0)", "(99, 0, 1)"), String::new()] {
-        audited.write(TABLES, &edited);
+        audited.checkout.write(TABLES, &edited);
         let (verdict, page) = audited.report("99", "true", 1);
         assert_has(&verdict, &["bad", "Failed: Generated tables.", "with 1 uncommitted change."]);
         assert_has(&page, &[&format!("M {TABLES}"), "Compare each digest"]);
@@ -74,14 +73,14 @@ fn an_edit_to_the_tables_fails_the_report_which_names_the_commit_and_the_change(
 fn a_library_that_fails_or_tests_nothing_fails_the_report_and_the_bump() {
     let audited = Audited::new();
     for package in ["idna-tables", "idna-security", "idna-core"] {
-        audited.write(&format!("{package}/Cargo.toml"), "");
+        audited.checkout.write(&format!("{package}/Cargo.toml"), "");
     }
     for (cargo, reasons) in [
         ("true", ["listed no value", "did not run both files"]),
         ("false", ["idna-security does not build", "idna-core does not build"]),
     ] {
         let (verdict, page) = audited.report("99", cargo, 1);
-        let failed = "Compiled idna-tables, Compiled idna-security, Conformance of idna-core.";
+        let failed = "Compiled idna-tables, Compiled idna-security, Conformance of idna-core";
         assert_has(&verdict, &["bad", failed, "whose commit is unknown"]);
         assert_has(&page, &reasons);
     }

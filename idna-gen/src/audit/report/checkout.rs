@@ -1,58 +1,31 @@
-//! What the report says of the checkout, and how that enters its verdict.
+//! The checkout that a report is about.
 
 use maud::{Markup, html};
 
 use crate::base::error::printable;
-use crate::base::text::{count, plural};
-use crate::verify::{Checkout, Revision};
-use crate::{Errata, Verdict, Verification};
+use crate::base::text::count;
 
 /// Keeps the page short when a whole folder is untracked.
 const MAX_CHANGES: usize = 100;
 
-/// The verdict at the top of the page.
-pub(super) struct Headline {
-    pub(super) text: String,
-    /// It is `good` only if the checks are complete, and are of tables that a commit holds.
-    pub(super) class: &'static str,
+/// What xtask knows of the checkout. Each error says why it cannot tell.
+#[derive(Debug)]
+pub struct Checkout {
+    /// The commit, and what has changed since.
+    pub revision: Result<Revision, String>,
+    /// What `rustc --version` prints there.
+    pub rustc: Result<String, String>,
+    /// The version of ICU4X in its lock file.
+    pub icu4x: Result<String, String>,
 }
 
-impl Headline {
-    pub(super) fn of(verification: &Verification, checkout: Option<&Checkout>) -> Self {
-        let covered = checkout.filter(|checkout| checkout.shipped.core.is_some());
-        let revision = covered.map(|checkout| &checkout.revision);
-        let is_committed = matches!(revision, Some(Ok(revision)) if revision.changes.is_empty());
-        let class = match verification.verdict(Errata::Accept) {
-            Verdict::Finding => "bad",
-            Verdict::AllWell if is_committed && !verification.is_partial() => "good",
-            Verdict::AllWell => "partial",
-        };
-        let text = verification.conclusion() + &failures(verification) + " " + &coverage(revision);
-        Self { text, class }
-    }
-}
-
-fn failures(verification: &Verification) -> String {
-    let subjects: Vec<_> = verification.findings().map(|check| check.subject.to_string()).collect();
-    if subjects.is_empty() { String::new() } else { format!(" Failed: {}.", subjects.join(", ")) }
-}
-
-/// `revision` is `None` if the report has no rows for tables.
-fn coverage(revision: Option<&Result<Revision, String>>) -> String {
-    const COVERS: &str = "This report covers the tables";
-    match revision {
-        None => {
-            "This report covers no tables, only Unicode's files and their derivation.".to_owned()
-        }
-        Some(Err(_)) => format!("{COVERS} of a checkout whose commit is unknown."),
-        Some(Ok(Revision { commit, changes })) => match changes.len() {
-            0 => format!("{COVERS} of commit {commit:.12}."),
-            n => format!(
-                "{COVERS} of commit {commit:.12}, with {}.",
-                plural(n, "uncommitted change")
-            ),
-        },
-    }
+/// What git says of a checkout.
+#[derive(Debug)]
+pub struct Revision {
+    /// The full name of the commit.
+    pub commit: String,
+    /// The lines of `git status --porcelain`.
+    pub changes: Vec<String>,
 }
 
 pub(super) fn section(checkout: &Checkout) -> Markup {

@@ -2,16 +2,22 @@
 
 mod checkout;
 mod data;
+mod headline;
 mod record;
+mod signature;
 
 use std::path::Path;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+pub use checkout::{Checkout, Revision};
+use headline::Headline;
+
 use crate::base::text::count;
 use crate::base::write::{clear_partial_beside, write_whole};
-use crate::verify::{Check, Checkout, Outcome};
-use crate::{Dataset, Errata, Result, Verdict, Verification};
+use crate::verify::typed_data::Inventory;
+use crate::verify::{Check, Outcome, Supplied};
+use crate::{Dataset, Errata, Result, Verdict, Verification, checklist};
 
 const POLICY: &str =
     "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
@@ -19,32 +25,31 @@ const POLICY: &str =
 /// Keeps the file small when a wrong input differs everywhere.
 const MAX_DIFFERENCES: usize = 300;
 
-pub(super) fn write(dataset: &Dataset, out: &Path) -> Result<Verdict> {
-    crate::verify(dataset)?.write_report(out, None)
-}
-
-impl Verification<'_> {
-    /// Adds the checks of what `checkout` ships, and writes the page to `out`.
-    #[doc(hidden)]
-    pub fn write_report(mut self, out: &Path, checkout: Option<&Checkout>) -> Result<Verdict> {
-        // What the inputs give does not depend on what is committed, so this comes first.
-        let emitted = record::emitted(&self);
-        checkout.map(|checkout| self.check_shipped(&checkout.shipped)).transpose()?;
-        let verdict = checkout::Headline::of(&self, checkout);
-        let command = record::command(self.dataset, out, checkout);
-        write_whole(out, html(&self, &verdict, &command, checkout, &emitted)?.as_bytes())?;
-        clear_partial_beside(out);
-        eprintln!("{}\nWrote {out:?}", verdict.text);
-        Ok(self.verdict(Errata::Accept))
-    }
+/// Runs the checks, and writes the page to `out`. Only xtask has a `checkout`.
+pub fn write_report(
+    dataset: &Dataset,
+    supplied: &Supplied,
+    checkout: Option<&Checkout>,
+    out: &Path,
+) -> Result<Verdict> {
+    let verification = checklist::run(dataset, supplied)?;
+    let covered = checkout.filter(|_| supplied.core.file.is_some());
+    let headline = Headline::of(&verification, covered);
+    let command = record::command(dataset, out, checkout);
+    let inventory = supplied.source.as_deref().map(Inventory::read).transpose()?;
+    let page = html(&verification, &headline, &command, checkout, inventory.as_ref())?;
+    write_whole(out, page.as_bytes())?;
+    clear_partial_beside(out);
+    eprintln!("{}\nWrote {out:?}", headline.text);
+    Ok(verification.verdict(Errata::Accept))
 }
 
 fn html(
     verification: &Verification,
-    verdict: &checkout::Headline,
+    headline: &Headline,
     command: &str,
     checkout: Option<&Checkout>,
-    emitted: &Markup,
+    inventory: Option<&Inventory>,
 ) -> Result<String> {
     let title = format!("IDNA audit of Unicode {}", verification.dataset.ucd.version);
     let page = html! {
@@ -56,11 +61,11 @@ fn html(
                 meta http-equiv="Content-Security-Policy" content=(POLICY);
                 link rel="icon" href="data:,";
                 title { (title) }
-                style { (PreEscaped(include_str!("page.css"))) }
+                style { (PreEscaped(include_str!("page.css"))) (signature::page_margins(&title, headline, checkout)) }
             }
             body { main {
                 h1 { (title) }
-                p #verdict class=(verdict.class) { (verdict.text) }
+                p #verdict class=(headline.grade.class()) { (headline.text) }
                 p {
                     "The mapping table was derived from the Unicode Character Database by UTS #46 "
                     (verification.derivation.rules) ", section 6, and the IDNA2008 categories by RFC 5892. "
@@ -70,13 +75,13 @@ fn html(
                 p { code #command { (command) } }
                 @if let Some(checkout) = checkout { (checkout::section(checkout)) }
                 (checks(verification))
+                @if let Some(inventory) = inventory { (record::typed_data(inventory)) }
                 (lookup())
                 (code_space(verification))
                 (steps(verification))
-                (emitted)
-                (record::inputs(verification.dataset))
-                (record::signature())
-                footer { "Written by idna-gen " (env!("CARGO_PKG_VERSION")) ". The data is from Unicode, Inc., under the Unicode License v3." }
+                (record::emitted(verification))
+                (record::inputs(verification))
+                (signature::section(&title, headline, checkout)?)
                 script #data type="application/json" { (PreEscaped(data::json(verification)?)) }
                 script { (PreEscaped(include_str!("page.js"))) }
             } }
@@ -125,7 +130,7 @@ fn differences(check: &Check) -> Markup {
         details open {
             summary { "The code points" }
             div.scroll { table {
-                thead { tr { th { "Code points" } th { "Derived" } th { "Published" } } }
+                thead { tr { th { "Code points" } @for side in check.subject.sides() { th.side { (side) } } } }
                 @for difference in all.iter().take(MAX_DIFFERENCES) { tr {
                     td { a href={ "#" (difference.range.first) } { (difference.range) } br; small { (difference.names) } }
                     td { (difference.derived) br; small { (difference.decided_by) } }

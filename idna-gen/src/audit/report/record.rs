@@ -4,10 +4,12 @@ use std::path::Path;
 
 use maud::{Markup, html};
 
+use super::Checkout;
 use crate::base::error::printable;
 use crate::data::dataset::Source;
 use crate::data::files::sha256;
-use crate::verify::Checkout;
+use crate::verify::Group;
+use crate::verify::typed_data::Inventory;
 use crate::{Dataset, Follow, Verification};
 
 /// The command that writes this report again. It names the version, as a default may change.
@@ -17,9 +19,10 @@ pub(super) fn command(dataset: &Dataset, out: &Path, checkout: Option<&Checkout>
     };
     let (release, out) = (folder.release(), quoted(out));
     let program = if checkout.is_some() { "cargo xtask" } else { "idna-gen" };
-    match folder.is_fetched() {
-        true => format!("{program} report {release} --out {out}"),
-        false => format!("{program} report {release} --from {} --out {out}", quoted(folder.root())),
+    if folder.is_fetched() {
+        format!("{program} report {release} --out {out}")
+    } else {
+        format!("{program} report {release} --from {} --out {out}", quoted(folder.root()))
     }
 }
 
@@ -27,18 +30,23 @@ pub(super) fn command(dataset: &Dataset, out: &Path, checkout: Option<&Checkout>
 fn quoted(path: &Path) -> String {
     let text = printable(&path.to_string_lossy());
     let text = if text.starts_with('-') { format!("./{text}") } else { text };
-    match text.chars().all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c)) {
-        true => text,
-        false => format!("'{}'", text.replace('\'', r"'\''")),
+    if text.chars().all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c)) {
+        return text;
     }
+    format!("'{}'", text.replace('\'', r"'\''"))
 }
 
 pub(super) fn emitted(verification: &Verification) -> Markup {
     let row =
         |name, text: &str| html! { tr { td { (name) } td { code { (sha256(text.as_bytes())) } } } };
+    // What the inputs give does not depend on what is committed.
+    let policy = verification.policy.for_writing(Follow::Derivation);
+    let is_allowed =
+        verification.refused(policy).all(|check| check.subject.group() == Group::Checkout);
+    let tables = is_allowed.then(|| verification.render(Follow::Derivation)).transpose();
     html! {
         h2 { "Emitted files" }
-        @match verification.emit(Follow::Derivation) {
+        @match tables {
             Ok(Some(tables)) => {
                 p { "These inputs give the following files. Compare each digest with what " code { "sha256sum" } " prints for the copy that you ship." }
                 table.digests {
@@ -53,7 +61,8 @@ pub(super) fn emitted(verification: &Verification) -> Markup {
     }
 }
 
-pub(super) fn inputs(dataset: &Dataset) -> Markup {
+pub(super) fn inputs(verification: &Verification) -> Markup {
+    let previous = verification.previous.iter().map(|previous| &previous.input);
     html! {
         h2 { "Inputs" }
         p {
@@ -62,18 +71,25 @@ pub(super) fn inputs(dataset: &Dataset) -> Markup {
         }
         table.digests {
             thead { tr { th { "File" } th { "SHA-256" } th { "Pinned" } } }
-            @for input in &dataset.inputs {
+            @for input in verification.inputs.iter().chain(previous) {
                 tr { td { (input.file) } td { code { (input.sha256) } } td { @if input.pinned { "yes" } @else { "no" } } }
             }
         }
     }
 }
 
-pub(super) fn signature() -> Markup {
+pub(super) fn typed_data(inventory: &Inventory) -> Markup {
     html! {
-        section.signature {
-            h2 { "Reviewed by" }
-            div { @for field in ["Name", "Date", "Signature"] { span { (field) } } }
+        h2 { "Typed data" }
+        p {
+            "These files, listed in " code { (Inventory::FILE) } ", hold knowledge of characters that was "
+            "written by hand. It does not move with the tables, and is not compared with Unicode's files."
+        }
+        table.inventory {
+            thead { tr { th { "File" } th { "What it holds" } th { "Source" } } }
+            @for item in &inventory.items {
+                tr { td { (item.file) } td { (item.content) } td { (item.source) } }
+            }
         }
     }
 }

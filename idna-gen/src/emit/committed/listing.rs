@@ -65,13 +65,11 @@ impl Listing {
             let others = faults.drain(MAX_FAULTS..).count();
             faults.push(format!("and {} more", count(others)));
         }
-        let lookups = plural(names.len(), "lookup");
-        match faults.is_empty() {
-            true => Outcome::Same {
-                detail: format!("the generator's values in {lookups}, for every char"),
-            },
-            false => Outcome::Failed { detail: printable(&faults.join("; ")) },
+        if !faults.is_empty() {
+            return Outcome::Failed { detail: printable(&faults.join("; ")) };
         }
+        let lookups = plural(names.len(), "lookup");
+        Outcome::Same { detail: format!("the generator's values in {lookups}, for every char") }
     }
 }
 

@@ -6,80 +6,41 @@ pub(crate) mod values;
 
 use std::path::Path;
 
-use super::header::{Follow, Header};
+use super::header::{self, Header};
 use super::render;
 use crate::base::error::printable;
-use crate::base::parallel;
-use crate::verify::{Check, Outcome, Shipped, ShippedTables, Subject, TestRun};
-use crate::{DataFile, Error, Result, Verification, Version};
+use crate::verify::{Outcome, ShippedTables};
+use crate::{DataFile, Error, Follow, Result, Verification, Version};
 use listing::Listing;
 
 /// A crate that has generated tables.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Crate {
+pub(crate) enum Crate {
     Tables,
     Security,
 }
 
-impl Verification<'_> {
-    /// Adds the check that the file at `path` is what the generator emits for idna-tables.
-    pub fn check_tables(&mut self, path: &Path) -> Result<()> {
-        self.check_shipped(&Shipped { core: Some(ShippedTables::at(path)), ..Shipped::default() })
-    }
-
-    /// Adds a check for each part of `shipped` that is given.
-    #[doc(hidden)]
-    pub fn check_shipped(&mut self, shipped: &Shipped) -> Result<()> {
-        let check = |owner, tables: &Option<ShippedTables>| {
-            tables.as_ref().map_or(Ok(Vec::new()), |tables| check_crate(self, owner, tables))
-        };
-        let (core, security) = parallel::join(
-            || check(Crate::Tables, &shipped.core),
-            || check(Crate::Security, &shipped.security),
-        );
-        let mut checks = Vec::from_iter(core?.into_iter().chain(security?));
-        checks.sort_by_key(|check| check.subject as u8);
-        self.checks.extend(checks);
-        if let Some(run) = &shipped.conformance {
-            let outcome =
-                run.outcome(|summary| Ok(Outcome::Same { detail: printable(summary) }))?;
-            self.checks.push(Check { subject: Subject::Conformance, outcome });
-        }
-        Ok(())
-    }
-}
-
-fn check_crate(
+/// `None` if `tables` has no file.
+pub(crate) fn check_file(
     verification: &Verification,
     owner: Crate,
     tables: &ShippedTables,
-) -> Result<Vec<Check>> {
-    let [of_file, of_compiled] = match owner {
-        Crate::Tables => [Subject::GeneratedTables, Subject::CompiledTables],
-        Crate::Security => [Subject::SecurityTables, Subject::CompiledSecurity],
-    };
-    let (text, name) = (read(&tables.file)?, printable(&tables.file.to_string_lossy()));
-    let header = Header::parse(&text);
-    let outcome = file_outcome(verification, owner, &header, &text, &name)?;
-    let mut checks = vec![Check { subject: of_file, outcome }];
-    if let Some(run) = &tables.listing {
-        let outcome = compiled_outcome(verification, owner, &header, run)?;
-        checks.push(Check { subject: of_compiled, outcome });
-    }
-    Ok(checks)
+) -> Result<Option<Outcome>> {
+    tables.file.as_ref().map(|path| file_outcome(verification, owner, path)).transpose()
 }
 
-fn file_outcome(
+pub(crate) fn file_outcome(
     verification: &Verification,
     owner: Crate,
-    header: &Header,
-    text: &str,
-    name: &str,
+    path: &Path,
 ) -> Result<Outcome> {
+    let text = read(path)?;
+    let name = printable(&path.to_string_lossy());
+    let header = Header::parse(&text);
     let failed = |cause: &str| Outcome::Failed {
         detail: format!("{name} {cause}; `cargo xtask bump VERSION` rewrites it"),
     };
-    let (true, Some(version)) = (header.is_intact, header.version) else {
+    let Some(version) = header.version.filter(|_| header.is_intact) else {
         return Ok(failed("was edited after it was generated"));
     };
     if let Some(why) = obstacle(verification, owner, version, header.follow) {
@@ -87,33 +48,52 @@ fn file_outcome(
         return Ok(Outcome::missing_file(detail));
     }
     let render = if owner == Crate::Security { render::security } else { render::core };
-    let expected = render(verification, header.follow)?;
-    if text == expected {
-        return Ok(Outcome::Same { detail: format!("{name} is what the generator emits") });
-    }
-    // The first line has the checksum, which always differs.
-    let same = text.lines().zip(expected.lines()).skip(1).take_while(|(a, b)| a == b).count();
-    Ok(failed(&format!("is not what the generator emits, from line {}", same + 2)))
+    Ok(match first_difference(&text, &render(verification, header.follow)?) {
+        Some(line) => failed(&format!("is not what the generator emits, from line {line}")),
+        None => Outcome::Same { detail: format!("{name} is what the generator emits") },
+    })
 }
 
-fn compiled_outcome(
+/// The number of the first line at which `text` departs from `expected`.
+fn first_difference(text: &str, expected: &str) -> Option<usize> {
+    let mut expected = header::lines_from_data(expected).map(|(_, line)| line);
+    for (number, line) in header::lines_from_data(text) {
+        if expected.next() != Some(line) {
+            return Some(number);
+        }
+    }
+    expected.next().map(|_| text.lines().count() + 1)
+}
+
+/// Compares the lookups of the compiled crate. `None` if `tables` has no listing of them.
+pub(crate) fn check_crate(
     verification: &Verification,
     owner: Crate,
-    header: &Header,
-    run: &TestRun,
-) -> Result<Outcome> {
+    tables: &ShippedTables,
+) -> Result<Option<Outcome>> {
+    let (Some(path), Some(run)) = (&tables.file, &tables.listing) else { return Ok(None) };
+    let header = Header::parse(&read(path)?);
     let version = header.version.unwrap_or(verification.dataset.ucd.version);
     if let Some(why) = obstacle(verification, owner, version, header.follow) {
-        return Ok(Outcome::missing_file(why));
+        return Ok(Some(Outcome::missing_file(why)));
     }
-    run.outcome(|printed| {
+    let compare = |printed: &str| {
         let model = render::model(verification, header.follow)?;
         let expected = match owner {
             Crate::Tables => values::of_tables(&model),
             Crate::Security => values::of_security(&model, verification.dataset.security.get()?)?,
         };
         Ok(expected.compare(&Listing::parse(printed)))
-    })
+    };
+    run.outcome(compare).map(Some)
+}
+
+/// A failure, if the file of `tables` was emitted with `--accept-breach`.
+pub(crate) fn recorded_breach(tables: &ShippedTables) -> Result<Option<Outcome>> {
+    let Some(path) = &tables.file else { return Ok(None) };
+    let Some(record) = Header::parse(&read(path)?).breach else { return Ok(None) };
+    let detail = printable(&format!("the header of {} records \"{record}\"", path.display()));
+    Ok(Some(Outcome::Failed { detail }))
 }
 
 /// Why this data cannot give a file of `version` again, if it cannot.
@@ -128,6 +108,8 @@ fn obstacle(
         Some(format!("the files of UTS #39 are not read for {own}"))
     } else if owner == Crate::Security {
         dataset.security.get().err().map(|absent| printable(&absent.to_string()))
+    } else if let Err(absent) = dataset.ucd.script_code.get() {
+        Some(printable(&absent.to_string()))
     } else if dataset.is_icu4x() && version != own {
         Some(format!("ICU4X has Unicode {own}, the tables {version}"))
     } else {

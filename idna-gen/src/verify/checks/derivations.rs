@@ -12,15 +12,12 @@ use crate::verify::check::{Check, Outcome};
 use crate::verify::difference::{Difference, Value, diff};
 use crate::verify::errata;
 use crate::verify::subject::Subject;
-use crate::{DataFile, Dataset};
+use crate::{DataFile, Dataset, Result, Verification};
 
 const TABLE: &str = "IdnaMappingTable.txt";
 
-pub(crate) fn of_derivations(
-    dataset: &Dataset,
-    derivation: &Derivation,
-    idna2008: &Optional<Idna2008>,
-) -> Vec<Check> {
+pub(crate) fn derivations(verification: &Verification) -> Result<Vec<Check>> {
+    let Verification { dataset, derivation, idna2008, .. } = verification;
     let compared = |subject, differences: Result<_, Absent>| {
         Check::new(subject, differences.map(|differences| outcome(dataset, subject, differences)))
     };
@@ -34,18 +31,18 @@ pub(crate) fn of_derivations(
     if dataset.is_icu4x() {
         let lacking = |subject, detail| Check { subject, outcome: Outcome::missing_file(detail) };
         let marks = lacking(Subject::Idna2008Status, "ICU4X does not carry them");
-        return vec![
+        return Ok(vec![
             table,
             categories,
             marks,
             lacking(Subject::NfkcCasefold, "ICU4X has no copy to compare with"),
-        ];
+        ]);
     }
     let mut marks = compared(Subject::Idna2008Status, marks(dataset, idna2008));
     if marks.is_finding() && is_copy_without_marks(dataset) {
         marks.outcome = Outcome::missing_file("this copy of the table has no NV8 or XV8 marks");
     }
-    vec![table, categories, marks, compared(Subject::NfkcCasefold, casefold(dataset))]
+    Ok(vec![table, categories, marks, compared(Subject::NfkcCasefold, casefold(dataset))])
 }
 
 /// Many libraries drop the marks from their copy, as UTS #46 makes no use of them.
@@ -76,7 +73,7 @@ fn mapping_table(dataset: &Dataset, derived: &Derivation) -> Result<Vec<Differen
         }
         entry => entry,
     };
-    let pair = |cp| (visible(cp), published.entries.get(cp));
+    let pair = |cp| where_covered(dataset, cp, visible(cp), published.entries.get(cp));
     let published_in = if is_icu4x { "ICU4X" } else { TABLE };
     Ok(diff(&dataset.ucd.names, pair, |cp| derived.decided_by[cp].to_string(), published_in))
 }
@@ -93,8 +90,22 @@ fn marks(dataset: &Dataset, derived: &Optional<Idna2008>) -> Result<Vec<Differen
         (dataset.ucd.version, derived.get()?, dataset.published.table.get()?);
     let expected =
         |cp| idna2008::status(version, cp, table.entries.statuses[cp], derived.categories[cp]);
-    let pair = |cp| (expected(cp), table.idna2008_status[cp]);
+    let pair = |cp| where_covered(dataset, cp, expected(cp), table.idna2008_status[cp]);
     Ok(diff(&dataset.ucd.names, pair, |cp| derived.decided_by[cp].to_string(), TABLE))
+}
+
+/// The table of a draft may be older than `cp`. Its value is then not compared.
+fn where_covered<T: Copy + PartialEq>(
+    dataset: &Dataset,
+    cp: CodePoint,
+    derived: T,
+    published: T,
+) -> (T, T) {
+    if derived == published || dataset.table_covers(cp) {
+        (derived, published)
+    } else {
+        (derived, derived)
+    }
 }
 
 fn casefold(dataset: &Dataset) -> Result<Vec<Difference>, Absent> {

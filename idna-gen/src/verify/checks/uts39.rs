@@ -29,11 +29,13 @@ pub(super) fn all(dataset: &Dataset) -> [Check; 5] {
 fn identifier_status(dataset: &Dataset) -> Result<Outcome, Absent> {
     use IdentifierType::{Inclusion, Recommended};
     let security = dataset.security.get()?;
-    let by_type =
-        |types: IdentifierTypes| match types.is_only(Recommended) || types.is_only(Inclusion) {
-            true => IdentifierStatus::Allowed,
-            false => IdentifierStatus::Restricted,
-        };
+    let by_type = |types: IdentifierTypes| {
+        if types.is_only(Recommended) || types.is_only(Inclusion) {
+            IdentifierStatus::Allowed
+        } else {
+            IdentifierStatus::Restricted
+        }
+    };
     let pair = |cp| (security.status[cp], by_type(security.types[cp]));
     let differences =
         diff_property(&dataset.ucd.names, ["IdentifierStatus.txt", "IdentifierType.txt"], pair);
@@ -65,14 +67,16 @@ fn identifier_type(dataset: &Dataset) -> Result<Outcome, Absent> {
             Some(NotXid) | None => types[cp].first_of_the_ucd() == expected,
             Some(only) => types[cp].is_only(only),
         };
-        let theirs =
-            || expected.map_or("none of the first five types".to_owned(), |it| it.to_string());
-        (!agrees).then(|| {
-            (cp, (Shown(types[cp]).into(), Shown(theirs()).into(), "IdentifierType.txt".to_owned()))
-        })
+        if agrees {
+            return None;
+        }
+        let derived =
+            expected.map_or("none of the first five types".to_owned(), |it| it.to_string());
+        let files = "UnicodeData.txt, PropList.txt and DerivedCoreProperties.txt";
+        Some((cp, (Shown(derived).into(), Shown(types[cp]).into(), files.to_owned())))
     };
-    let files = "UnicodeData.txt, PropList.txt and DerivedCoreProperties.txt";
-    let differences = joined(&ucd.names, &mut CodePoint::all().filter_map(mismatch), files);
+    let mismatches = &mut CodePoint::all().filter_map(mismatch);
+    let differences = joined(&ucd.names, mismatches, "IdentifierType.txt");
     Ok(Outcome::of(differences, "five of its types follow from the UCD"))
 }
 
