@@ -8,10 +8,10 @@
 use std::fmt::{self, Display, Formatter};
 
 /// The steps in a budget. A step is about the work of trying one operator, action or mapping.
-const STEPS: usize = 20_000_000;
+const STEPS: usize = 40_000_000;
 
 /// The memory that one step pays for.
-const BYTES_PER_STEP: usize = 4;
+const BYTES_PER_STEP: usize = 2;
 
 /// The steps that each variant gives back, so that a listing which keeps finding them goes on.
 const STEPS_PER_VARIANT: usize = 20_000;

@@ -1,40 +1,48 @@
 //! A compact map from a key to the labels that have it.
 
 use std::collections::HashMap;
-use std::hash::{BuildHasher, Hash};
+use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher, RandomState};
 
 /// Labels are identified by small numbers. Only the hash of a key is stored, so the caller must
 /// confirm each label that it gets back.
 #[derive(Clone, Default)]
 pub(crate) struct Chains {
+    hasher: RandomState,
     /// The label that was added last with each hash.
-    last: HashMap<u64, usize>,
+    last: HashMap<u64, usize, BuildHasherDefault<Unchanged>>,
     /// For each label, the next one with the same hash. The last leads back to the first.
-    next: Vec<usize>,
+    /// A label that is alone with its hash is left out, which saves most lookups a cache miss.
+    next: HashMap<usize, usize>,
 }
 
 impl Chains {
     pub(crate) fn insert(&mut self, key: &(impl Hash + ?Sized), number: usize) {
-        if self.next.len() <= number {
-            self.next.resize(number + 1, 0);
-        }
-        self.next[number] = number;
         if let Some(before) = self.last.insert(self.hash(key), number) {
-            self.next.swap(before, number);
+            let first = self.next.insert(before, number).unwrap_or(before);
+            self.next.insert(number, first);
         }
     }
 
     /// The label must have been inserted with this key.
     pub(crate) fn remove(&mut self, key: &(impl Hash + ?Sized), number: usize) {
         let hash = self.hash(key);
-        let mut before = number;
-        while self.next[before] != number {
-            before = self.next[before];
-        }
-        self.next[before] = self.next[number];
-        if before == number {
+        let Some(after) = self.next.remove(&number) else {
             self.last.remove(&hash);
-        } else if self.last[&hash] == number {
+            return;
+        };
+        let mut before = self.last[&hash];
+        if before == number {
+            before = after;
+        }
+        while self.next[&before] != number {
+            before = self.next[&before];
+        }
+        if before == after {
+            self.next.remove(&before);
+        } else {
+            self.next.insert(before, after);
+        }
+        if self.last[&hash] == number {
             self.last.insert(hash, before);
         }
     }
@@ -46,23 +54,44 @@ impl Chains {
 
     /// Each set of two or more labels that may have the same key.
     pub(crate) fn shared(&self) -> Vec<Vec<usize>> {
-        let lasts = self.last.values().filter(|&&last| self.next[last] != last);
+        let lasts = self.last.values().filter(|last| self.next.contains_key(last));
         let mut chains = Vec::from_iter(lasts.map(|&last| self.ending_with(Some(last)).collect()));
         chains.sort_unstable();
         chains
     }
 
     fn ending_with(&self, last: Option<usize>) -> Chain<'_> {
-        Chain { next: &self.next, left: last.map(|last| (self.next[last], last)) }
+        let left = last.map(|last| (*self.next.get(&last).unwrap_or(&last), last));
+        Chain { next: &self.next, left }
     }
 
     fn hash(&self, key: &(impl Hash + ?Sized)) -> u64 {
-        self.last.hasher().hash_one(key)
+        self.hasher.hash_one(key)
+    }
+}
+
+/// Spares the map from hashing a number that is a random hash already.
+#[derive(Default)]
+struct Unchanged(u64);
+
+impl Hasher for Unchanged {
+    fn write(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = self.0 << 8 | u64::from(byte);
+        }
+    }
+
+    fn write_u64(&mut self, hash: u64) {
+        self.0 = hash;
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
     }
 }
 
 pub(crate) struct Chain<'c> {
-    next: &'c [usize],
+    next: &'c HashMap<usize, usize>,
     /// The first and the last of the labels that are left.
     left: Option<(usize, usize)>,
 }
@@ -72,7 +101,7 @@ impl Iterator for Chain<'_> {
 
     fn next(&mut self) -> Option<usize> {
         let (first, last) = self.left?;
-        self.left = (first != last).then(|| (self.next[first], last));
+        self.left = (first != last).then(|| (self.next[&first], last));
         Some(first)
     }
 }

@@ -1,6 +1,7 @@
 //! A set of labels under one ruleset.
 
 use std::fmt::{self, Debug, Formatter};
+use std::iter::once;
 
 use super::chains::Chains;
 use super::key::Key;
@@ -34,8 +35,9 @@ pub struct Index<'r> {
     text: String,
     /// Where the label of each insertion starts and ends in `text`.
     spans: Vec<(usize, usize)>,
-    by_label: Chains,
     by_key: Chains,
+    /// Only the labels that are not the first with their key, which are few in most zones.
+    by_label: Chains,
 }
 
 /// A label of an [`Index`] that stands in the way of a new one.
@@ -63,13 +65,16 @@ impl<'r> Index<'r> {
 
     /// Adds a label in its Unicode form. Adding it again changes no collision and no group.
     pub fn insert(&mut self, label: &str) {
-        let first = self.by_label.get(label).find(|&index| self.label(index) == label);
-        if let Some(first) = first {
-            self.spans.push(self.spans[first]);
-            return;
+        let key = self.key.of(label);
+        if let Some(first) = self.by_key.get(&key).next() {
+            let mut candidates = once(first).chain(self.by_label.get(label));
+            if let Some(same) = candidates.find(|&index| self.label(index) == label) {
+                self.spans.push(self.spans[same]);
+                return;
+            }
+            self.by_label.insert(label, self.spans.len());
         }
-        self.by_label.insert(label, self.spans.len());
-        self.by_key.insert(&self.key.of(label), self.spans.len());
+        self.by_key.insert(&key, self.spans.len());
         self.spans.push((self.text.len(), self.text.len() + label.len()));
         self.text.push_str(label);
     }

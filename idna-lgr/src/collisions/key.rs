@@ -14,7 +14,7 @@ use crate::model::{CharMap, Repertoire};
 const LONGEST_IMAGE: usize = 64;
 
 /// The steps for storing or rewriting an equation, besides those for its code points.
-const EQUATION_STEPS: usize = 32;
+const EQUATION_STEPS: usize = 64;
 
 /// The two sides of a mapping, which must get the same key.
 type Sides<'r> = [&'r [char]; 2];
@@ -86,7 +86,7 @@ impl Key {
         let mut equations = BTreeSet::new();
         for [a, b] in mappings {
             let len = a.len() + b.len();
-            if !budget.spend(EQUATION_STEPS + 8 * len) {
+            if !budget.spend(EQUATION_STEPS + 16 * len) {
                 return None;
             }
             let mut leaders =

@@ -87,6 +87,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
     }
 
     fn rule_ends(&mut self, rule: &Rule, anchor: Range<usize>) -> Positions {
+        let anchor = if rule.has_anchor { anchor } else { 0..0 };
         let question = (rule.operator.0, anchor.start, anchor.end);
         if !self.results.is_empty() {
             self.budget.spend(4);
@@ -184,12 +185,15 @@ impl<'r, 'l> Matcher<'r, 'l> {
     }
 
     fn find_members(&mut self, class: ClassId) -> Positions {
-        self.budget.spend(2 * self.label.len());
+        self.budget.spend(self.label.len());
         match self.ruleset.rules.classes[class.0] {
-            Class::Ranges(ref ranges) => self.positions_where(|c| {
-                let first = ranges.partition_point(|range| *range.end() < c);
-                ranges.get(first).is_some_and(|range| *range.start() <= c)
-            }),
+            Class::Ranges(ref ranges) => {
+                self.budget.spend(self.label.len() * (ranges.len() + 1).ilog2() as usize / 2);
+                self.positions_where(|c| {
+                    let first = ranges.partition_point(|range| *range.end() < c);
+                    ranges.get(first).is_some_and(|range| *range.start() <= c)
+                })
+            }
             Class::Property(property) => self.positions_where(|c| property.holds_for(c)),
             Class::Complement(a) => self.inner & !self.members_of(a),
             Class::Union(ref parts) => {

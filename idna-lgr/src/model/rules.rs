@@ -71,6 +71,7 @@ pub(crate) struct Rule {
     pub(crate) comment: Option<Box<str>>,
     pub(crate) operator: OperatorId,
     pub(crate) has_end: bool,
+    pub(crate) has_anchor: bool,
 }
 
 #[derive(Default)]

@@ -40,8 +40,9 @@ impl Reader<'_> {
     fn named_rule(&mut self, tag: &Tag, name: &str) -> Result<Definition> {
         tag.allow(&["name", "comment", "ref"])?;
         let pattern = self.sequence(tag)?;
-        let (operator, has_end) = (pattern.id, pattern.has_end);
-        let rule = Rule { name: name.into(), comment: tag.comment(), operator, has_end };
+        let Pattern { id: operator, has_end, has_anchor, .. } = pattern;
+        let rule =
+            Rule { name: name.into(), comment: tag.comment(), operator, has_end, has_anchor };
         Ok(Definition::Rule(Arc::new(rule), self.patterns.shared(pattern)))
     }
 

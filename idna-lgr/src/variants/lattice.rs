@@ -12,9 +12,6 @@ use crate::label::{Matcher, Text};
 use crate::model::{Element, Mapping, Trace};
 use crate::{Disposition, Ruleset};
 
-/// The steps for storing a path and sorting it among the others.
-const PATH_STEPS: usize = 16;
-
 /// What it finds means nothing once the budget is spent.
 pub(crate) struct Lattice<'r> {
     pub(super) ruleset: &'r Ruleset,
@@ -190,8 +187,8 @@ impl<'r> Lattice<'r> {
     pub(super) fn read(&self, paths: &[Path], c: char, budget: &mut Budget) -> Vec<Path> {
         let mut next = Vec::new();
         self.for_each_step(paths, budget, |spelt, path, budget| {
-            if spelt == c && budget.spend(PATH_STEPS) {
-                next.push(path);
+            if spelt == c {
+                store(path, &mut next, budget);
             }
         });
         next.sort_unstable();
@@ -207,8 +204,8 @@ impl<'r> Lattice<'r> {
             done += 1;
             if path.has_arrived() {
                 for next in self.onward(path, budget).filter(Path::has_arrived) {
-                    if budget.spend(PATH_STEPS) && added.insert((next.node, next.trace)) {
-                        paths.push(next);
+                    if budget.spend(8) && added.insert((next.node, next.trace)) {
+                        store(next, &mut paths, budget);
                     }
                 }
             }
@@ -248,5 +245,13 @@ impl<'r> Lattice<'r> {
                 disposition: a.disposition.min(b.disposition),
                 is_ambiguous: a.is_ambiguous || a.disposition != b.disposition,
             })
+    }
+}
+
+/// Pays for the memory before the list doubles, which also covers sorting it.
+fn store(path: Path, paths: &mut Vec<Path>, budget: &mut Budget) {
+    let growth = if paths.len() == paths.capacity() { size_of_val(&**paths) } else { 0 };
+    if budget.spend_bytes(growth) {
+        paths.push(path);
     }
 }

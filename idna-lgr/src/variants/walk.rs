@@ -174,7 +174,7 @@ struct Prospects {
 
 impl Prospects {
     fn are_open(&mut self, lattice: &Lattice, path: Path, budget: &mut Budget) -> bool {
-        if !budget.spend(4) {
+        if !budget.spend(3) {
             return false;
         }
         if let Some(&is_open) = self.known.get(&(path.node, path.trace)) {

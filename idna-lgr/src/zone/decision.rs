@@ -46,6 +46,13 @@ impl Decision<'_> {
     pub fn is_accepted(&self) -> bool {
         self.faults.is_empty() && self.collides_with.is_empty()
     }
+
+    pub(super) fn with_a_label(mut self) -> Self {
+        if self.is_accepted() {
+            self.a_label = self.u_label.as_deref().and_then(ascii_form);
+        }
+        self
+    }
 }
 
 /// A reason why a label is not valid. It prints as a sentence.

@@ -1,12 +1,12 @@
 //! The groups of taken labels that collide, under all of a zone's rulesets together.
 
-use super::labels::Labels;
+use super::labels::{Labels, Query};
 use super::policy::Policy;
 use crate::Undecided;
 use crate::collisions::{Sets, groups_among};
 
 pub(super) fn of<'l>(policy: &Policy, labels: &'l Labels) -> Result<Vec<Vec<&'l str>>, Undecided> {
-    let label_of = |number| &*labels.entry(number).label;
+    let label_of = |number| labels.entry(number).label();
     let mut sets = Sets::new();
     for (ruleset, chains) in policy.rulesets.iter().zip(&labels.by_key) {
         for candidates in chains.shared() {
@@ -19,7 +19,7 @@ pub(super) fn of<'l>(policy: &Policy, labels: &'l Labels) -> Result<Vec<Vec<&'l 
     }
     if !policy.has_tables() {
         for (number, label) in labels.iter() {
-            if let Some(first) = labels.lookalikes(policy, label).next() {
+            if let Some(first) = labels.lookalikes(policy, Query::new(label)).next() {
                 sets.unite(first, number);
             }
         }

@@ -1,50 +1,42 @@
-//! The labels of a zone or a batch, with their holders and their indexes.
+//! The labels of a zone or a batch, and the indexes that find them.
 
-use std::iter::from_fn;
+use std::iter::{from_fn, once};
 
 use idna_security::text::bidi_skeleton;
 
+use super::entry::Entry;
 use super::policy::Policy;
 use crate::collisions::Chains;
 
 /// Each label has a number, which another label gets after it is removed.
 #[derive(Clone, Default)]
 pub(super) struct Labels {
+    /// That of a removed label is empty.
     entries: Vec<Entry>,
     free_numbers: Vec<usize>,
     insertions: u64,
-    by_label: Chains,
     /// The key is the bidi skeleton and whether the label is ASCII, so that an ASCII label need not
     /// pass over the other ASCII labels.
     by_skeleton: Chains,
+    /// Only the labels that were not the first with their key in `by_skeleton`, which are few.
+    by_label: Chains,
     /// There is one for each ruleset.
     pub(super) by_key: Vec<Chains>,
 }
 
-#[derive(Clone, Default)]
-pub(super) struct Entry {
-    /// It is empty if the label was removed.
-    pub(super) label: Box<str>,
-    /// It is empty if the label was inserted with different holders.
-    holder: Option<Box<str>>,
-    /// It is greater for a label that was inserted later.
-    pub(super) order: u64,
+/// A label to look up, with its bidi skeleton.
+pub(super) struct Query<'q> {
+    pub(super) label: &'q str,
+    skeleton: String,
 }
 
-impl Entry {
-    /// The one holder of the label.
-    pub(super) fn holder(&self) -> Option<&str> {
-        self.holder.as_deref().filter(|holder| !holder.is_empty())
+impl<'q> Query<'q> {
+    pub(super) fn new(label: &'q str) -> Self {
+        Self { label, skeleton: bidi_skeleton(label) }
     }
 
-    fn add_holder(&mut self, holder: Option<&str>) {
-        if let Some(holder) = holder.filter(|holder| !holder.is_empty()) {
-            match self.holder.as_deref() {
-                None => self.holder = Some(holder.into()),
-                Some(first) if first != holder => self.holder = Some("".into()),
-                Some(_) => {}
-            }
-        }
+    fn key(&self) -> (&String, bool) {
+        (&self.skeleton, self.label.is_ascii())
     }
 }
 
@@ -63,61 +55,67 @@ impl Labels {
 
     /// Each label, after its number.
     pub(super) fn iter(&self) -> impl Iterator<Item = (usize, &str)> {
-        let labels = self.entries.iter().map(|entry| &*entry.label).enumerate();
+        let labels = self.entries.iter().map(Entry::label).enumerate();
         labels.filter(|(_, label)| !label.is_empty())
     }
 
-    pub(super) fn number_of(&self, label: &str) -> Option<usize> {
-        self.by_label.get(label).find(|&number| *self.entries[number].label == *label)
+    pub(super) fn number_of(&self, query: &Query) -> Option<usize> {
+        let first = self.by_skeleton.get(&query.key()).next()?;
+        let mut candidates = once(first).chain(self.by_label.get(query.label));
+        candidates.find(|&number| self.entries[number].label() == query.label)
     }
 
-    /// The labels that have the bidi skeleton of `label`, which may be among them.
-    pub(super) fn lookalikes(
-        &self,
-        policy: &Policy,
-        label: &str,
-    ) -> impl Iterator<Item = usize> + use<'_> {
-        let skeleton = bidi_skeleton(label);
-        let skips_ascii = policy.has_tables() && label.is_ascii();
+    /// The other labels that have the same bidi skeleton, in the order of insertion.
+    pub(super) fn lookalikes(&self, policy: &Policy, query: Query) -> impl Iterator<Item = usize> {
+        let Query { label, skeleton } = query;
         let mut international = self.by_skeleton.get(&(&skeleton, false)).peekable();
-        let mut ascii = self.by_skeleton.get(&(&skeleton, true)).peekable();
+        let compares_ascii = !policy.has_tables() || !label.is_ascii();
+        let mut ascii = compares_ascii.then(|| self.by_skeleton.get(&(&skeleton, true)).peekable());
         let in_order = from_fn(move || {
             let order = |&number: &usize| self.entries[number].order;
             let next_international = international.peek().map_or(u64::MAX, order);
-            let next_ascii = ascii.next_if(|next| !skips_ascii && order(next) < next_international);
+            let is_earlier = |next: &usize| order(next) < next_international;
+            let next_ascii = ascii.as_mut().and_then(|ascii| ascii.next_if(is_earlier));
             next_ascii.or_else(|| international.next())
         });
-        in_order.filter(move |&number| bidi_skeleton(&self.entries[number].label) == skeleton)
+        in_order.filter(move |&number| {
+            let other = self.entries[number].label();
+            other != label && bidi_skeleton(other) == skeleton
+        })
     }
 
     /// Returns whether the label is new.
     pub(super) fn insert(&mut self, policy: &Policy, label: &str, holder: Option<&str>) -> bool {
-        let known = self.number_of(label);
-        let number = known.unwrap_or_else(|| self.add(policy, label));
-        self.entries[number].add_holder(holder);
-        known.is_none()
-    }
-
-    fn add(&mut self, policy: &Policy, label: &str) -> usize {
+        let query = Query::new(label);
+        let is_first = self.by_skeleton.get(&query.key()).next().is_none();
+        if !is_first && let Some(number) = self.number_of(&query) {
+            self.entries[number].add_holder(holder);
+            return false;
+        }
         let number = self.free_numbers.pop().unwrap_or_else(|| {
             self.entries.push(Entry::default());
             self.entries.len() - 1
         });
-        self.entries[number] = Entry { label: label.into(), holder: None, order: self.insertions };
+        self.entries[number] = Entry::new(label, holder, self.insertions);
         self.insertions += 1;
-        self.by_label.insert(label, number);
-        self.by_skeleton.insert(&(bidi_skeleton(label), label.is_ascii()), number);
+        self.by_skeleton.insert(&query.key(), number);
+        if !is_first {
+            self.by_label.insert(label, number);
+        }
         for (chains, key) in self.by_key.iter_mut().zip(&policy.keys) {
             chains.insert(&key.of(label), number);
         }
-        number
+        true
     }
 
     /// Returns whether the label was there.
     pub(super) fn remove(&mut self, policy: &Policy, label: &str) -> bool {
-        let Some(number) = self.number_of(label) else { return false };
-        self.by_label.remove(label, number);
-        self.by_skeleton.remove(&(bidi_skeleton(label), label.is_ascii()), number);
+        let query = Query::new(label);
+        let Some(number) = self.number_of(&query) else { return false };
+        self.by_skeleton.remove(&query.key(), number);
+        if self.by_label.get(label).any(|other| other == number) {
+            self.by_label.remove(label, number);
+        }
         for (chains, key) in self.by_key.iter_mut().zip(&policy.keys) {
             chains.remove(&key.of(label), number);
         }

@@ -4,6 +4,7 @@ mod application;
 mod batch;
 mod builder;
 mod decision;
+mod entry;
 mod groups;
 mod labels;
 mod names;
@@ -21,7 +22,7 @@ pub use names::{Held, NameError};
 
 use crate::budget::Budget;
 use crate::{OutOfBudget, Ruleset, Tie, Undecided};
-use labels::Labels;
+use labels::{Labels, Query};
 use policy::Policy;
 
 /// A registry's tables and the labels that are taken, which together decide on an application.
@@ -110,7 +111,7 @@ impl Zone {
 
     /// Decides whether a label is valid, by IDNA2008 and the tables. It ignores the taken labels.
     pub fn check(&self, application: Application<'_>) -> Result<Decision<'_>, OutOfBudget> {
-        self.policy.check(application, &mut Budget::new())
+        self.policy.check(application, &mut Budget::new()).map(Decision::with_a_label)
     }
 
     /// Decides on an application. It does not insert the label.
@@ -144,9 +145,8 @@ impl Zone {
     /// The other taken labels that look like `u_label`, whether or not they collide with it.
     /// If the zone has a table, two ASCII labels are not compared.
     pub fn looks_like<'z>(&'z self, u_label: &str) -> impl Iterator<Item = &'z str> {
-        let lookalikes = self.labels.lookalikes(&self.policy, u_label);
-        let labels = lookalikes.map(|number| &*self.labels.entry(number).label);
-        labels.filter(move |&label| label != u_label)
+        let lookalikes = self.labels.lookalikes(&self.policy, Query::new(u_label));
+        lookalikes.map(|number| self.labels.entry(number).label())
     }
 
     fn decide_within(
@@ -164,11 +164,10 @@ impl Zone {
         let is_allocatable = found.iter().any(|found| found.related.is_allocatable);
         if decision.faults.is_empty() && is_allocatable && related::are_own(&found, application) {
             decision.bundled_with = related::list(found);
-        } else if !found.is_empty() {
+        } else {
             decision.collides_with = related::list(found);
-            decision.a_label = None;
         }
-        Ok(decision)
+        Ok(decision.with_a_label())
     }
 }
 

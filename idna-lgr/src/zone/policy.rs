@@ -3,7 +3,7 @@
 use idna_core::Rule;
 use idna_core::idna2008::{Request, violations};
 
-use super::application::{Application, ascii_form, unicode_form};
+use super::application::{Application, unicode_form};
 use super::decision::{Decision, Fault};
 use super::names::ZoneName;
 use crate::budget::Budget;
@@ -31,6 +31,7 @@ impl Policy {
         self.table_count > 0
     }
 
+    /// The decision has no A-label yet, since a collision may still refuse the label.
     pub(super) fn check(
         &self,
         application: Application,
@@ -52,9 +53,6 @@ impl Policy {
         }
         if decision.tables.is_empty() {
             decision.faults.extend(self.table_faults(&label, budget)?);
-        }
-        if decision.faults.is_empty() {
-            decision.a_label = ascii_form(&label);
         }
         Ok(Decision { u_label: Some(label), ..decision })
     }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::application::Application;
 use super::decision::Related;
-use super::labels::{Entry, Labels};
+use super::entry::Entry;
+use super::labels::{Labels, Query};
 use super::policy::Policy;
 use crate::budget::Budget;
 use crate::collisions::{CANDIDATE_STEPS, Search};
@@ -21,7 +22,7 @@ impl<'l> Found<'l> {
             Tie::IsVariant(disposition) | Tie::HasVariant(disposition) => Some(disposition.clone()),
             _ => None,
         };
-        let u_label = entry.label.to_string();
+        let u_label = entry.label().to_string();
         let related = Related { u_label, tie, disposition, is_allocatable: false };
         Self { related, holder: entry.holder() }
     }
@@ -36,11 +37,12 @@ pub(super) fn find<'l>(
     budget: &mut Budget,
 ) -> Result<Vec<Found<'l>>, OutOfBudget> {
     let mut finder = Finder { policy, labels, label, most, budget, found: BTreeMap::new() };
-    finder.add_same()?;
+    let query = Query::new(label);
+    finder.add_same(&query)?;
     for ruleset in 0..policy.rulesets.len() {
         finder.add_variants(ruleset)?;
     }
-    finder.add_lookalikes()?;
+    finder.add_lookalikes(query)?;
     let mut found = Vec::from_iter(finder.found.into_values().take(most));
     if policy.rulesets.is_empty() {
         found.sort_unstable_by(|a, b| a.related.u_label.cmp(&b.related.u_label));
@@ -72,8 +74,8 @@ struct Finder<'a, 'l> {
 }
 
 impl Finder<'_, '_> {
-    fn add_same(&mut self) -> Result<(), OutOfBudget> {
-        if let Some(number) = self.labels.number_of(self.label) {
+    fn add_same(&mut self, query: &Query) -> Result<(), OutOfBudget> {
+        if let Some(number) = self.labels.number_of(query) {
             let entry = self.labels.entry(number);
             let mut found = Found::new(entry, Tie::Same);
             let outcome = self.policy.outcome(self.label, &mut Vec::new(), self.budget)?;
@@ -89,7 +91,7 @@ impl Finder<'_, '_> {
         let mut count = 0;
         for number in self.labels.by_key[ruleset].get(&self.policy.keys[ruleset].of(self.label)) {
             let entry = self.labels.entry(number);
-            let Some(tie) = search.tie(&entry.label, self.budget)? else { continue };
+            let Some(tie) = search.tie(entry.label(), self.budget)? else { continue };
             let is_allocatable =
                 is_table && matches!(&tie, Tie::IsVariant(variant) if variant.is_allocatable());
             let known = self.found.get(&entry.order);
@@ -106,10 +108,10 @@ impl Finder<'_, '_> {
         Ok(())
     }
 
-    fn add_lookalikes(&mut self) -> Result<(), OutOfBudget> {
-        for number in self.labels.lookalikes(self.policy, self.label).take(self.most) {
+    fn add_lookalikes(&mut self, query: Query) -> Result<(), OutOfBudget> {
+        for number in self.labels.lookalikes(self.policy, query).take(self.most) {
             let entry = self.labels.entry(number);
-            if !self.budget.spend(CANDIDATE_STEPS + 4 * entry.label.len()) {
+            if !self.budget.spend(CANDIDATE_STEPS + 4 * entry.label().len()) {
                 return Err(OutOfBudget::COLLISIONS);
             }
             self.found.entry(entry.order).or_insert_with(|| Found::new(entry, Tie::LooksLike));

@@ -1,5 +1,7 @@
 //! What is past a limit is refused, and nothing within them takes exponential time.
 
+mod cost;
+
 use idna_lgr::{Cause, Disposition, Index, MAX_RULESET_BYTES, Ruleset};
 
 use crate::support::{LETTERS, assert_refused, listed, ruleset, xml};

@@ -8,3 +8,4 @@ mod real_rulesets;
 mod refusals;
 mod support;
 mod text_tables;
+mod zone;

@@ -2,6 +2,7 @@
 
 mod enumeration;
 mod made;
+mod zone;
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,0 +1,50 @@
+//! One taken label, and its holder.
+
+/// No label of a zone has it.
+const SEPARATOR: char = '\t';
+
+/// The label and the holder share one allocation, since a zone has millions.
+#[derive(Clone, Default)]
+pub(super) struct Entry {
+    /// The label, and then the separator and the holder if any was given. After different holders
+    /// were given, only the separator is left.
+    text: Box<str>,
+    /// It is greater for a label that was inserted later.
+    pub(super) order: u64,
+}
+
+impl Entry {
+    pub(super) fn new(label: &str, holder: Option<&str>, order: u64) -> Self {
+        match holder {
+            None | Some("") => Self { text: label.into(), order },
+            Some(holder) => Self { text: joined(label, holder), order },
+        }
+    }
+
+    pub(super) fn label(&self) -> &str {
+        self.text.split_once(SEPARATOR).map_or(&self.text, |(label, _)| label)
+    }
+
+    /// The one holder of the label.
+    pub(super) fn holder(&self) -> Option<&str> {
+        let (_, holder) = self.text.split_once(SEPARATOR)?;
+        Some(holder).filter(|holder| !holder.is_empty())
+    }
+
+    pub(super) fn add_holder(&mut self, holder: Option<&str>) {
+        let Some(holder) = holder.filter(|holder| !holder.is_empty()) else { return };
+        match self.text.split_once(SEPARATOR) {
+            None => self.text = joined(&self.text, holder),
+            Some((label, first)) if first != holder => self.text = joined(label, ""),
+            Some(_) => {}
+        }
+    }
+}
+
+fn joined(label: &str, holder: &str) -> Box<str> {
+    let mut text = String::with_capacity(label.len() + 1 + holder.len());
+    text.push_str(label);
+    text.push(SEPARATOR);
+    text.push_str(holder);
+    text.into()
+}
