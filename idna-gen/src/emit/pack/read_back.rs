@@ -82,3 +82,27 @@ fn decomposition(packed: &Packed, cp: CodePoint, word: u32) -> Option<Decomposit
         packed.pairs.decomposition(cp)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::table::{Category, MappingTable};
+    use crate::data::ucd::icu;
+    use crate::emit::pack::pack;
+    use crate::emit::pack::properties::Words;
+
+    #[test]
+    fn a_script_code_that_is_packed_wrong_is_named() {
+        let ucd = icu::ucd().unwrap();
+        let table = MappingTable::all_disallowed();
+        let categories = CodePointMap::filled(Category::Disallowed);
+        let model = Model::new(&ucd, &table, &categories).unwrap();
+        let words = Words::new(&model);
+        let words = CodePointMap::from_fn(|cp| words.word(cp));
+
+        let mut packed = pack(&model).unwrap();
+        packed.script_codes.values.swap(1, 2);
+        let error = check(&packed, &model, &words).unwrap_err();
+        assert_eq!(error.to_string(), "the packed script code of U+0041 reads back wrong");
+    }
+}
