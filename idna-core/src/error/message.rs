@@ -8,25 +8,42 @@ use super::{Error, Rule};
 use crate::status::properties;
 use crate::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS};
 
+// The parts are kept out of line. Inlined, each is copied for several rules, and a program that
+// prints errors grows by a kilobyte.
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match (self.label(), self.rule) {
-            _ if is_about_name(self.rule) => f.write_str("the name ")?,
-            (Some(index), _) => write!(f, "label {} ", index + 1)?,
-            (None, Rule::InputLimit) => f.write_str("the input ")?,
-            (None, _) => f.write_str("the label ")?,
-        }
+        write_subject(f, self)?;
         let predicate = predicate_for_address(self).unwrap_or_else(|| predicate(self.rule));
-        let (before, after) = predicate.split_once('@').unwrap_or((predicate, ""));
-        f.write_str(before)?;
-        match (self.rule, self.code_point) {
-            _ if after.is_empty() => {}
-            (Rule::InputLimit, _) => MAX_INPUT_BYTES.fmt(f)?,
-            (Rule::LabelLimit, _) => MAX_LABEL_CODE_POINTS.fmt(f)?,
-            (_, Some(c)) => write_code_point(f, c)?,
-            (_, None) => f.write_str("a character")?,
+        match predicate.bytes().position(|byte| byte == b'@') {
+            Some(at) => {
+                f.write_str(predicate.get(..at).unwrap_or_default())?;
+                write_object(f, self)?;
+                f.write_str(predicate.get(at + 1..).unwrap_or_default())
+            }
+            None => f.write_str(predicate),
         }
-        f.write_str(after)
+    }
+}
+
+#[inline(never)]
+fn write_subject(f: &mut Formatter<'_>, error: &Error) -> fmt::Result {
+    let subject = match error.label() {
+        _ if is_about_name(error.rule) => "the name ",
+        Some(index) => return write!(f, "label {} ", index + 1),
+        None if error.rule == Rule::InputLimit => "the input ",
+        None => "the label ",
+    };
+    f.write_str(subject)
+}
+
+/// Writes what `@` stands for in a predicate.
+#[inline(never)]
+fn write_object(f: &mut Formatter<'_>, error: &Error) -> fmt::Result {
+    match (error.rule, error.code_point) {
+        (Rule::InputLimit, _) => MAX_INPUT_BYTES.fmt(f),
+        (Rule::LabelLimit, _) => MAX_LABEL_CODE_POINTS.fmt(f),
+        (_, Some(c)) => write_code_point(f, c),
+        (_, None) => f.write_str("a character"),
     }
 }
 
@@ -65,6 +82,7 @@ fn write_code_point(f: &mut Formatter<'_>, c: char) -> fmt::Result {
 
 /// Says what the text looks like, if it has a character of a URL, a mail address or a pattern.
 /// Removing that character would only give a wrong name.
+#[inline(never)]
 fn predicate_for_address(error: &Error) -> Option<&'static str> {
     if !matches!(error.rule, Rule::ForbiddenAscii | Rule::Std3Ascii) {
         return None;
@@ -85,6 +103,7 @@ fn predicate_for_address(error: &Error) -> Option<&'static str> {
 }
 
 /// `@` stands for the code point or the limit.
+#[inline(never)]
 fn predicate(rule: Rule) -> &'static str {
     use Rule::*;
     match rule {
@@ -149,6 +168,17 @@ fn predicate(rule: Rule) -> &'static str {
         NotALabel => "does not start with xn--, so it is not an A-label; give its encoded form",
         ALabelNotLowercase => "contains the capital @; write an A-label in lower case",
         LabelMismatch => "is not the same in its ASCII and its Unicode form; check both",
+        // Without the feature these errors cannot occur, so a program need not carry their text.
+        CidnucPlainLabel
+        | CidnucIllegalCharacter
+        | CidnucTooLong
+        | CidnucNoTag
+        | CidnucMalformed
+        | CidnucNotCanonical
+            if !cfg!(feature = "cidnuc") =>
+        {
+            "is not valid CIDNUC"
+        }
         CidnucPlainLabel => {
             "has only letters, digits and hyphens, which CIDNUC does not encode; use it as it is"
         }

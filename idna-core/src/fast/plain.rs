@@ -40,7 +40,7 @@ pub(crate) fn case_of(name: &[u8]) -> Option<Case> {
 }
 
 #[inline(never)]
-fn case_of_short(name: &[u8]) -> Option<Case> {
+pub(super) fn case_of_short(name: &[u8]) -> Option<Case> {
     case_of_words([short_word(name) | u64::from_le_bytes([b'a'; 8]) << (8 * name.len()); 4])
 }
 
@@ -78,9 +78,15 @@ fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
     if !(passing(first) & passing(second)).is_all() {
         return None;
     }
+    Some(case_of_blocks(first, second))
+}
+
+/// The case of blocks that have only letters, digits, hyphens and dots.
+#[inline(always)]
+pub(super) fn case_of_blocks(first: Block, second: Block) -> Case {
     let lower =
         (first & second & Block::new(LOWER_CASE_BITS, LOWER_CASE_BITS)).in_range(0x20, 0x20);
-    Some(if lower.is_all() { Case::Lower } else { Case::HasCapitals })
+    if lower.is_all() { Case::Lower } else { Case::HasCapitals }
 }
 
 /// The letters and digits, and the hyphens and dots that no other follows.

@@ -1,7 +1,7 @@
 //! The URL Standard's rule for an ASCII name: it is only put in lower case, and nothing is decoded.
 
-use super::block::{letters, short_word, whole_word};
-use super::plain::Case;
+use super::block::{letters, whole_word};
+use super::plain::{self, Case};
 use crate::Profile;
 use crate::limits::MAX_INPUT_BYTES;
 use crate::profile::{Hyphens, Standard};
@@ -10,73 +10,80 @@ use crate::vector::Block;
 /// The bytes that four words cover.
 const WINDOW: usize = 32;
 
-/// Whether ToASCII under `profile` checks nothing in an ASCII name but its characters.
+/// A word with any of these bits has a byte that is not ASCII.
+const HIGH_BITS: u64 = u64::from_ne_bytes([0x80; 8]);
+
+/// Whether ToASCII under `profile` checks an ASCII name only against its set of allowed ASCII.
 #[inline(always)]
 pub(crate) fn applies(profile: &Profile) -> bool {
     matches!(profile.standard, Standard::Url)
         && profile.hyphens == Hyphens::Anywhere
         && !profile.verify_dns_length
+        && !profile.use_std3_ascii_rules
 }
 
 /// The case of `name`, if it is ASCII and valid under a profile to which the rule [`applies`].
 ///
 /// A name with capitals is taken only if it has nothing but letters, digits, hyphens and dots,
 /// because `plain::in_lower_case` would change other characters.
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn case_of(name: &[u8], profile: &Profile) -> Option<Case> {
-    let mut seen = Seen::new();
-    match name.len() {
-        1..=7 => {
-            let padded = short_word(name) | u64::from_le_bytes([b'a'; 8]) << (8 * name.len());
-            seen.add(Block::new(padded, padded));
-        }
-        8..=WINDOW => {
-            // A word that would pass the end is moved back, so no branch depends on the length.
-            let last = name.len() - 8;
-            seen.add(Block::new(whole_word(name, 0), whole_word(name, last.min(8))));
-            seen.add(Block::new(whole_word(name, last.min(16)), whole_word(name, last)));
-        }
-        len if len == 0 || len > MAX_INPUT_BYTES => return None,
-        len => {
-            for bytes in name.chunks_exact(16).chain([&name[len - 16..]]) {
-                seen.add(super::padded::block(bytes));
-            }
-        }
+    if name.len() < 8 {
+        let plain = if name.is_empty() { None } else { plain::case_of_short(name) };
+        return plain.or_else(|| case_of_other(name, profile));
     }
-    if seen.lower_case.is_all() {
-        Some(Case::Lower)
-    } else if seen.either_case.is_all() {
-        Some(Case::HasCapitals)
-    } else {
-        has_only_allowed_lower_case(name, profile).then_some(Case::Lower)
+    let words = window(name, 0);
+    match case_of_words(words) {
+        Some(case) if name.len() <= WINDOW => Some(case),
+        Some(case) => case_of_long(name, case, profile),
+        None if words.iter().any(|word| word & HIGH_BITS != 0) => None,
+        None => case_of_other(name, profile),
     }
 }
 
-/// The places at which every block so far had a letter, a digit, a hyphen or a dot.
-struct Seen {
-    lower_case: Block,
-    either_case: Block,
+/// Checks the bytes after the first window, whose case is given.
+#[inline(never)]
+fn case_of_long(name: &[u8], mut case: Case, profile: &Profile) -> Option<Case> {
+    if name.len() > MAX_INPUT_BYTES {
+        return None;
+    }
+    let mut at = WINDOW;
+    while at < name.len() {
+        match case_of_words(window(name, at)) {
+            Some(own) => case = case.max(own),
+            None => return case_of_other(name, profile),
+        }
+        at += WINDOW;
+    }
+    Some(case)
 }
 
-impl Seen {
-    #[inline(always)]
-    fn new() -> Self {
-        let all = Block::new(u64::MAX, u64::MAX);
-        Self { lower_case: all, either_case: all }
-    }
-
-    #[inline(always)]
-    fn add(&mut self, block: Block) {
-        let others = block.in_range(b'0', b'9') | block.in_range(b'-', b'.');
-        self.lower_case = self.lower_case & (block.in_range(b'a', b'z') | others);
-        self.either_case = self.either_case & (letters(block) | others);
-    }
+/// Four words from `at`. One that would pass the end is moved back, so no branch depends on the length.
+#[inline(always)]
+fn window(name: &[u8], at: usize) -> [u64; 4] {
+    let word = |offset: usize| whole_word(name, (at + offset).min(name.len() - 8));
+    [word(0), word(8), word(16), word(24)]
 }
 
-/// For a name with other characters, such as `_dmarc.xn--bcher-kva.de`.
-fn has_only_allowed_lower_case(name: &[u8], profile: &Profile) -> bool {
-    crate::unchecked::as_ascii(name).is_some()
-        && name.iter().all(|&byte| {
-            byte == b'.' || !byte.is_ascii_uppercase() && profile.ascii_rule(byte.into()).is_none()
-        })
+/// Gives `None` unless the words have only letters, digits, hyphens and dots.
+#[inline(always)]
+fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
+    let first = Block::new(a, b);
+    let second = Block::new(c, d);
+    let is_passing = (ldh_and_dots(first) & ldh_and_dots(second)).is_all();
+    is_passing.then(|| plain::case_of_blocks(first, second))
+}
+
+#[inline(always)]
+fn ldh_and_dots(block: Block) -> Block {
+    letters(block) | block.in_range(b'0', b'9') | block.in_range(b'-', b'.')
+}
+
+/// For a name with other characters such as `_dmarc.xn--bcher-kva.de`.
+#[inline(never)]
+fn case_of_other(name: &[u8], profile: &Profile) -> Option<Case> {
+    let allowed = profile.allowed_ascii;
+    let is_kept = |&byte: &u8| allowed.contains(byte.into()) && !byte.is_ascii_uppercase();
+    let is_unchanged = (1..=MAX_INPUT_BYTES).contains(&name.len()) && name.iter().all(is_kept);
+    is_unchanged.then_some(Case::Lower)
 }

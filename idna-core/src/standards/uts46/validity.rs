@@ -117,15 +117,21 @@ fn only_valid_code_points(label: &[char], profile: &Profile, findings: &mut Find
             break;
         }
         let own = properties(c);
-        let broken = if !own.intersects(invalid) {
-            profile.ascii_rule(c)
-        } else if profile.allow_mapping || own.intersects(Properties::DISALLOWED) {
-            Some(Rule::InvalidStatus)
-        } else {
-            Some(Rule::NeedsMapping)
-        };
-        if let Some(rule) = broken {
+        if own.intersects(invalid) {
+            findings.of_code_point(status_rule(own, profile), label, position);
+        } else if let Some(rule) = profile.ascii_rule(c) {
             findings.of_code_point(rule, label, position);
         }
+    }
+}
+
+/// The rule for a code point whose status is not valid. Kept out of line, so that the compiler does
+/// not copy the caller's loop for each value of the flag.
+#[inline(never)]
+fn status_rule(own: Properties, profile: &Profile) -> Rule {
+    if profile.allow_mapping || own.intersects(Properties::DISALLOWED) {
+        Rule::InvalidStatus
+    } else {
+        Rule::NeedsMapping
     }
 }
