@@ -81,7 +81,8 @@ impl Dataset {
 
     /// The skeleton as a function, if all of its data is there.
     pub(crate) fn skeleton(&self) -> Result<impl Fn(&[CodePoint]) -> Vec<CodePoint>, Absent> {
-        let (normalizer, ignorable) = (&self.ucd.normalizer, self.ucd.default_ignorable.get()?);
+        let normalizer = &self.ucd.normalizer;
+        let ignorable = self.ucd.default_ignorable.get()?;
         let security = self.security.get()?;
         Ok(move |text: &[CodePoint]| security.skeleton(normalizer, ignorable, text))
     }

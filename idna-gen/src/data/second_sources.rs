@@ -57,7 +57,8 @@ fn exclusions(document: &Document) -> Result<CodePointSet> {
 }
 
 fn case(row: Row) -> Result<NormalizationCase> {
-    let (mut columns, mut fields) = (<[Vec<CodePoint>; 5]>::default(), row.fields());
+    let mut columns = <[Vec<CodePoint>; 5]>::default();
+    let mut fields = row.fields();
     for column in &mut columns {
         *column = row.parse_sequence(fields.next().unwrap_or_default())?;
         if column.is_empty() {

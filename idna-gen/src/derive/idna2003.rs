@@ -25,7 +25,8 @@ pub(crate) struct Idna2003<'a> {
 
 impl<'a> Idna2003<'a> {
     pub(crate) fn new(ucd: &'a Ucd) -> Result<Self> {
-        let (age, normalizer) = (ucd.age.get()?, normalizer_of_3_2(ucd)?);
+        let age = ucd.age.get()?;
+        let normalizer = normalizer_of_3_2(ucd)?;
         let assigned = CodePoint::all().filter(|&cp| is_in_3_2(age[cp]));
         let mapping = assigned.filter_map(|cp| Some((cp, map_and_normalize(&normalizer, cp)?)));
         Ok(Self { age, mapping: mapping.collect() })

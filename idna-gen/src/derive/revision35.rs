@@ -162,7 +162,8 @@ mod tests {
     #[test]
     fn a_step_5_change_decides_from_its_version_on() {
         let ucd = crate::data::ucd::icu::ucd().unwrap();
-        let (q, k) = (CodePoint::of('Q'), CodePoint::of('k'));
+        let q = CodePoint::of('Q');
+        let k = CodePoint::of('k');
         let adjust = |definitions: &mut Definitions, cp| {
             definitions.base_mapping.except("Step 5", cp, CodePoint::of('k'));
         };

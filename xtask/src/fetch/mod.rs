@@ -93,7 +93,9 @@ impl Fetched {
     }
 
     fn note_unpinned(&self) {
-        let (release, unpinned, files) = (self.release, self.unpinned, self.files.len());
+        let release = self.release;
+        let unpinned = self.unpinned;
+        let files = self.files.len();
         match release {
             _ if unpinned == 0 => {}
             Release::Draft => {

@@ -38,7 +38,7 @@ impl Download {
         Ok(Self { bytes, is_framed })
     }
 
-    /// Why this may be only the start of `file`, if it may.
+    /// The reason to suspect that this copy of `file` was cut short, if there is one.
     pub(crate) fn doubt(&self, file: DataFile) -> Option<&'static str> {
         if file.has_end_mark(&self.bytes) {
             None

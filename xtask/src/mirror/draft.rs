@@ -30,7 +30,8 @@ pub(super) fn holds(path: &str) -> bool {
 /// Whether `wanted` is a file of a release, and the `place` that it led to is in a folder named
 /// `draft`. The folders that lead to the mirror's own `root` may have any name.
 pub(super) fn is_reached(wanted: &str, root: &str, place: &str) -> bool {
-    let (root, place) = (segments(root), segments(place));
+    let root = segments(root);
+    let place = segments(place);
     let below_root = place.strip_prefix(root.as_slice()).unwrap_or(&place);
     !holds(wanted) && below_root.iter().any(|s| s.eq_ignore_ascii_case("draft"))
 }

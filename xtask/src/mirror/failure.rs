@@ -78,7 +78,7 @@ impl Failure {
         }
     }
 
-    /// A time-out counts as lasting: with no network, more attempts only make the wait longer.
+    /// A time-out is not retried: with no network, more attempts only make the wait longer.
     pub(super) fn of_connection(error: &ureq::Error, route: &Route) -> Self {
         use ureq::Error::{ConnectionFailed, Io, Protocol};
         let cause = format!("{error}{route}");

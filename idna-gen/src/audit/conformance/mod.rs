@@ -71,7 +71,8 @@ impl Report {
         })?;
         let document = folder.read(file)?;
         let rows = rows::read(document.get()?, file)?;
-        let (data, reading) = (Processor::read(folder)?, Reading::of(version));
+        let data = Processor::read(folder)?;
+        let reading = Reading::of(version);
         let mismatches = rows.iter().filter_map(|row| check(&data, &reading, row)).collect();
         let report = Self { version, file, rows: rows.len(), mismatches, erratum: None };
         Ok(if errata == Errata::Accept { report.with_erratum() } else { report })
@@ -88,15 +89,18 @@ impl Report {
     }
 
     fn row(&self) -> String {
-        let (excused, mismatched) = (self.erratum.map_or(0, |(_, n)| n), self.mismatches.len());
+        let excused = self.erratum.map_or(0, |(_, n)| n);
+        let mismatched = self.mismatches.len();
         let [rows, matched, excused, mismatched] =
             [self.rows, self.rows - excused - mismatched, excused, mismatched].map(count);
-        let (version, file) = (self.version, self.file.name());
+        let version = self.version;
+        let file = self.file.name();
         format!("{version:<8} {file:<14} {rows:>7} {matched:>8} {excused:>7} {mismatched:>11}\n")
     }
 
     fn remarks(&self) -> String {
-        let (version, file) = (self.version, self.file.name());
+        let version = self.version;
+        let file = self.file.name();
         let erratum = self.erratum.map(|(Erratum { name, reason, .. }, rows)| {
             format!("\nKnown erratum `{name}`, {} of {version}: {reason}\n", plural(rows, "row"))
         });
@@ -111,7 +115,8 @@ impl Report {
 }
 
 fn check(data: &Processor, reading: &Reading, row: &Row) -> Option<Mismatch> {
-    let (mut differences, mut facts) = (String::new(), format!("{:?}", values(&row.source)));
+    let mut differences = String::new();
+    let mut facts = format!("{:?}", values(&row.source));
     for (operation, expected) in &row.expectations {
         let actual = reading.run(data, *operation, &row.source);
         if !reading.matches(expected, &actual) {

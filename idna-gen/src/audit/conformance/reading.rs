@@ -1,7 +1,7 @@
 //! What each test file assumes beyond the specification.
 //!
-//! The files were written by a program, and show its habits. Those are no rules of UTS #46, so they
-//! are applied here, to what the processor returns.
+//! The program that generated the files had behaviour that UTS #46 does not specify. It is imitated
+//! here, on the processor's results, so that the processor itself follows only the specification.
 
 use super::rows::{Expected, Operation};
 use crate::Version;
@@ -29,7 +29,8 @@ pub(super) struct Actual {
 
 impl Reading {
     pub(super) fn of(version: Version) -> Self {
-        let (is_first, is_before_10) = (version == Version::new(6, 0, 0), version.major < 10);
+        let is_first = version == Version::new(6, 0, 0);
+        let is_before_10 = version.major < 10;
         Self {
             bidi_is_per_label: is_before_10 && !is_first,
             drops_leading_empty_labels: is_before_10,

@@ -90,7 +90,9 @@ fn second_format(row: &str) -> Parsed {
         return Err(format!("expected 7 fields, and found {}", fields.len()));
     }
     let source = unescape(fields[0])?;
-    let (mut text, mut is_error, mut expectations) = (source.clone(), false, Vec::new());
+    let mut text = source.clone();
+    let mut is_error = false;
+    let mut expectations = Vec::new();
     let operations = [Operation::ToUnicode, Operation::ToAscii, Operation::TransitionalToAscii];
     for (operation, pair) in operations.into_iter().zip(fields[1..].chunks(2)) {
         text = if pair[0].is_empty() { text } else { unescape(pair[0])? };
@@ -112,7 +114,8 @@ fn has_codes(status: &str) -> Result<bool, String> {
 
 /// Reads `\uXXXX`, `\x{X}` and `""`. Two escaped surrogates in a row may stand for one code point.
 fn unescape(field: &str) -> Result<Text, String> {
-    let (mut rest, mut text) = (if field == "\"\"" { "" } else { field }, Text::new());
+    let mut rest = if field == "\"\"" { "" } else { field };
+    let mut text = Text::new();
     while let Some((plain, escape)) = rest.split_once('\\') {
         text.extend(code_points(plain));
         let (hex, after) = match escape.strip_prefix('u') {

@@ -130,7 +130,8 @@ fn is_mapped_first(model: &Model, cp: CodePoint) -> bool {
 }
 
 fn status(model: &Model, cp: CodePoint) -> String {
-    let (data, version) = (model.data(), model.version());
+    let data = model.data();
+    let version = model.version();
     let is_assigned = data.ucd.age.get().is_ok_and(|age| age[cp].is_some_and(|age| age <= version));
     match model.standard {
         _ if !is_assigned => format!("that Unicode {version} does not have"),

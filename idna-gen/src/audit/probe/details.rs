@@ -1,4 +1,5 @@
-//! Names that show the other properties of the code points whose status the command has right.
+//! Names that test the bidi class, joining type and normalization of each code point whose status
+//! the command has right.
 //!
 //! A property shows only in what is valid, so the names tell apart just those values that some rule
 //! treats differently: the bidi classes R and AL are one, for example.
@@ -81,7 +82,8 @@ impl Details<'_> {
     }
 
     fn start_and_bidi_class(&mut self, c: char) {
-        let (cp, flags) = (CodePoint::of(c), self.model.flags);
+        let cp = CodePoint::of(c);
+        let flags = self.model.flags;
         let [l, r, en, an] =
             [Role::LeftToRight, Role::RightToLeft, Role::EuropeanDigit, Role::ArabicDigit]
                 .map(|role| self.letters.get(role));
@@ -163,7 +165,8 @@ impl Details<'_> {
         };
         let letters: Vec<char> = valid.iter().filter(is_plain).copied().collect();
         for n in (0..MIXED_LABELS).take_while(|_| !letters.is_empty()) {
-            let (start, spread) = (n * n % letters.len(), 1 << (n % 18));
+            let start = n * n % letters.len();
+            let spread = 1 << (n % 18);
             let letter =
                 |at: usize| letters[(start + (at * at + n) * 7919 % spread) % letters.len()];
             let label: String = (0..2 + n % 13).map(letter).collect();

@@ -73,7 +73,8 @@ impl Estimate {
     /// Some libraries ship a new table, but refuse every character that their runtime does not
     /// know. Their table still shows in the new code points that it maps to old ones.
     pub(super) fn newer_table(&self, survey: &[Answered]) -> Result<Option<Version>> {
-        let (data, likeliest) = (self.model.data(), self.likeliest());
+        let data = self.model.data();
+        let likeliest = self.likeliest();
         let ages = data.ucd.age.get()?;
         let mut tallies: BTreeMap<Version, Vec<bool>> = BTreeMap::new();
         for (one, cp) in survey.iter().filter_map(|one| Some((one, one.question.subject?))) {

@@ -1,4 +1,4 @@
-//! What the answers come to: the fit, how good it is, the departures from it, and the hazards.
+//! The result of a probe: the fit, how good it is, the departures from it, and the hazards.
 
 use std::collections::BTreeMap;
 
@@ -19,8 +19,8 @@ const TABLE_ONE_IN: usize = 20;
 /// All that the command answered.
 pub(super) struct Answers<'a> {
     pub(super) rounds: [&'a [Answered]; 3],
-    /// Those that chose the fit: about the rules, and about the table.
-    pub(super) telling: [&'a [Answered]; 2],
+    /// The answers that chose the fit's flags, and those that chose its version.
+    pub(super) deciding: [&'a [Answered]; 2],
     /// How many code points the command converts as the fit does.
     pub(super) converted: usize,
     /// Those that the fit does not explain.
@@ -43,7 +43,7 @@ pub(super) struct Findings {
     pub(super) stricter: BTreeMap<Rule, Vec<String>>,
 }
 
-/// Too many of the telling names of one kind are unexplained.
+/// The fit leaves unexplained too many of the names that chose its flags, or its version.
 #[derive(Clone, Copy)]
 pub(super) struct Misfit {
     pub(super) unexplained: usize,
@@ -58,7 +58,7 @@ impl Findings {
         Self {
             alike: versions.filter(|&version| version != model.version()).collect(),
             doubt: fit.doubt,
-            misfit: misfit(fit, answers.telling),
+            misfit: misfit(fit, answers.deciding),
             names: answers.rounds.iter().map(|round| round.len()).sum(),
             converted: answers.converted,
             groups: departures::group(&model, &answers.departed),
@@ -95,7 +95,8 @@ fn is_trimmed(model: &Model, Answered { question, answer }: &Answered) -> bool {
 
 fn misfit(fit: &Fit, [rules, table]: [&[Answered]; 2]) -> Option<Misfit> {
     let judge = |part: &[Answered], one_in| {
-        let (unexplained, names) = (fit.choice().mismatches(part), part.len());
+        let unexplained = fit.choice().mismatches(part);
+        let names = part.len();
         (unexplained * one_in > names).then_some(Misfit { unexplained, names })
     };
     // An old runtime refuses many characters, and has a note of its own that explains them.

@@ -50,7 +50,7 @@ pub(super) fn run(library: &Library, coverage: Coverage, ask: Ask) -> Result<Fin
         .extend([&samples, &details].into_iter().flat_map(|part| fit.choice().departures(part)));
     let answers = Answers {
         rounds: [&samples, &survey, &details],
-        telling: [&witnesses, &survey[..share]],
+        deciding: [&witnesses, &survey[..share]],
         converted: agreed.iter().filter(|one| !one.answer.is_empty()).count(),
         departed,
     };

@@ -1,4 +1,4 @@
-//! A standard, a version and flags: one account of what a command might implement.
+//! A model of what a command might implement: a standard, a version and flags.
 
 use std::sync::Arc;
 

@@ -53,7 +53,8 @@ impl Findings {
             notes.push(TRIMS.to_owned());
         }
         notes.extend(self.stricter.iter().map(|(rule, names)| {
-            let (refused, first) = (plural(names.len(), "name"), escaped(&names[0]));
+            let refused = plural(names.len(), "name");
+            let first = escaped(&names[0]);
             format!("The command is stricter by a later rule, and refuses {refused} such as \"{first}\" ({rule}).")
         }));
         notes

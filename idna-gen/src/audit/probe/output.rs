@@ -69,7 +69,8 @@ impl<'a> Report<'a> {
     }
 
     pub(super) fn to_text(&self) -> String {
-        let (model, version) = (&self.findings.model, self.unicode_version);
+        let model = &self.findings.model;
+        let version = self.unicode_version;
         let alike: String =
             self.findings.alike.iter().map(|other| format!(" or {other}")).collect();
         let notes: String = self.notes.iter().map(|note| format!("Note      {note}\n")).collect();

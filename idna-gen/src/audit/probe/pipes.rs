@@ -23,7 +23,8 @@ pub(super) fn write_names(mut stdin: impl Write, input: &[u8], events: &Sender<E
 }
 
 pub(super) fn read_answers(stdout: impl Read, events: &Sender<Event>) {
-    let (mut reader, mut line) = (BufReader::new(stdout), Vec::new());
+    let mut reader = BufReader::new(stdout);
+    let mut line = Vec::new();
     loop {
         line.clear();
         // The two more bytes are for the end of the line.
@@ -44,7 +45,8 @@ pub(super) fn read_answers(stdout: impl Read, events: &Sender<Event>) {
 
 /// Reads to the end, and keeps only the last line, or its last 300 bytes.
 pub(super) fn last_line(mut stderr: impl Read) -> String {
-    let (mut tail, mut chunk) = (Vec::new(), [0; 8192]);
+    let mut tail = Vec::new();
+    let mut chunk = [0; 8192];
     while let Ok(length @ 1..) = stderr.read(&mut chunk) {
         tail.extend_from_slice(&chunk[..length]);
         tail.drain(..tail.len().saturating_sub(300));

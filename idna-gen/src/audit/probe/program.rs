@@ -66,7 +66,8 @@ impl Program<'_> {
             return Err("has no pipes".to_owned());
         };
         let ((sender, events), (messenger, last_message)) = (mpsc::channel(), mpsc::channel());
-        let (input, progress) = (names.join("\n") + "\n", sender.clone());
+        let input = names.join("\n") + "\n";
+        let progress = sender.clone();
         thread::spawn(move || write_names(stdin, input.as_bytes(), &progress));
         thread::spawn(move || read_answers(stdout, &sender));
         thread::spawn(move || messenger.send(last_line(stderr)));
@@ -81,7 +82,8 @@ impl Running {
         patience: Duration,
         tell: impl Fn(usize),
     ) -> Result<Vec<String>, String> {
-        let (mut answers, mut told) = (Vec::with_capacity(names), Instant::now());
+        let mut answers = Vec::with_capacity(names);
+        let mut told = Instant::now();
         loop {
             match self.next_event(patience, answers.len() == names) {
                 Some(Event::TookNames) => {}

@@ -89,8 +89,8 @@ pub(super) fn questions() -> Vec<Question> {
     questions
 }
 
-/// The samples that can speak of the flags. A name that holds a letter which the command refuses
-/// on its own says nothing about them.
+/// The samples whose answers depend on the flags. That leaves out each name with a letter that the
+/// command refuses on its own.
 pub(super) fn witnesses(answered: &[Answered]) -> Vec<Answered> {
     let refused = answered.iter().filter(|one| one.answer.is_empty());
     let letters: Vec<_> = refused.filter_map(|one| one.question.subject?.to_char()).collect();

@@ -23,15 +23,17 @@ pub(super) enum Coverage {
     Every,
 }
 
-/// The questions in two parts. The first has a share of each run of like code points. The fit uses
-/// only that part, which is quicker, and keeps the big blocks of ideographs from outvoting the rest.
+/// The questions in two parts. The first has a sample of each run of code points with the same age
+/// and status. The fit uses only that part, so that the big blocks of ideographs do not dominate.
 pub(super) fn questions(
     newest: &Processor,
     letters: &Letters,
     coverage: Coverage,
 ) -> Result<[Vec<Question>; 2]> {
-    let (age, statuses) = (newest.ucd.age.get()?, &newest.derivation.table.statuses);
-    let (mut share, mut rest) = (Vec::new(), Vec::new());
+    let age = newest.ucd.age.get()?;
+    let statuses = &newest.derivation.table.statuses;
+    let mut share = Vec::new();
+    let mut rest = Vec::new();
     for (run, _) in runs(CodePoint::all().map(|cp| (cp, (age[cp], statuses[cp])))) {
         let is_sampled = coverage == Coverage::SampleLongGaps
             && run.len() > LONG_GAP

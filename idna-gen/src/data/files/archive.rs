@@ -77,7 +77,8 @@ impl Archive {
 
     /// The limit applies to the unpacked bytes, whatever size the archive claims.
     pub(super) fn read(&self, entry: &str) -> Result<Vec<u8>> {
-        let (mut zip, path) = (open_zip(&self.path)?, self.path_of(entry));
+        let mut zip = open_zip(&self.path)?;
+        let path = self.path_of(entry);
         let file = zip.by_name(entry).map_err(|error| Error::io(&path, error.into()))?;
         check_size(&path, file.size())?;
         read_capped(&path, file)

@@ -81,7 +81,8 @@ pub(crate) fn script_extensions() -> Vec<(Range, Vec<&'static str>)> {
 }
 
 fn script_extensions_in(plane: u32) -> Vec<(Range, Vec<&'static str>)> {
-    let (data, mut runs) = (ScriptWithExtensions::new(), Vec::<(Range, Vec<_>)>::new());
+    let data = ScriptWithExtensions::new();
+    let mut runs = Vec::<(Range, Vec<_>)>::new();
     let mut previous = None;
     for cp in (plane << 16..(plane + 1) << 16).filter_map(CodePoint::new) {
         let scripts = data.get_script_extensions_val32(cp.value());
@@ -204,8 +205,8 @@ fn set<P: BinaryProperty>() -> CodePointSet {
 
 fn ranges<P: EnumeratedProperty>() -> impl Iterator<Item = (Range, P)> {
     CodePointMapData::<P>::new().iter_ranges().filter_map(|run| {
-        let (first, last) =
-            (CodePoint::new(*run.range.start())?, CodePoint::new(*run.range.end())?);
+        let first = CodePoint::new(*run.range.start())?;
+        let last = CodePoint::new(*run.range.end())?;
         Some((Range { first, last }, run.value))
     })
 }

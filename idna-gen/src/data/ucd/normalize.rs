@@ -185,7 +185,8 @@ fn expand(
     cp: CodePoint,
     equivalence: Equivalence,
 ) -> Result<Vec<CodePoint>, Endless> {
-    let (mut pending, mut result) = (vec![cp], Vec::new());
+    let mut pending = vec![cp];
+    let mut result = Vec::new();
     for _ in 0..MAX_EXPANSION_STEPS {
         let Some(next) = pending.pop() else { return Ok(result) };
         match decompositions.get(next) {

@@ -76,7 +76,8 @@ impl UnicodeData {
 }
 
 fn code_point_and_name<'a>(row: &'a Row) -> Result<(CodePoint, &'a str)> {
-    let (found, name) = (row.field_count(), row.field(1));
+    let found = row.field_count();
+    let name = row.field(1);
     if found != 15 {
         return Err(row.error(format!("expected 15 fields between semicolons, and found {found}")));
     }

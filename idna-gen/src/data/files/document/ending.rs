@@ -29,8 +29,8 @@ pub(super) fn check(document: &Document, version: Option<Version>) -> Result<()>
     Ok(())
 }
 
-/// Whether the end of `document` cannot be that of a part of it. The total of a section does not
-/// show that, as another section may have followed.
+/// Whether `document` ends with a mark that only a whole file has. The total of a section is no such
+/// mark, as another section may have followed.
 pub(super) fn is_marked(document: &Document) -> bool {
     let has = |mark| follows_last_row(document, mark);
     match document.file {

@@ -33,7 +33,8 @@ fn check_rows(document: &Document) -> Result<()> {
     for (line, text) in document.lines() {
         match stated(document, line, text, OF_ROWS)? {
             Some(total) if total != rows => {
-                let (total, rows) = (count(total), plural(rows, "row"));
+                let total = count(total);
+                let rows = plural(rows, "row");
                 let cause = format!("the total is {total}, but the file has {rows}, {DAMAGE}");
                 return Err(document.error(line, cause));
             }
@@ -51,7 +52,8 @@ struct Section {
 }
 
 fn check_sections(document: &Document) -> Result<()> {
-    let (mut section, mut unlisted) = (Section::default(), Vec::new());
+    let mut section = Section::default();
+    let mut unlisted = Vec::new();
     for (line, text) in document.lines() {
         if let Some(range) = range_in(document, line, text)? {
             section.first_line.get_or_insert(line);
@@ -74,7 +76,8 @@ impl Section {
         if self.code_points == total {
             return Ok(());
         }
-        let (total, found) = (plural(total, "code point"), count(self.code_points));
+        let total = plural(total, "code point");
+        let found = count(self.code_points);
         let from = self.first_line.map(|line| format!(" from line {line}")).unwrap_or_default();
         let cause = format!("the total is {total}, but the section{from} has {found}, {DAMAGE}");
         Err(document.error(line, cause))
