@@ -82,14 +82,10 @@ pub(crate) fn fetch(
 }
 
 impl Fetched {
-    /// The cache, with what is known of its files.
+    /// The cache, without the stale copies of files that could not be fetched.
     pub(crate) fn folder(&self, workspace: &Workspace) -> Result<Folder> {
-        let pin = |&file: &DataFile| {
-            Some((file, self.old_pins.get(&file.path(self.release))?.to_owned()))
-        };
-        let pins = self.files.iter().filter_map(pin).collect();
-        Ok(Folder::open(&workspace.cache(), Some(self.release))?
-            .as_fetched(pins, self.unavailable.clone()))
+        let cache = Folder::open(&workspace.cache(), Some(self.release))?;
+        Ok(cache.as_fetched(self.unavailable.clone()))
     }
 
     fn note_unpinned(&self) {

@@ -11,7 +11,7 @@ use crate::{Release, Result, Version};
 pub(crate) struct Input {
     pub(crate) file: String,
     pub(crate) sha256: String,
-    /// Whether a pin file lists this very digest for it.
+    /// Whether a pin file lists this digest for it. The check of the pins sets this.
     pub(crate) pinned: bool,
 }
 
@@ -63,7 +63,7 @@ impl<'a> Documents<'a> {
         let input = |(&file, document): (&DataFile, &Document)| Input {
             file: file.name(),
             sha256: document.sha256.clone(),
-            pinned: self.folder.pin(file) == Some(&document.sha256),
+            pinned: false,
         };
         self.found.iter().map(input).collect()
     }

@@ -1,6 +1,5 @@
 //! One version's files in a folder or an archive.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -26,7 +25,6 @@ pub struct Folder {
 /// What xtask knows of the files in its cache.
 #[derive(Clone, Debug)]
 struct Fetched {
-    pins: BTreeMap<DataFile, String>,
     /// These could not be fetched, so a copy in the cache is stale.
     unavailable: Vec<DataFile>,
 }
@@ -77,10 +75,10 @@ impl Folder {
             .collect()
     }
 
-    /// Marks this as xtask's cache, with the pinned digests and the files that are not to be read.
+    /// Marks this as xtask's cache, with the files that are not to be read.
     #[doc(hidden)]
-    pub fn as_fetched(self, pins: BTreeMap<DataFile, String>, unavailable: Vec<DataFile>) -> Self {
-        Self { fetched: Some(Fetched { pins, unavailable }), ..self }
+    pub fn as_fetched(self, unavailable: Vec<DataFile>) -> Self {
+        Self { fetched: Some(Fetched { unavailable }), ..self }
     }
 
     /// Takes the mapping table from `path` instead of from the folder.
@@ -119,10 +117,6 @@ impl Folder {
 
     pub(crate) fn is_fetched(&self) -> bool {
         self.fetched.is_some()
-    }
-
-    pub(super) fn pin(&self, file: DataFile) -> Option<&String> {
-        self.fetched.as_ref()?.pins.get(&file)
     }
 
     /// Reads `file`, if it is there, and checks that it is whole and of this version. In a draft,

@@ -42,11 +42,13 @@ impl Purpose {
 
     /// Whether a command can go on without `file`, as long as it says what it left out.
     #[doc(hidden)]
-    pub fn can_do_without(self, file: DataFile) -> bool {
+    pub fn is_optional(self, file: DataFile, release: Release) -> bool {
         use DataFile::*;
         file.is_second_source()
             || file.is_for_security_only()
             || file == PropertyValueAliases
+            // Unicode makes this file later than the mapping table.
+            || file == Idna2008 && release == Release::Draft
             || match self {
                 Self::Verify => matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts),
                 Self::Changes => file == Scripts,
@@ -54,13 +56,6 @@ impl Purpose {
                 Self::Stability => file == IdnaMappingTable,
                 _ => false,
             }
-    }
-
-    /// As [`Self::can_do_without`]. A draft may also lack Idna2008.txt, which Unicode makes later
-    /// than the mapping table.
-    #[doc(hidden)]
-    pub fn is_optional(self, file: DataFile, release: Release) -> bool {
-        self.can_do_without(file) || release == Release::Draft && file == DataFile::Idna2008
     }
 
     fn needs(self, file: DataFile, release: Release) -> bool {
