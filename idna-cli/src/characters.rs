@@ -64,7 +64,7 @@ pub fn is_printable(c: char) -> bool {
 /// `text` without the white space and the byte-order marks at its ends.
 #[inline]
 pub fn trim(text: &str) -> &str {
-    text.trim_matches(|c| is_white_space(c) || BYTE_ORDER_MARK.starts_with(c))
+    text.trim_matches(|c| is_white_space(c) || c == '\u{FEFF}')
 }
 
 /// The pieces of `text` between white space.

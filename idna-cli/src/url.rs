@@ -7,7 +7,10 @@ pub fn is_special_scheme(scheme: &str) -> bool {
 
 /// The start of `text` up to a path, a query or a fragment. `text` follows the slashes of a URL.
 pub fn authority(text: &str) -> &str {
-    &text[..text.find(['/', '\\', '?', '#']).unwrap_or(text.len())]
+    &text[..text
+        .bytes()
+        .position(|byte| matches!(byte, b'/' | b'\\' | b'?' | b'#'))
+        .unwrap_or(text.len())]
 }
 
 /// What follows the user name and the password in `authority`.

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use crate::characters::{self, BYTE_ORDER_MARK};
 
-/// A rare letter, which is read for each byte that is not UTF-8.
-pub(super) const STAND_IN: &str = "q";
+/// ASCII's SUB, which is read for each byte that is not UTF-8, and counts as a letter.
+pub(super) const STAND_IN: char = '\x1A';
 
 /// Finds the names in one record at a time. A record is a line, or the lines that quotes or
 /// parentheses join.
@@ -96,7 +96,9 @@ pub fn find_ace_prefix(text: &str) -> Option<usize> {
 
 /// The place of the first character beyond ASCII or pair of hyphens. Each international name has one.
 pub(super) fn find_international(text: &[u8]) -> Option<usize> {
-    (0..text.len()).find(|&at| !text[at].is_ascii() || text[at..].starts_with(b"--"))
+    text.iter().enumerate().position(|(at, &byte)| {
+        !byte.is_ascii() || byte == STAND_IN as u8 || byte == b'-' && text[at..].starts_with(b"--")
+    })
 }
 
 /// The first line of `bytes` without its line end, if it has one.
@@ -113,7 +115,7 @@ pub(super) fn readable(line: &[u8]) -> Cow<'_, str> {
     let mut text = String::new();
     for chunk in line.utf8_chunks() {
         text.push_str(chunk.valid());
-        text.push_str(&STAND_IN.repeat(chunk.invalid().len()));
+        text.extend(chunk.invalid().iter().map(|_| STAND_IN));
     }
     text.into()
 }

@@ -79,7 +79,8 @@ impl<R: BufRead> Scanner<R> {
                 visit(Record { start, bytes, found: &self.found, reader, tlds: &self.tlds });
             }
             if self.scanned > 0 {
-                return Ok(Some(self.window.as_read(self.scanned)));
+                let read = self.window.bytes.len() - usize::from(self.window.has_ended);
+                return Ok(Some(&self.window.bytes[..self.scanned.min(read)]));
             }
             ensure!(
                 self.window.bytes.len() <= MAX_RECORD_BYTES,
@@ -124,11 +125,6 @@ impl<R: BufRead> Window<R> {
         self.bytes.extend_from_slice(if self.has_ended { b"\n" } else { chunk });
         self.source.consume(len);
         Ok(())
-    }
-
-    /// The first `len` bytes, without the LF that was added.
-    fn as_read(&self, len: usize) -> &[u8] {
-        &self.bytes[..len.min(self.bytes.len() - usize::from(self.has_ended))]
     }
 
     /// The first lines. They are the same however the input is cut into chunks.

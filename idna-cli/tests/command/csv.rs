@@ -189,6 +189,10 @@ fn each_name_of_a_list_in_a_cell_is_converted() {
 8;⟦ü.de⟧:53 / ⟦ö.de⟧/ä
 "#;
     assert_converts("csv --column ns", table);
+    for column in ["ns", "2"] {
+        let unquoted = "id;ns\n1;⟦a.ü.de⟧,⟦b.ü.de⟧\n2;⟦a.ö.de⟧,⟦b.ö.de⟧\n";
+        assert_converts(&format!("csv --column {column}"), unquoted);
+    }
     assert_converts("csv", "ns\n\"⟦ü.de⟧\n⟦ö.de⟧\"\n⟦ä.de⟧ ⟦é.fr⟧\n");
     assert_reports("csv --column b", "a,b\n1,a.de xn--0.de\n", "line 2: \"xn--0.de\"");
 }

@@ -201,7 +201,9 @@ fn markup_around_a_name_stays_and_the_name_is_converted() {
     assert_converts(
         "text",
         "\x1B[1m⟦bücher.de⟧\x1B[0m \x1B[01;31m\x1B[K⟦ü.de⟧\x1B[m\x1B[K \x1B(B\x1B[m⟦ü.de⟧
-<td>⟦bücher.de⟧</td><td>1</td><TD class='a>b'>⟦ö.de⟧</TD> <li>a<li>⟦ü.de⟧
+<td>⟦bücher.de⟧</td><td>1</td><TD class='a>b'>⟦ö.de⟧</TD> <td>⟦中国移动.cn⟧</td> <li>a<li>⟦ü.de⟧
+<td>⟦中国移动.cn⟧</td>
+<p>⟪请访问例子.中国⟫</p>
 https://\x1B[1m⟦büro⟧\x1B[m/ a@<b>⟦ü.intranet⟧</b> <!-- ⟦ü.de⟧ --> [b]⟦ü.de⟧[/b]
 \x1B]8;;https://⟦ü.de⟧/\x1B\\⟦nü.de⟧\x1B]8;;\x1B\\ see<a href=\"https://⟦ü.de⟧/\">über</a>
 https://a.de/\x1B[1m⟪ü.de⟫\x1B[m <b>⟪jörg.de⟫</b>@a.de

@@ -4,7 +4,7 @@ use std::net::IpAddr;
 use std::ops::Range;
 
 use crate::characters::{is_alphanumeric, is_white_space};
-use crate::formats::lexer::class::{is_clause_end, is_dot};
+use crate::formats::lexer::class::{is_clause_end, is_dot, is_in_label};
 use crate::formats::lexer::extent::prefix;
 use crate::formats::record::{Found, Kind, is_international, readable, shifted, span_of};
 use crate::formats::text;
@@ -22,8 +22,8 @@ pub(super) fn find_names(
     let cell = &*readable(bytes);
     let earlier = found.len();
     let is_address = only_host(cell).is_some();
-    if !is_address && (cell.contains('@') || cell.contains("://")) {
-        text::find_names(bytes, tlds, found);
+    if !is_address && (bytes.contains(&b'@') || bytes.contains(&b':') && cell.contains("://")) {
+        text::find_names(bytes, cell, tlds, found);
     } else if !is_address && is_list(cell) {
         found.extend(items(cell).filter_map(|item| name_in(item, cell, bytes)));
     } else if !cell.is_empty() {
@@ -45,7 +45,7 @@ fn name_in(item: &str, cell: &str, bytes: &[u8]) -> Option<Found> {
 }
 
 /// Each item must have a dot, so that a name with a stray space in it is not taken for two.
-fn is_list(cell: &str) -> bool {
+pub(super) fn is_list(cell: &str) -> bool {
     cell.contains(separates_items)
         && items(cell).next().is_some()
         && items(cell).all(|item| item.contains(is_dot))
@@ -59,14 +59,14 @@ fn items(cell: &str) -> impl Iterator<Item = &str> {
 
 /// White space, commas and the like, and the brackets and quotes of a list that a program printed.
 fn separates_items(c: char) -> bool {
-    is_white_space(c) || ",;|[]{}\"'".contains(c) || is_clause_end(c) && !is_dot(c)
+    !is_dot(c)
+        && !is_in_label(c)
+        && (is_white_space(c) || is_clause_end(c) || ",;|[]{}\"'".contains(c))
 }
 
 /// If `cell` is one address and nothing else, its syntax shows where the host ends.
 fn only_host(cell: &str) -> Option<&str> {
-    if !cell.contains(['/', '@', ':']) {
-        return None;
-    }
+    memchr::memchr3(b'/', b'@', b':', cell.as_bytes())?;
     let scheme = prefix(cell, |c| c.is_ascii_alphanumeric() || matches!(c, '+' | '-'));
     let after_scheme = cell[scheme.len()..].strip_prefix("://").or(cell.strip_prefix("//"));
     let authority = url::authority(after_scheme.unwrap_or(cell));

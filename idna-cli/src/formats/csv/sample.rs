@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::cell::is_list;
 use super::rows::{Rows, content};
 use crate::characters::{BYTE_ORDER_MARK, is_letter};
 use crate::formats::lexer::class::is_dot;
@@ -85,7 +86,7 @@ pub(super) fn has_dot(cell: &str) -> bool {
     cell.split(is_dot).skip(1).any(is_label)
 }
 
-/// Whether `cell` looks like one name, and not like a header or a piece of a row.
+/// Whether `cell` looks like a name or a list of names, and not like a header or a piece of a row.
 pub(super) fn is_name(cell: &str) -> bool {
-    has_dot(cell) && !cell.contains([' ', '\t', ',', ';', '"'])
+    has_dot(cell) && (!cell.contains([' ', '\t', ',', ';', '"']) || is_list(cell))
 }

@@ -7,6 +7,7 @@ use idna_tables::{
 };
 
 use crate::characters::{is_bidi_control, is_white_space};
+use crate::formats::record::STAND_IN;
 
 /// Programs draw these between the columns of a table. No property tells them from other symbols.
 const TABLE_BARS: [char; 3] = ['│', '┃', '║'];
@@ -16,8 +17,6 @@ pub(crate) enum Class {
     /// A letter, mark, digit, hyphen or underscore. A character that no name may have counts too,
     /// so that the name around it is reported and not converted in part.
     Letter,
-    /// A letter of a script that puts no spaces between words, such as Han or Thai.
-    Unspaced,
     /// An emoji or another symbol.
     Symbol,
     /// A character that the mapping drops, such as the soft hyphen.
@@ -31,7 +30,7 @@ pub(crate) enum Class {
 #[inline]
 pub(crate) fn class(c: char) -> Class {
     match c {
-        'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '_' => Class::Letter,
+        'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '_' | STAND_IN => Class::Letter,
         '*' => Class::Punctuation,
         _ if c.is_ascii() => Class::Boundary,
         _ => class_beyond_ascii(c),
@@ -43,16 +42,14 @@ fn class_beyond_ascii(c: char) -> Class {
         return Class::Invisible;
     }
     let general = general_category(c);
-    let is_letter = matches!(general, Lu | Ll | Lt | Lm | Lo | Mn | Mc | Me | Nd | Nl);
-    // IDNA2008 allows a few signs, such as the middle dot of Catalan.
-    if is_letter
-        || matches!(category(c), Category::Pvalid | Category::ContextJ | Category::ContextO)
-    {
-        return if is_of_unspaced_script(c) { Class::Unspaced } else { Class::Letter };
+    if matches!(general, Lu | Ll | Lt | Lm | Lo | Mn | Mc | Me | Nd | Nl) {
+        return Class::Letter;
     }
     let is_disallowed = properties(c).intersects(Properties::DISALLOWED);
     let plain = plain_form(c);
     match general {
+        // IDNA2008 allows a few signs, such as the middle dot of Catalan.
+        _ if !matches!(category(c), Category::Disallowed | Category::Unassigned) => Class::Letter,
         _ if is_white_space(c) || is_dot(c) || TABLE_BARS.contains(&c) => Class::Boundary,
         _ if plain.is_ascii() && !plain.is_ascii_alphanumeric() => class(plain),
         Ps | Pe | Po if is_disallowed || is_of_unspaced_script(plain) => Class::Boundary,
@@ -96,8 +93,9 @@ pub(crate) fn is_dot(c: char) -> bool {
     LABEL_SEPARATORS.contains(&c)
 }
 
+/// Whether `c` is a letter of a script that puts no spaces between words, such as Han or Thai.
 pub(crate) fn is_unspaced(c: char) -> bool {
-    class(c) == Class::Unspaced
+    !c.is_ascii() && is_of_unspaced_script(c) && class(c) == Class::Letter
 }
 
 pub(crate) fn is_invisible(c: char) -> bool {

@@ -1,8 +1,11 @@
 //! The ways in which logs, source code, mail and threat reports spell a character.
 
+use std::sync::LazyLock;
+
+use super::Signs;
 use super::edited::Edited;
 use super::extent::prefix;
-use crate::formats::record::readable;
+use crate::formats::record::{STAND_IN, readable};
 
 /// What analysts put between brackets so that a name is not a link, and what it stands for.
 const DEFANGED: [(&str, &str); 6] =
@@ -10,6 +13,8 @@ const DEFANGED: [(&str, &str); 6] =
 
 /// How shells and `cat -v` spell the `ESC [` that starts a colour code.
 const COLOUR_CODE_STARTS: [&str; 3] = [r"\e[", r"\033[", "^[["];
+
+static STARTS: LazyLock<Signs> = LazyLock::new(|| Signs::new("[({%\\&=#^\x1A\x1B"));
 
 /// A value, and the length of its spelling.
 type Spelt<T> = Option<(T, usize)>;
@@ -19,21 +24,17 @@ pub(super) fn unescape(source: &[u8]) -> Edited {
     let text = readable(source);
     let mut changes = Vec::new();
     let mut done = 0;
-    for (at, byte) in text.bytes().enumerate() {
-        let escape = match byte {
-            _ if at < done => None,
-            b'[' | b'(' | b'{' | b'%' | b'\\' | b'&' | b'=' | b'#' | b'^' | 0x1B => {
-                escape(&text[at..])
-            }
-            _ => (byte != source[at]).then(|| (char::REPLACEMENT_CHARACTER.into(), 1)),
-        };
-        let Some((meaning, len)) = escape else { continue };
+    let mut from = 0;
+    while let Some(at) = STARTS.find(&text, from) {
+        from = at + 1;
+        let Some((meaning, len)) = escape(&text[at..]) else { continue };
         // As in `example [dot] com`.
-        let is_spaced = b"[({".contains(&byte)
+        let is_spaced = text[at..].starts_with(['[', '(', '{'])
             && text[done..at].ends_with(' ')
             && text[at + len..].starts_with(' ');
         let margin = usize::from(is_spaced);
         done = at + len + margin;
+        from = done;
         changes.push((at - margin..done, meaning));
     }
     Edited::new(&text, changes.into_iter())
@@ -53,6 +54,7 @@ fn escape(text: &str) -> Spelt<String> {
         // rsyslog writes a control, and on request a byte beyond ASCII, in octal.
         b'#' => utf8(text, |byte| number(byte, "#", 3, 8)).filter(|(c, _)| !matches!(c, ' '..='~')),
         b'\\' => backslash(text),
+        _ if text.starts_with(STAND_IN) => Some((char::REPLACEMENT_CHARACTER, 1)),
         // This ends a terminal's link as BEL does, and its backslash escapes nothing.
         _ => text.starts_with("\x1B\\").then_some(('\x07', 2)),
     }?;

@@ -31,7 +31,7 @@ pub(crate) fn labels<'a>(text: &'a str, tlds: &TopLevelDomains) -> &'a str {
         let start = text.len() - rest.len();
         last = start..start + next.len();
     }
-    if last.start == 0 {
+    if last.start == 0 || text[last.clone()].bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return &text[..last.end];
     }
     without_touching_word(&text[..last.end], last.start, tlds)
@@ -72,7 +72,7 @@ pub(crate) fn first_word<'a>(label: &'a str, tlds: &TopLevelDomains) -> &'a str 
     let is_ace = has_ace_prefix(label.as_bytes());
     let is_letter = |c| match c {
         '-' => is_ace,
-        _ => matches!(class(c), Class::Letter | Class::Unspaced) && may_touch_name(c) == may_touch,
+        _ => class(c) == Class::Letter && may_touch_name(c) == may_touch,
     };
     let visible = prefix(label, is_letter);
     let rest = prefix(&label[visible.len()..], |c| is_letter(c) || is_invisible(c));

@@ -2,22 +2,24 @@
 //! two sides are displayed as one word.
 
 use std::ops::{Range, RangeInclusive};
+use std::sync::LazyLock;
 
+use super::Signs;
 use super::edited::Edited;
 use super::extent::prefix;
 use crate::characters::is_white_space;
 
-/// The elements of HTML that start a cell or a paragraph, and so do end a word. `br` is not among
-/// them, since pages use it to wrap a long name.
-const BLOCKS: &str = "td th tr table caption li ol ul dd dl dt p div pre blockquote h1 h2 h3 h4 h5 h6 option title body";
+/// The elements of HTML that start a paragraph, and so do end a word. `br` is not among them, since
+/// pages use it to wrap a long name.
+const BLOCKS: &str =
+    "tr table caption li ol ul dd dl dt p div pre blockquote h1 h2 h3 h4 h5 h6 option title body";
 
 /// The emphasis marks of Markdown and BBCode. A single `*` or `_` is read as part of the label.
 const EMPHASIS: [&str; 9] = ["**", "~~", "`", "[b]", "[/b]", "[i]", "[/i]", "[u]", "[/u]"];
 
-const ESCAPE: char = '\x1B';
-
-/// The single character for `ESC [` (ECMA-48, 5.4).
-const CONTROL_SEQUENCE_INTRODUCER: char = '\u{9B}';
+/// Markup starts with one of these. The controls are those that terminals and chat programs act on.
+static STARTS: LazyLock<Signs> =
+    LazyLock::new(|| Signs::new("<*~`[\x01\x02\x03\x07\x08\x0E\x0F\x1B\u{9B}"));
 
 pub(crate) struct Markup {
     pub(crate) span: Range<usize>,
@@ -30,33 +32,27 @@ pub(crate) enum Role {
     Style,
     /// A tag or a terminal's link, which may hold names of its own.
     Inline,
-    /// The tag of one of the [`BLOCKS`].
-    Block,
+    /// A tag that ends a word as this text would.
+    Break(&'static str),
 }
 
 /// All the markup in `text`, in order.
 pub(crate) fn find(text: &str) -> Vec<Markup> {
     let mut all = Vec::new();
-    let mut end = 0;
-    for (at, c) in text.char_indices() {
-        let markup = match c {
-            _ if at < end => None,
-            '<' => tag(&text[at..]),
-            '*' | '~' | '`' | '[' => emphasis(&text[at..]),
-            ..' ' | '\x7F' | CONTROL_SEQUENCE_INTRODUCER => control(c, &text[at..]),
-            _ => None,
-        };
-        if let Some((len, role)) = markup {
-            end = at + len;
-            all.push(Markup { span: at..end, role });
+    let mut from = 0;
+    while let Some(at) = STARTS.find(text, from) {
+        from = at + 1;
+        if let Some((len, role)) = text.get(at..).and_then(read) {
+            from = at + len;
+            all.push(Markup { span: at..from, role });
         }
     }
     all
 }
 
-/// `text` as it is displayed: without its `markup`, and with a space where a block starts or ends.
+/// `text` as it is displayed, without its `markup`.
 pub(crate) fn displayed(text: &str, markup: &[Markup]) -> Edited {
-    let width = |markup: &Markup| if markup.role == Role::Block { " " } else { "" };
+    let width = |markup: &Markup| if let Role::Break(text) = markup.role { text } else { "" };
     Edited::new(text, markup.iter().map(|markup| (markup.span.clone(), width(markup))))
 }
 
@@ -66,9 +62,29 @@ pub(super) fn as_breaks(text: &str, markup: &[Markup]) -> Edited {
     Edited::new(text, styles.map(|style| (style.span.clone(), " ")))
 }
 
-fn emphasis(text: &str) -> Option<(usize, Role)> {
-    let mark = EMPHASIS.iter().find(|&mark| text.starts_with(mark))?;
-    Some((mark.len(), Role::Style))
+/// The length and the role of the markup that starts `text`. ECMA-48, section 5, has the sequences.
+fn read(text: &str) -> Option<(usize, Role)> {
+    let first = text.chars().next()?;
+    let rest = &text[first.len_utf8()..];
+    let len = match first {
+        '<' => return tag(text),
+        '\x1B' if rest.starts_with([']', 'P', 'X', '^', '_']) => {
+            return Some((1 + prefix(rest, |c| !c.is_ascii_control()).len(), Role::Inline));
+        }
+        '\x1B' if rest.starts_with('[') => 2 + sequence(&rest[1..], '!'..='?', '@').unwrap_or(0),
+        '\x1B' => 1 + sequence(rest, '!'..='/', '0').unwrap_or(0),
+        // This is `ESC [` as one character.
+        '\u{9B}' => first.len_utf8() + sequence(rest, '0'..='?', '@')?,
+        _ if first.is_ascii_control() => 1,
+        _ => EMPHASIS.iter().find(|&mark| text.starts_with(mark))?.len(),
+    };
+    Some((len, Role::Style))
+}
+
+/// The length of the `parameters` and the final character that start `text`, such as `01;31m`.
+fn sequence(text: &str, parameters: RangeInclusive<char>, least_final: char) -> Option<usize> {
+    let len = prefix(text, |c| parameters.contains(&c)).len();
+    text[len..].starts_with(|c| (least_final..='~').contains(&c)).then_some(len + 1)
 }
 
 /// A tag or a comment. `<anna@example.com>` and `<https://example.com>` are neither.
@@ -81,47 +97,20 @@ fn tag(text: &str) -> Option<(usize, Role)> {
     if !is_element && !text.starts_with("<!--") {
         return None;
     }
-    let is_block = BLOCKS.split(' ').any(|block| name.eq_ignore_ascii_case(block));
+    let role = match &*name.to_ascii_lowercase() {
+        "td" | "th" => Role::Break(" | "),
+        name if BLOCKS.split(' ').any(|block| block == name) => Role::Break(" "),
+        _ => Role::Inline,
+    };
     let mut quote = None;
     for (at, c) in text.char_indices().skip(1) {
         match c {
             '<' => return None,
-            '>' if quote.is_none() => {
-                return Some((at + 1, if is_block { Role::Block } else { Role::Inline }));
-            }
+            '>' if quote.is_none() => return Some((at + 1, role)),
             '"' | '\'' if quote.is_none() && text[..at].ends_with('=') => quote = Some(c),
             _ if quote == Some(c) => quote = None,
             _ => {}
         }
     }
     None
-}
-
-/// The control character `c` that starts `text`, with the rest of its sequence (ECMA-48, 5.3 to 5.6).
-fn control(c: char, text: &str) -> Option<(usize, Role)> {
-    let rest = &text[c.len_utf8()..];
-    let len = match c {
-        // These separate fields or lines.
-        '\0' | '\t'..='\r' | '\x1C'..='\x1F' => return None,
-        CONTROL_SEQUENCE_INTRODUCER => sequence(rest, '0'..='?', '@'..='~')?,
-        ESCAPE if rest.starts_with('[') => {
-            1 + sequence(&rest[1..], '!'..='?', '@'..='~').unwrap_or(0)
-        }
-        ESCAPE if rest.starts_with([']', 'P', 'X', '^', '_']) => {
-            return Some((1 + prefix(rest, |c| !c.is_ascii_control()).len(), Role::Inline));
-        }
-        ESCAPE => sequence(rest, '!'..='/', '0'..='~').unwrap_or(0),
-        _ => 0,
-    };
-    Some((c.len_utf8() + len, Role::Style))
-}
-
-/// The length of the `parameters` and the one of `finals` that start `text`, such as `01;31m`.
-fn sequence(
-    text: &str,
-    parameters: RangeInclusive<char>,
-    finals: RangeInclusive<char>,
-) -> Option<usize> {
-    let len = prefix(text, |c| parameters.contains(&c)).len();
-    text[len..].starts_with(|c| finals.contains(&c)).then_some(len + 1)
 }

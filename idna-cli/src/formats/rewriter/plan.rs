@@ -5,9 +5,6 @@ use std::ops::Range;
 use crate::formats::record::{Found, Kind, is_international};
 use crate::formats::zone;
 
-/// A spreadsheet takes a cell that starts with one of these for a formula.
-const FORMULA_SIGNS: &[u8] = b"=+-@";
-
 /// What a command makes of a name.
 pub trait Converter: Sized {
     /// What it may have to say about one.
@@ -79,8 +76,9 @@ impl<R> Plan<R> {
         for found in found {
             let name = &record[found.span.clone()];
             match found.kind {
-                Kind::Name => plan.add(name, found, convert(name, converter)),
-                Kind::LeadingName => plan.add(name, found, convert_leading(name, converter)),
+                Kind::Name | Kind::LeadingName => {
+                    plan.add(name, found, convert(name, found.kind, converter))
+                }
                 Kind::ZoneName => plan.add(name, found, convert_parts(name, converter)),
                 Kind::Left(reason) if converter.wants(&String::from_utf8_lossy(name)) => {
                     plan.left.push(Left { span: found.span.clone(), reason: Some(reason) });
@@ -127,28 +125,17 @@ impl<R> Plan<R> {
     }
 }
 
-fn convert<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark> {
+fn convert<C: Converter>(name: &[u8], kind: Kind, converter: &C) -> Outcome<C::Remark> {
     let mut result = String::with_capacity(2 * name.len());
-    match converter.convert(name, &mut result).map(Box::new) {
+    let remark = converter.convert(name, &mut result).map(Box::new);
+    // Punycode can move a sign to the start of a name, and mapping can drop what stood before one.
+    let is_new_formula =
+        result.starts_with(['=', '+', '-', '@']) && result.as_bytes()[0] != name[0];
+    match remark {
         Some(remark) if result.is_empty() => Err(Topic::Remark(remark)),
-        remark if keeps_syntax(name, result.as_bytes()) => Ok((result, remark)),
+        _ if kind == Kind::LeadingName && is_new_formula => Err(Topic::Formula(result)),
+        _ if keeps_syntax(name, result.as_bytes()) => Ok((result, remark)),
         _ => Err(Topic::Syntax(result)),
-    }
-}
-
-/// Punycode can move a sign to the start of a name, and mapping can drop what stood before one.
-fn convert_leading<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark> {
-    let becomes_formula = |result: &str| {
-        result
-            .bytes()
-            .next()
-            .is_some_and(|first| FORMULA_SIGNS.contains(&first) && first != name[0])
-    };
-    match convert(name, converter) {
-        Ok((result, _)) | Err(Topic::Syntax(result)) if becomes_formula(&result) => {
-            Err(Topic::Formula(result))
-        }
-        outcome => outcome,
     }
 }
 
@@ -158,7 +145,7 @@ fn convert_parts<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark>
     let mut first_remark = None;
     let mut copied = 0;
     for part in zone::plain_parts(name) {
-        let (result, remark) = convert(&name[part.clone()], converter)?;
+        let (result, remark) = convert(&name[part.clone()], Kind::Name, converter)?;
         first_remark = first_remark.or(remark);
         if is_international(&name[part.clone()]) {
             whole.push_str(&String::from_utf8_lossy(&name[copied..part.start]));

@@ -2,7 +2,8 @@
 
 use crate::characters::is_white_space;
 use crate::formats::lexer::class::{
-    Class, class, is_clause_end, is_in_label, is_right_to_left, is_unspaced, may_touch_name,
+    Class, class, is_clause_end, is_dot, is_in_label, is_invisible, is_right_to_left, is_unspaced,
+    may_touch_name,
 };
 use crate::formats::lexer::extent::{is_capitalised, prefix, starts_with_www};
 use crate::formats::record::has_ace_label;
@@ -27,7 +28,7 @@ pub(super) fn is_name(text: &str, after: &str, tlds: &TopLevelDomains) -> bool {
 
 /// Whether the name could as well start elsewhere, as in `请访问example.com` or `l’été.fr`.
 pub(super) fn has_unclear_start(before: &str, name: &str, after: &str) -> bool {
-    let first = name.split('.').next().unwrap_or(name);
+    let first = prefix(name, |c| c != '.');
     // The bracket may close a variable or markup that is part of the name, as in `${env}büro.de`.
     let follows_bracket = before.ends_with([')', ']', '}']);
     // Hebrew and Arabic join a preposition to a Latin word.
@@ -36,12 +37,12 @@ pub(super) fn has_unclear_start(before: &str, name: &str, after: &str) -> bool {
     if follows_bracket || has_preposition {
         return true;
     }
-    let rest = first.trim_start_matches(|c| matches!(class(c), Class::Letter | Class::Invisible));
+    let rest = first.trim_start_matches(|c| is_spaced_letter(c) || is_invisible(c));
     if rest.is_empty() {
         return false;
     }
     let has_break =
-        rest.contains(|c| !matches!(class(c), Class::Unspaced | Class::Symbol | Class::Invisible));
+        rest.contains(|c| is_spaced_letter(c) || is_dot(c) || class(c) == Class::Punctuation);
     let has_bullet = first.starts_with(|c| class(c) == Class::Symbol) && rest.contains(is_unspaced);
     let is_in_sentence =
         before.ends_with(is_clause_end) || before.is_empty() && after.starts_with(goes_on_unspaced);
@@ -63,6 +64,10 @@ fn may_be_clause(before: &str, first: &str, after: &str) -> bool {
     starts_clause && after.chars().next().is_none_or(goes_on_unspaced)
 }
 
+fn is_spaced_letter(c: char) -> bool {
+    class(c) == Class::Letter && !is_unspaced(c)
+}
+
 fn goes_on_unspaced(c: char) -> bool {
     is_clause_end(c) || is_unspaced(c)
 }
@@ -74,12 +79,8 @@ pub(super) fn has_unclear_end(name: &str, after: &str, tlds: &TopLevelDomains) -
     }
     let Some((head, last)) = name.rsplit_once('.') else { return name.contains(is_unspaced) };
     let is_unknown = |label: &str| !label.is_ascii() && !tlds.contains(label);
-    let is_word = |label: &str| {
-        !label.contains(|c| {
-            may_touch_name(c) || !matches!(class(c), Class::Letter | Class::Invisible)
-        })
-    };
-    if is_unknown(last) && (!is_word(last) || tlds.may_be_within(last)) {
+    let may_end_word = |c| may_touch_name(c) || class(c) != Class::Letter && !is_invisible(c);
+    if is_unknown(last) && (last.contains(may_end_word) || tlds.may_be_within(last)) {
         return true;
     }
     // A label after the first, or after `www.` and one more, may be the last of a shorter name.
@@ -88,7 +89,9 @@ pub(super) fn has_unclear_end(name: &str, after: &str, tlds: &TopLevelDomains) -
     let runs_into_sentence = is_capitalised(last)
         && inner.clone().last().is_some_and(|label| !is_capitalised(label) && tlds.contains(label));
     runs_into_sentence
-        || inner.any(|label| is_unknown(label) && !is_word(label) && tlds.may_be_within(label))
+        || inner.any(|label| {
+            is_unknown(label) && label.contains(may_end_word) && tlds.may_be_within(label)
+        })
 }
 
 /// A word of Chinese, Japanese, Korean or Thai may touch a name, as in `example.jpをご覧`. Any other

@@ -10,8 +10,8 @@ use std::ops::Range;
 use super::lexer::class::is_dot;
 use super::lexer::markup::{self, Role};
 use super::record::{
-    Found, Kind, Reader, STAND_IN, find_international, first_line, is_international, readable,
-    shifted, span_of,
+    Found, Kind, Reader, find_international, first_line, is_international, readable, shifted,
+    span_of,
 };
 use super::top_level::TopLevelDomains;
 use crate::characters::{is_alphanumeric, is_white_space};
@@ -44,11 +44,12 @@ pub(super) struct Text {
 impl Reader for Text {
     fn read(&mut self, bytes: &[u8], found: &mut Vec<Found>) -> Option<usize> {
         let line = first_line(bytes)?;
-        if !self.has_warned && str::from_utf8(line).is_err() {
+        let text = readable(line);
+        if !self.has_warned && text.as_bytes() != line {
             self.has_warned = true;
             found.push(Kind::Warning(NOT_UTF_8).at(0..0));
         }
-        find_names(line, &self.tlds, found);
+        find_names(line, &text, &self.tlds, found);
         Some(line.len() + 1)
     }
 
@@ -84,16 +85,15 @@ impl Reader for Text {
     }
 }
 
-/// Adds the international names in a line, in order. The line is read as it is displayed, and then
+/// Adds the international names in `line`, the text of `bytes`, in order. The line is read as it is displayed, and then
 /// the inside of each tag is read by itself.
-pub(super) fn find_names(bytes: &[u8], tlds: &TopLevelDomains, found: &mut Vec<Found>) {
-    let line = readable(bytes);
-    let markup = markup::find(&line);
+pub(super) fn find_names(bytes: &[u8], line: &str, tlds: &TopLevelDomains, found: &mut Vec<Found>) {
+    let markup = markup::find(line);
     if markup.is_empty() {
-        return for_each_name(&line, tlds, |span| found.extend(judge(&bytes[span.clone()], span)));
+        return for_each_name(line, tlds, |span| found.extend(judge(&bytes[span.clone()], span)));
     }
     let earlier = found.len();
-    let displayed = markup::displayed(&line, &markup);
+    let displayed = markup::displayed(line, &markup);
     for_each_name(&displayed.text, tlds, |span| {
         let span = displayed.in_source(span);
         if displayed.has_replacement(&span) {
@@ -123,10 +123,12 @@ fn for_each_name(line: &str, tlds: &TopLevelDomains, mut visit: impl FnMut(Range
     if let Some(list) = filter::hiding_rule_list(line) {
         return filter::names(list).for_each(take);
     }
-    for text in line.split_ascii_whitespace() {
-        if find_international(text.as_bytes()).is_some() || text.contains(STAND_IN) {
-            Word { line, text, tlds, take: &mut take }.scan();
-        }
+    let bytes = line.as_bytes();
+    let mut end = 0;
+    while let Some(at) = find_international(&bytes[end..]).map(|offset| end + offset) {
+        let start = bytes[..at].iter().rposition(u8::is_ascii_whitespace).map_or(0, |at| at + 1);
+        end = at + bytes[at..].iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
+        Word { line, text: &line[start..end], tlds, take: &mut take }.scan();
     }
 }
 
@@ -134,7 +136,7 @@ fn for_each_name(line: &str, tlds: &TopLevelDomains, mut visit: impl FnMut(Range
 /// like names.
 fn judge(name: &[u8], span: Range<usize>) -> Option<Found> {
     let is_pattern = |label: &[u8]| label.contains(&b'*') && is_international(label);
-    let has_pattern = name.split(|&byte| byte == b'.').any(is_pattern);
+    let has_pattern = name.contains(&b'*') && name.split(|&byte| byte == b'.').any(is_pattern);
     let kind = if has_pattern { Kind::Fault(WILDCARD) } else { Kind::Name };
     is_international(name).then(|| kind.at(span))
 }

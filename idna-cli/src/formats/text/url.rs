@@ -4,7 +4,9 @@ use idna_tables::{GeneralCategory, general_category};
 
 use super::lone::has_unclear_end;
 use crate::characters::{is_alphanumeric, is_white_space};
-use crate::formats::lexer::class::{is_clause_end, is_dot, is_in_label, plain_form};
+use crate::formats::lexer::class::{
+    Class, class, is_clause_end, is_dot, is_in_label, may_touch_name, plain_form,
+};
 use crate::formats::lexer::extent::{self, prefix};
 use crate::formats::top_level::TopLevelDomains;
 use crate::url::{authority, is_special_scheme, without_credentials};
@@ -32,26 +34,31 @@ pub(super) fn slashes(before: &str, after: &str) -> Option<usize> {
 
 /// The length of the user name and password at the start of `text`, with their `@`.
 pub(super) fn credentials(text: &str) -> usize {
-    let authority = prefix(authority(text), |c| c != '|' && !ends_url(c));
+    let near = authority(text);
+    let authority =
+        if near.contains('@') { prefix(near, |c| c != '|' && !ends_url(c)) } else { "" };
     authority.len() - without_credentials(authority).len()
 }
 
 /// The host at the start of `text`. It may have a wildcard or percent-encoding.
 pub(super) fn host<'a>(text: &'a str, tlds: &TopLevelDomains) -> Host<'a> {
     let run = prefix(text, |c| is_in_label(c) || is_dot(c) || c == '%');
-    let name = extent::without_ending(extent::labels(run, tlds));
-    let is_complete = || name.rsplit_once(is_dot).is_some_and(|(_, last)| tlds.contains(last));
+    let labels = || extent::without_ending(extent::labels(run, tlds));
+    let is_complete = || labels().rsplit_once(is_dot).is_some_and(|(_, last)| tlds.contains(last));
     let is_closed = matches!(
         text.as_bytes()[run.len()..],
         [b'/' | b'\\' | b'^' | b'$', ..] | [b':', b'0'..=b'9', ..]
     );
     if is_closed {
         // In `https://example.com和/或` the slash may belong to the sentence.
-        let is_clear = run[name.len()..].is_ascii() || !is_complete();
+        let is_clear = run.ends_with(|c| class(c) == Class::Letter && !may_touch_name(c))
+            || run[labels().len()..].is_ascii()
+            || !is_complete();
         return Host { text: run.strip_suffix('.').unwrap_or(run), is_clear };
     }
     // No host name has these signs, so one such as `l'été.fr` would be cut short.
     let is_sign = |c| matches!(plain_form(c), '\'' | '+' | '!' | '~' | '=' | '&');
+    let name = labels();
     let after = &text[name.len()..];
     let is_cut = after.strip_prefix(is_sign).is_some_and(|rest| rest.starts_with(is_in_label));
     if is_cut && !is_complete() {
@@ -67,6 +74,7 @@ pub(super) fn tail(text: &str) -> &str {
     for (at, c) in text.char_indices() {
         let rest = &text[at + c.len_utf8()..];
         match c {
+            _ if c.is_ascii_alphanumeric() => {}
             '(' | '[' => depth += 1,
             ')' | ']' if depth > 0 => depth -= 1,
             // This bracket was opened before the URL, as in a link of Markdown.

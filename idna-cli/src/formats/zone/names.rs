@@ -94,26 +94,27 @@ fn is_special(text: &[u8]) -> bool {
 /// Whether an escape in `name` stands for a byte beyond ASCII, or for part of a label's `xn--`.
 pub(super) fn has_escaped_international(name: &[u8]) -> bool {
     let hides_it = |label: &[u8]| {
-        let start = Vec::from_iter(octets(label).take(4).map(|(octet, _)| octet));
-        has_ace_prefix(&start) && !has_ace_prefix(label)
-            || octets(label).any(|(octet, spelling)| !octet.is_ascii() && spelling.is_ascii())
+        let octets = octets(label);
+        !octets.is_ascii() && label.is_ascii() || has_ace_prefix(&octets) && !has_ace_prefix(label)
     };
     name.contains(&b'\\') && labels(name).any(|label| hides_it(&name[label]))
 }
 
-/// Each octet of `label`, and how it is spelt (RFC 1035, section 5.1).
-fn octets(mut label: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
-    std::iter::from_fn(move || {
+/// `label` with its escapes decoded (RFC 1035, section 5.1).
+fn octets(mut label: &[u8]) -> Vec<u8> {
+    let mut octets = Vec::new();
+    loop {
         let (octet, len) = match *label {
             [b'\\', a, b, c, ..] if [a, b, c].iter().all(u8::is_ascii_digit) => {
-                let add = |sum: u8, digit: &u8| sum.saturating_mul(10).saturating_add(digit - b'0');
-                ([a, b, c].iter().fold(0, add), 4)
+                (String::from_utf8_lossy(&[a, b, c]).parse().unwrap_or(u8::MAX), 4)
             }
             [b'\\', octet, ..] => (octet, 2),
-            _ => (*label.first()?, 1),
+            [octet, ..] => (octet, 1),
+            [] => return octets,
         };
-        Some((octet, label.split_off(..len)?))
-    })
+        octets.push(octet);
+        label = &label[len..];
+    }
 }
 
 /// The runs of labels between the special ones.

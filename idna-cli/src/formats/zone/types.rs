@@ -79,9 +79,6 @@ const NAMELESS: [(usize, &str); 6] = [
     (0, "APL"),
 ];
 
-/// DNS providers export these, although they are in no standard and have no number.
-const ALIASES: [&str; 2] = ["ALIAS", "ANAME"];
-
 static BY_MNEMONIC: LazyLock<HashMap<&[u8], &[Field]>> = LazyLock::new(|| {
     let mut types = HashMap::<&[u8], &[Field]>::new();
     types.extend(TYPES.iter().map(|&(mnemonic, _, fields)| (mnemonic.as_bytes(), fields)));
@@ -89,7 +86,8 @@ static BY_MNEMONIC: LazyLock<HashMap<&[u8], &[Field]>> = LazyLock::new(|| {
         types.extend(mnemonics.split(' ').map(|name| (name.as_bytes(), &[Text; 5][..count])));
     }
     types.extend(["A", "AAAA"].map(|mnemonic| (mnemonic.as_bytes(), &[Other][..])));
-    types.extend(ALIASES.map(|mnemonic| (mnemonic.as_bytes(), &[Name][..])));
+    // DNS providers export these, although they are in no standard and have no number.
+    types.extend(["ALIAS", "ANAME"].map(|mnemonic| (mnemonic.as_bytes(), &[Name][..])));
     types
 });
 
