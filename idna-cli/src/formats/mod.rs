@@ -15,7 +15,6 @@ mod text;
 mod top_level;
 mod zone;
 
-pub use crate::url::is_special_scheme;
 pub use csv::{Column, CsvOptions, is_delimiter};
 pub use record::find_ace_prefix;
 pub use rewriter::{Batch, Converter, Note, Rewriter, Topic};
