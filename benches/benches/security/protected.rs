@@ -26,7 +26,9 @@ pub(crate) fn print_table(lists: &Lists) {
 fn times(brands: &[String], names: &[String]) -> [f64; 3] {
     let build = |brands: &&[String]| {
         let mut protected = Protected::default();
-        brands.iter().for_each(|name| assert_eq!(protected.insert(name), Ok(true)));
+        for name in *brands {
+            assert_eq!(protected.insert(name), Ok(true));
+        }
         protected
     };
     let insert =

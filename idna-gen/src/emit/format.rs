@@ -17,7 +17,9 @@ pub(super) fn array_of_literals(items: Vec<Literal>) -> TokenStream {
 
 pub(super) fn format(tokens: TokenStream) -> Result<String> {
     let mut file: syn::File = syn::parse2(tokens).map_err(Error::other)?;
-    file.items.iter_mut().for_each(expand_arrays);
+    for item in &mut file.items {
+        expand_arrays(item);
+    }
     Ok(prettyplease::unparse(&file))
 }
 
@@ -25,7 +27,9 @@ fn expand_arrays(item: &mut Item) {
     match item {
         Item::Mod(module) => {
             if let Some((_, items)) = &mut module.content {
-                items.iter_mut().for_each(expand_arrays);
+                for item in items {
+                    expand_arrays(item);
+                }
             }
         }
         Item::Static(item) => {

@@ -5,7 +5,9 @@ use idna_security::{Profile, Protected, Reason};
 
 fn set(names: &[&str]) -> Protected {
     let mut protected = Protected::default();
-    names.iter().for_each(|name| assert_eq!(protected.insert(name), Ok(true)));
+    for name in names {
+        assert_eq!(protected.insert(name), Ok(true));
+    }
     protected
 }
 

@@ -22,7 +22,9 @@ fn imitations() -> Vec<(String, String)> {
 
 fn targets() -> Protected {
     let mut protected = Protected::default();
-    imitations().iter().for_each(|(_, target)| _ = protected.insert(target).unwrap());
+    for (_, target) in imitations() {
+        protected.insert(&target).unwrap();
+    }
     protected
 }
 
@@ -34,7 +36,9 @@ fn report<'a>(title: &str, floor: f64, results: impl Iterator<Item = (&'a String
     println!("{title}: {passed} of {all}, {percent:.2}% (floor {floor}%)");
     let lacking: BTreeSet<_> =
         failed.iter().take(8).map(|(name, _)| idna_core::to_unicode(name).0).collect();
-    lacking.iter().for_each(|name| println!("    {}", name.escape_debug()));
+    for name in lacking {
+        println!("    {}", name.escape_debug());
+    }
     percent >= floor
 }
 

@@ -88,7 +88,9 @@ fn add_skeletons(listing: &mut Listing, model: &Model) {
             sources.entry(first).or_default().push((numbers(text), cp.value()));
         }
     }
-    sources.values_mut().for_each(|sources| sources.sort());
+    for sources in sources.values_mut() {
+        sources.sort();
+    }
     listing.add("sources_starting_with", |cp| sources.get(&cp).map_or(&[][..], Vec::as_slice));
 }
 
