@@ -3,12 +3,20 @@
 use std::fs;
 
 use crate::mirror::Mirror;
-use crate::{DATA, PROPS, TABLE, run};
+use crate::{CONFUSABLES, DATA, PROPS, TABLE, run};
+
+mod effects;
+
+/// A mirror in which 98.0.0 and 99.0.0 are the same, until the test edits 99.0.0.
+fn two_versions() -> Mirror {
+    let mirror = Mirror::new();
+    mirror.add("98.0.0", "98.0.0");
+    mirror
+}
 
 #[test]
 fn changes_flags_what_affects_existing_names() {
-    let mirror = Mirror::new();
-    mirror.add("98.0.0", "98.0.0");
+    let mirror = two_versions();
     mirror.edit("ucd/extracted/DerivedBidiClass.txt", "NSM", "L");
     run(&mirror, "changes 98 99").is(0, &["holds", "Bidi class changed", "U+0308"]);
     mirror.edit(TABLE, "mapped ; 00E4", "mapped ; 0061");
@@ -18,14 +26,13 @@ fn changes_flags_what_affects_existing_names() {
 
 #[test]
 fn each_property_in_the_tables_has_its_kind_of_change() {
-    let mirror = Mirror::new();
-    mirror.add("98.0.0", "98.0.0");
+    let mirror = two_versions();
     mirror
         .edit("ucd/Scripts.txt", "03C2..03C3 ; Greek", "03C2 ; Latin\n03C3 ; Greek")
         .edit(DATA, "0061 0308", "0073 0308")
         .edit(DATA, "SOFT HYPHEN;Cf", "SOFT HYPHEN;Po")
         .edit(PROPS, "0308 ; NFC_QC", "00E4 ; Full_Composition_Exclusion\n0308 ; NFC_QC")
-        .edit("security/confusables.txt", "03C3 ; 0061", "03C3 ; 0031")
+        .edit(CONFUSABLES, "03C3 ; 0061", "03C3 ; 0031")
         .edit("security/IdentifierStatus.txt", "00DF ; Allowed\n", "")
         .edit("security/IdentifierStatus.txt", "points: 12", "points: 11")
         .edit("security/IdentifierType.txt", "00DF ; Recommended", "00DF ; Obsolete");
@@ -50,7 +57,10 @@ fn each_property_in_the_tables_has_its_kind_of_change() {
             "skeleton true U+00E4: U+0061 U+0308 to U+0073 U+0308",
             "identifier_status true U+00DF: Allowed to Restricted",
             "script_extensions true U+03C2: Grek to Latn",
+            "augmented_scripts true U+03C2: Grek to Hntl Latn",
+            "script_property true U+03C2: Grek to Latn",
             "resemblance true U+00DF: LOOSELY_ASCII, folds to U+0062 to folds to U+0062",
+            "other_value true U+0061: composition [(308, E4)] to composition []",
             "quick_check false U+00E4: Yes to No",
             "composition false U+0061: yes to no",
             "identifier_type false U+00DF: Recommended to Obsolete",
@@ -61,8 +71,7 @@ fn each_property_in_the_tables_has_its_kind_of_change() {
 
 #[test]
 fn what_cannot_be_compared_is_named() {
-    let mirror = Mirror::new();
-    mirror.add("98.0.0", "98.0.0");
+    let mirror = two_versions();
     fs::remove_dir_all(mirror.file("security")).unwrap();
     run(&mirror, "changes 98 99")
         .is(0, &["UTS #39 were not compared", "confusables.txt is not in"]);
@@ -70,8 +79,7 @@ fn what_cannot_be_compared_is_named() {
 
 #[test]
 fn a_new_mapping_is_shown_with_the_names_of_its_characters() {
-    let mirror = Mirror::new();
-    mirror.add("98.0.0", "98.0.0");
+    let mirror = two_versions();
     mirror.edit(
         TABLE,
         "1E9F..200B ; disallowed",
@@ -90,34 +98,34 @@ fn a_new_mapping_is_shown_with_the_names_of_its_characters() {
 
 #[test]
 fn what_can_be_registered_comes_first_and_all_shows_the_rest() {
-    let mirror = Mirror::new();
-    mirror.add("98.0.0", "98.0.0");
-    // In the order of code points: two that no label holds, a letter in use, and rare letters.
-    let sources = [0x21, 0x41, 0x73].into_iter().chain((0x40000..).step_by(2).take(100));
-    let rows: String = sources.map(|cp| format!("{cp:04X} ; 0031 ; MA\n")).collect();
-    mirror.edit("security/confusables.txt", "# total: 3", &format!("{rows}# total: 106"));
-    let skeletons = |arguments| -> Vec<String> {
+    let mirror = two_versions();
+    // In the order of code points: a letter in use, a symbol, and rare letters.
+    let rows: String = (0x40000..).step_by(2).take(100).map(|cp| format!("{cp:X} ; R\n")).collect();
+    mirror.edit(
+        "ucd/extracted/DerivedBidiClass.txt",
+        "2665 ; ON\n",
+        &format!("2665 ; R\n{rows}0073 ; R\n"),
+    );
+    let rows = |arguments| -> Vec<String> {
         let text = run(&mirror, arguments).is(0, &[]).stdout;
-        let table =
-            text.split("### Skeleton changed").nth(1).unwrap().split("\n\n<").next().unwrap();
-        let table = table.split("###").next().unwrap();
+        let table = text.split("### Bidi class changed").nth(1).unwrap();
+        let table = table.split("<details>").next().unwrap();
         let rows = table.lines().filter(|line| line.starts_with("| U+") || line.starts_with("And"));
         rows.map(|row| Vec::from_iter(row.split_whitespace()).join(" ")).collect()
     };
-    let (first, all) = (skeletons("changes 98 99"), skeletons("changes 98 99 --all"));
-    assert_eq!(first[0], "| U+0073 | U+0073 | U+0031 | recommended | SMALL S -> ONE |");
-    assert!(first[1].starts_with("| U+40000 | U+40000 | U+0031 | registrable |"));
-    assert_eq!(first[100], "And 4 more rows, with 1 registrable code point, which `--all` lists.");
-    assert_eq!((&all[..100], all.len()), (&first[..100], 104));
-    assert!(all[101].starts_with("| U+0041 | U+0041 | U+0031 | lookup |"));
-    assert!(all[103].starts_with("| U+0021 | U+0021 | U+0031 | never |"));
+    let first = rows("changes 98 99");
+    let all = rows("changes 98 99 --all");
+    assert!(first[0].starts_with("| U+0073 | L | R | recommended |"), "{first:?}");
+    assert!(first[1].starts_with("| U+40000 | L | R | registrable |"));
+    assert_eq!(first[100], "And 2 more rows, with 1 registrable code point, which `--all` lists.");
+    assert_eq!((&all[..100], all.len()), (&first[..100], 102));
+    assert!(all[101].starts_with("| U+2665 | ON | R | lookup |"));
 }
 
 #[test]
 fn a_name_whose_skeleton_changes_is_listed_or_the_output_says_that_none_was_compared() {
-    let mirror = Mirror::new();
-    mirror.add("98.0.0", "98.0.0");
-    mirror.edit("security/confusables.txt", "03C3 ; 0061", "03C3 ; 0031");
+    let mirror = two_versions();
+    mirror.edit(CONFUSABLES, "03C3 ; 0061", "03C3 ; 0031");
     fs::write(mirror.root().join("list"), "sa\nsσ\nxn--s-0mb\nσ\u{202E}\n").unwrap();
     let command = "changes 98 99 --names list";
     run(&mirror, command).is(0, &["affects 0 of 4 names", "Skeletons were not compared"]);

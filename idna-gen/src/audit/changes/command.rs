@@ -14,7 +14,7 @@ pub struct ChangesOptions {
     pub(crate) old: Release,
     /// The version to move to
     pub(crate) new: Release,
-    /// Show every row, where long tables are otherwise cut to fit a pull request
+    /// Show every row and every changed skeleton; otherwise the text is cut to fit a pull request
     #[arg(long)]
     all: bool,
     /// Print JSON; with --names, an object on a line for each name
@@ -23,7 +23,7 @@ pub struct ChangesOptions {
     /// List the names in FILE whose result or validity differs; - is standard input
     #[arg(long, value_name = "FILE")]
     names: Option<PathBuf>,
-    /// Also list the names whose skeleton (UTS #39) differs
+    /// Also list the names whose skeleton differs, that now collide, or that may be shown differently
     #[arg(long, requires = "names")]
     skeletons: bool,
     /// The encoding of FILE, if it is not UTF-8 and has no byte-order mark
@@ -42,8 +42,13 @@ impl ChangesOptions {
 
     pub(crate) fn run(&self, folders: &[Folder; 2]) -> Result<Verdict> {
         let Some(path) = &self.names else { return self.list_code_points(folders) };
-        let (encoding, flags) = (self.encoding.as_deref(), self.flags.flags());
-        let listing = Listing { path, encoding, flags, skeletons: self.skeletons, json: self.json };
+        let listing = Listing {
+            path,
+            encoding: self.encoding.as_deref(),
+            profile: self.flags.flags(),
+            skeletons: self.skeletons,
+            json: self.json,
+        };
         names::list_affected(folders, &listing)
     }
 

@@ -1,55 +1,12 @@
-//! The two versions, and the changes found between them so far.
+//! The changes that have been found so far.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Display;
 
 use super::kind::Kind;
-use crate::base::code_point::{CodePoint, CodePointMap};
-use crate::data::table::{Category, MappingTable, Status};
-use crate::data::ucd::{BidiClass, JoiningType};
-use crate::derive::idna2008;
-use crate::{Dataset, Result, Ucd};
-
-/// One version.
-pub(super) struct Side<'a> {
-    pub(super) dataset: &'a Dataset,
-    pub(super) ucd: &'a Ucd,
-    pub(super) table: &'a MappingTable,
-    pub(super) bidi_class: &'a CodePointMap<BidiClass>,
-    pub(super) joining_type: &'a CodePointMap<JoiningType>,
-    pub(super) categories: CodePointMap<Category>,
-}
-
-impl<'a> Side<'a> {
-    pub(super) fn of(dataset: &'a Dataset) -> Result<Self> {
-        let ucd = dataset.ucd();
-        Ok(Self {
-            dataset,
-            ucd,
-            table: &dataset.published.table.get()?.entries,
-            bidi_class: ucd.bidi_class.get()?,
-            joining_type: ucd.joining_type.get()?,
-            categories: idna2008::derive(ucd)?.categories,
-        })
-    }
-
-    /// The value of `cp` that a change of `kind` is about, if that is a mapping or a skeleton.
-    pub(super) fn sequence(&self, kind: Kind, cp: CodePoint) -> Vec<CodePoint> {
-        match kind {
-            Kind::Skeleton => self.dataset.skeleton().map(|of| of(&[cp])).unwrap_or_default(),
-            Kind::StabilityBreach
-            | Kind::StabilityException
-            | Kind::Undone
-            | Kind::NewlyMapped
-            | Kind::NewlyDeviation
-            | Kind::Std3Status => self.table.get(cp).mapping.to_vec(),
-            _ => Vec::new(),
-        }
-    }
-
-    fn is_valid(&self, cp: CodePoint) -> bool {
-        matches!(self.table.statuses[cp].without_std3(), Status::Valid | Status::Deviation)
-    }
-}
+use super::side::Side;
+use crate::base::code_point::CodePoint;
+use crate::base::error::printable;
 
 /// The old and the new value, as text.
 pub(super) type Values = (String, String);
@@ -57,11 +14,20 @@ pub(super) type Values = (String, String);
 pub(super) struct Found<'a> {
     pub(super) sides: [&'a Side<'a>; 2],
     pub(super) by_kind: BTreeMap<Kind, BTreeMap<CodePoint, Values>>,
+    /// The changes that are listed as [`Kind::NotValid`], with the kind that they would have had.
+    not_valid: BTreeSet<(Kind, CodePoint)>,
+    /// A sentence for each set of values that could not be compared.
+    pub(super) not_compared: Vec<String>,
 }
 
 impl<'a> Found<'a> {
-    pub(super) fn new(old: &'a Side<'a>, new: &'a Side<'a>) -> Self {
-        Self { sides: [old, new], by_kind: BTreeMap::new() }
+    pub(super) fn new(sides: [&'a Side<'a>; 2]) -> Self {
+        Self {
+            sides,
+            by_kind: BTreeMap::new(),
+            not_valid: BTreeSet::new(),
+            not_compared: Vec::new(),
+        }
     }
 
     /// A second change of one kind at one code point is joined to the first.
@@ -73,7 +39,7 @@ impl<'a> Found<'a> {
     }
 
     /// Records a change of `property`. It has a kind of its own only where it can affect a name.
-    /// Where one version does not assign `cp`, that explains all of its properties.
+    /// Where only one version assigns `cp`, the row of its status stands for all of its properties.
     pub(super) fn add_property(
         &mut self,
         kind: Kind,
@@ -85,11 +51,20 @@ impl<'a> Found<'a> {
         if before.is_valid(cp) && after.is_valid(cp) {
             self.add(kind, cp, (old, new));
         } else if before.ucd.is_unassigned(cp) == after.ucd.is_unassigned(cp) {
-            self.add(
-                Kind::NotValid,
-                cp,
-                (format!("{property} {old}"), format!("{property} {new}")),
-            );
+            let named = |value| format!("{property} {value}");
+            self.add(Kind::NotValid, cp, (named(old), named(new)));
+            self.not_valid.insert((kind, cp));
         }
+    }
+
+    /// Whether a row states a change of `kind` at `cp`.
+    pub(super) fn has(&self, kind: Kind, cp: CodePoint) -> bool {
+        self.by_kind.get(&kind).is_some_and(|changes| changes.contains_key(&cp))
+            || self.not_valid.contains(&(kind, cp))
+    }
+
+    /// Records that `what`, a plural, could not be compared.
+    pub(super) fn skip(&mut self, what: &str, why: impl Display) {
+        self.not_compared.push(printable(&format!("{what} were not compared, as {why}.")));
     }
 }

@@ -32,8 +32,14 @@ pub(super) enum Kind {
     IdentifierStatus,
     #[strum(to_string = "Script_Extensions changed")]
     ScriptExtensions,
+    #[strum(to_string = "Augmented script set changed")]
+    AugmentedScripts,
+    #[strum(to_string = "Script changed")]
+    ScriptProperty,
     #[strum(to_string = "Resemblance to ASCII changed")]
     Resemblance,
+    #[strum(to_string = "Another emitted value changed")]
+    OtherValue,
     #[strum(to_string = "Newly valid")]
     NewlyValid,
     #[strum(to_string = "Newly mapped")]
@@ -69,6 +75,9 @@ impl Kind {
             Self::Skeleton => Some("affects stored skeletons"),
             Self::Resemblance => Some("affects loose skeletons and how names are shown"),
             Self::IdentifierStatus | Self::ScriptExtensions => Some("affects how names are shown"),
+            Self::AugmentedScripts => Some("affects mixed scripts and restriction levels"),
+            Self::ScriptProperty => Some("affects rulesets that name a script"),
+            Self::OtherValue => Some("affects the lookup that each row names"),
             _ => (self < Self::NewlyValid).then_some("affects existing names"),
         }
     }

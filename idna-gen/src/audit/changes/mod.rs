@@ -1,10 +1,14 @@
 //! What changed between two versions: a reason for each code point at which their tables differ.
 
 mod command;
+mod emitted;
+mod example;
 mod found;
 mod kind;
+mod lookalikes;
 mod properties;
 mod reach;
+mod side;
 mod status;
 mod summary;
 #[cfg(test)]
@@ -15,9 +19,13 @@ use std::collections::BTreeMap;
 pub(super) use command::ChangesOptions;
 pub(super) use summary::Rows;
 
-use found::{Found, Side, Values};
+use emitted::Constant;
+use example::Example;
+use found::{Found, Values};
 use kind::Kind;
+use lookalikes::Lookalikes;
 use reach::Reach;
+use side::Side;
 
 use crate::base::code_point::{CodePoint, Range, runs};
 use crate::base::parallel;
@@ -28,7 +36,10 @@ pub(super) struct Changes {
     old: Version,
     new: Version,
     stability_breaches: usize,
+    merges: Vec<Lookalikes>,
+    splits: Vec<Lookalikes>,
     changes: Vec<Group>,
+    constants: Vec<Constant>,
     /// A sentence for each set of properties whose file one of the versions lacks.
     not_compared: Vec<String>,
 }
@@ -58,25 +69,31 @@ struct Change {
     #[serde(skip_serializing_if = "Option::is_none")]
     new_names: Option<String>,
     reach: Reach,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    example: Option<Example>,
 }
 
 pub(super) fn between(old: &Dataset, new: &Dataset) -> Result<Changes> {
     let (old, new) = parallel::join(|| Side::of(old), || Side::of(new));
     let (old, new) = (old?, new?);
-    let mut found = Found::new(&old, &new);
+    let mut found = Found::new([&old, &new]);
     for cp in CodePoint::all() {
         if let Some((kind, values)) = status::change(&old, &new, cp) {
             found.add(kind, cp, values);
         }
     }
-    let not_compared = properties::compare(&mut found)?;
+    properties::compare(&mut found);
+    let constants = emitted::compare(&mut found)?;
     let group = |(kind, members)| Group::new([&old, &new], kind, members);
     Ok(Changes {
         old: old.ucd.version,
         new: new.ucd.version,
         stability_breaches: found.by_kind.get(&Kind::StabilityBreach).map_or(0, BTreeMap::len),
+        merges: lookalikes::merges(&found),
+        splits: lookalikes::splits(&found),
         changes: found.by_kind.into_iter().map(group).collect(),
-        not_compared,
+        constants,
+        not_compared: found.not_compared,
     })
 }
 
@@ -93,8 +110,7 @@ impl Group {
 impl Change {
     fn new(sides: [&Side; 2], kind: Kind, range: Range, reach: Reach, values: Values) -> Self {
         let [before, after] = sides;
-        let names =
-            &(if after.ucd.version < before.ucd.version { before } else { after }).ucd.names;
+        let names = &Side::later(sides).ucd.names;
         let new_code_points = after.sequence(kind, range.first);
         let targets: Vec<_> = new_code_points.iter().map(|&cp| names.get(cp)).collect();
         let new_names = (!targets.is_empty()).then(|| targets.join(" + "));
@@ -105,7 +121,16 @@ impl Change {
             }
             _ => values.clone(),
         };
-        let names = names.of_range(range);
-        Self { range, names, old, new, whole_values: values, new_code_points, new_names, reach }
+        Self {
+            range,
+            names: names.of_range(range),
+            old,
+            new,
+            whole_values: values,
+            new_code_points,
+            new_names,
+            reach,
+            example: Example::find(sides, kind, range),
+        }
     }
 }

@@ -4,32 +4,36 @@ use std::fmt::Display;
 
 use super::found::Found;
 use super::kind::Kind;
+use crate::audit::reference::{Uts39, spell_scripts};
 use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet, spell};
-use crate::base::error::printable;
 use crate::base::text::yes_no;
 use crate::data::files::Absent;
 use crate::data::ucd::normalize::Decomposition;
-use crate::emit::security;
 use crate::{DataFile, Result};
 
-/// Returns a sentence for each set of properties that could not be compared.
-pub(super) fn compare(found: &mut Found) -> Result<Vec<String>> {
+const UTS39: &str = "The data of UTS #39";
+
+pub(super) fn compare(found: &mut Found) {
     for_processing(found);
     for_normalization(found);
-    let reasons = [
-        ("Scripts", scripts(found).err().map(|absent| absent.to_string())),
-        ("The data of UTS #39", for_security(found)?),
-    ];
-    let note = |(what, why): (_, Option<_>)| {
-        Some(printable(&format!("{what} were not compared, as {}.", why?)))
-    };
-    Ok(reasons.into_iter().filter_map(note).collect())
+    if let Err(absent) = scripts(found) {
+        found.skip("Scripts", absent);
+    }
+    match found.sides.map(|side| side.dataset.should_have(DataFile::Confusables)) {
+        [false, false] => {}
+        [true, true] => {
+            if let Err(absent) = for_security(found) {
+                found.skip(UTS39, absent);
+            }
+        }
+        _ => found.skip(UTS39, "they are read only for 16.0.0 and later"),
+    }
 }
 
 fn for_processing(found: &mut Found) {
     let sides = found.sides;
-    maps(found, Kind::BidiClass, "Bidi_Class", sides.map(|side| side.bidi_class));
-    maps(found, Kind::JoiningType, "Joining_Type", sides.map(|side| side.joining_type));
+    maps(found, Kind::BidiClass, "Bidi_Class", sides.map(|side| &side.processor.bidi_class));
+    maps(found, Kind::JoiningType, "Joining_Type", sides.map(|side| &side.processor.joining_type));
     maps(found, Kind::Idna2008Category, "IDNA2008 category", sides.map(|side| &side.categories));
     let categories = sides.map(|side| &side.ucd.general_category);
     maps(found, Kind::GeneralCategory, "General_Category", categories);
@@ -60,33 +64,20 @@ fn for_normalization(found: &mut Found) {
 fn scripts(found: &mut Found) -> Result<(), Absent> {
     let [old, new] = found.sides.map(|side| side.ucd.script.get());
     maps(found, Kind::Script, "Script", [old?, new?]);
+    let [old, new] = found.sides.map(|side| side.ucd.script_code.get());
+    maps(found, Kind::ScriptProperty, "Script code", [old?, new?]);
     Ok(())
 }
 
-/// Returns why the data could not be compared, unless neither version has any.
-fn for_security(found: &mut Found) -> Result<Option<String>> {
-    match found.sides.map(|side| side.dataset.should_have(DataFile::Confusables)) {
-        [false, false] => Ok(None),
-        [true, true] => match uts39(found) {
-            Ok(()) => resemblances(found).map(|()| None),
-            Err(absent) => Ok(Some(absent.to_string())),
-        },
-        _ => Ok(Some("they are read only for 16.0.0 and later".to_owned())),
-    }
+/// These values can change although nothing that Unicode says of the code point itself does.
+fn derived_for_security(found: &mut Found, rules: [&Uts39; 2]) {
+    let augmented = |side: usize, cp| rules[side].augmented_scripts(cp);
+    each(found, Kind::AugmentedScripts, "augmented script set", augmented, spell_scripts);
+    let resemblance = |side: usize, cp| rules[side].resemblance(cp);
+    each(found, Kind::Resemblance, "resemblance", resemblance, str::to_owned);
 }
 
-/// A code point's likeness to ASCII also depends on the prototypes of other code points.
-fn resemblances(found: &mut Found) -> Result<()> {
-    let [old, new] = found
-        .sides
-        .map(|side| security::resemblances(side.ucd, side.dataset.security.get()?, side.table));
-    let values = [old?, new?];
-    let describe = |it: Option<&Vec<String>>| it.map_or("none".to_owned(), |it| it.join(", "));
-    each(found, Kind::Resemblance, "resemblance", |side, cp| values[side].get(&cp), describe);
-    Ok(())
-}
-
-fn uts39(found: &mut Found) -> Result<(), Absent> {
+fn for_security(found: &mut Found) -> Result<(), Absent> {
     let [old, new] = found.sides.map(|side| side.dataset);
     let data = [old.security.get()?, new.security.get()?];
     let ignorable = [old.ucd.default_ignorable.get()?, new.ucd.default_ignorable.get()?];
@@ -95,6 +86,9 @@ fn uts39(found: &mut Found) -> Result<(), Absent> {
     sets(found, Kind::DefaultIgnorable, "default ignorable:", ignorable);
     let extensions = |side: usize, cp| data[side].script_extensions.of(cp);
     each(found, Kind::ScriptExtensions, "Script_Extensions", extensions, |set| set.join(" "));
+    if let [Some(old), Some(new)] = found.sides.map(|side| side.uts39.as_ref()) {
+        derived_for_security(found, [old, new]);
+    }
 
     // Users may store the skeleton of any text, so these are listed for every code point.
     let skeletons = [old.skeleton()?, new.skeleton()?];

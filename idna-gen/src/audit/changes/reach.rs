@@ -1,6 +1,6 @@
 //! How near a code point can come to a registered name, which orders the rows for a reviewer.
 
-use super::found::Side;
+use super::side::Side;
 use crate::base::code_point::CodePoint;
 use crate::data::security::IdentifierStatus;
 use crate::data::table::{Category, Status};

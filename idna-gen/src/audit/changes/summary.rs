@@ -1,6 +1,8 @@
 //! The changes as Markdown, for the description of a pull request.
 
+use super::example::Example;
 use super::kind::Kind;
+use super::lookalikes::Lookalikes;
 use super::{Change, Changes, Group};
 use crate::audit::markdown;
 use crate::base::text::{count, plural};
@@ -9,6 +11,18 @@ const LEGEND: &str = "\
 Each table starts with what can occur in a registered name. Its reach is `registrable` if IDNA2008 \
 allows it, and `recommended` if UTS #39 does too. It is `lookup` if only UTS #46 accepts, maps or \
 ignores it.";
+
+const MERGES: &str = "\
+The characters of a row now share a skeleton. Those with a `+` between them did not before.";
+
+const SPLITS: &str = "\
+The characters of a row shared a skeleton. Those with a `/` between them no longer do.";
+
+/// A merge or a split is a short row, so this many times as many of them are shown.
+const LOOKALIKES_PER_ROW: usize = 5;
+
+/// How many of the characters that look alike in both versions are shown, without `--all`.
+const FIRST_OF_A_PART: usize = 3;
 
 /// GitHub takes 65,536 characters, and `bump` may put a warning before these.
 const MAX_DESCRIPTION: usize = 64_000;
@@ -25,25 +39,43 @@ impl Changes {
     pub(crate) fn to_markdown(&self, rows: Rows) -> String {
         let fits = |text: &String| text.len() <= MAX_DESCRIPTION;
         match rows {
-            Rows::All => self.with_limit(usize::MAX),
+            Rows::All => self.with_limit(None),
             Rows::First => {
-                let mut texts = [100, 70, 40].into_iter().map(|limit| self.with_limit(limit));
-                texts.find(fits).unwrap_or_else(|| self.with_limit(10))
+                let mut texts = [100, 70, 40, 20].iter().map(|&limit| self.with_limit(Some(limit)));
+                texts.find(fits).unwrap_or_else(|| self.with_limit(Some(10)))
             }
         }
     }
 
-    fn with_limit(&self, limit: usize) -> String {
+    fn with_limit(&self, limit: Option<usize>) -> String {
         let mut parts =
             vec![format!("## IDNA changes from Unicode {} to {}\n", self.old, self.new)];
         parts.extend(self.not_compared.iter().map(|note| markdown::escape(note) + "\n"));
-        if self.changes.is_empty() {
+        if self.changes.is_empty() && self.constants.is_empty() {
             parts.push("No changes.\n".to_owned());
-        } else {
-            parts.extend([self.stability(), self.overview(), format!("{LEGEND}\n")]);
-            parts.extend(self.changes.iter().map(|group| group.to_markdown(limit)));
+            return parts.join("\n");
         }
+        parts.extend([self.stability(), self.overview(), format!("{LEGEND}\n")]);
+        if !self.merges.is_empty() {
+            parts.push(lookalikes("Merges", MERGES, " + ", &self.merges, limit));
+        }
+        if !self.splits.is_empty() {
+            parts.push(lookalikes("Splits", SPLITS, " / ", &self.splits, limit));
+        }
+        if !self.constants.is_empty() {
+            parts.push(self.constants());
+        }
+        parts.extend(self.changes.iter().map(|group| group.to_markdown(limit)));
         parts.join("\n")
+    }
+
+    fn constants(&self) -> String {
+        let mut rows = vec![markdown::headings(["Constant", "Old", "New"])];
+        for constant in &self.constants {
+            let cells = [&constant.name, &constant.old, &constant.new];
+            rows.push(cells.map(|text| text.replace('"', "")).into());
+        }
+        format!("### Constants of the libraries changed\n\n{}", markdown::table(&rows))
     }
 
     fn stability(&self) -> String {
@@ -67,21 +99,95 @@ impl Changes {
     }
 }
 
+fn lookalikes(
+    title: &str,
+    legend: &str,
+    separator: &str,
+    sets: &[Lookalikes],
+    limit: Option<usize>,
+) -> String {
+    let part_to_text = |part: &Vec<String>| {
+        if limit.is_none() || part.len() <= FIRST_OF_A_PART + 1 {
+            return part.join(", ");
+        }
+        format!("{} and {} more", part[..FIRST_OF_A_PART].join(", "), part.len() - FIRST_OF_A_PART)
+    };
+    let shown = limit.map_or(sets.len(), |limit| sets.len().min(limit * LOOKALIKES_PER_ROW));
+    let mut rows = vec![markdown::headings(["Reach", "Characters"])];
+    for set in &sets[..shown] {
+        let parts: Vec<_> = set.shown.iter().map(part_to_text).collect();
+        rows.push(vec![set.reach.to_string(), parts.join(separator)]);
+    }
+    let registrable = count(sets.iter().filter(|set| set.reach.is_registrable()).count());
+    let mut text = format!("### {title}: {}, with {registrable} registrable\n", count(sets.len()));
+    text += &format!("\n{legend}\n\n{}", markdown::table(&rows));
+    if shown < sets.len() {
+        text +=
+            &format!("\nAnd {}, which `--all` lists.\n", plural(sets.len() - shown, "more row"));
+    }
+    text
+}
+
 impl Group {
-    /// Routine changes get half as many rows, but for new mappings, which can never be changed.
-    fn to_markdown(&self, limit: usize) -> String {
-        let limit = if self.flagged || self.kind == Kind::NewlyMapped { limit } else { limit / 2 };
+    fn to_markdown(&self, limit: Option<usize>) -> String {
+        let title = format!("{}: {}", self.kind, plural(self.count, "code point"));
+        let limit = match limit {
+            None => usize::MAX,
+            Some(_) if self.kind == Kind::Skeleton => {
+                return format!(
+                    "### {title}\n\nA stored key of a name that has one of them no longer matches. \
+                     `--all` lists them.\n"
+                );
+            }
+            // A new mapping is routine, but it can never be changed.
+            Some(limit) if self.flagged || self.kind == Kind::NewlyMapped => limit,
+            Some(limit) => limit / 2,
+        };
         let mut ranges = Vec::from_iter(&self.ranges);
         ranges.sort_by_key(|change| change.reach);
-        let (shown, rest) = ranges.split_at(ranges.len().min(limit));
-        let mut cells = vec![markdown::headings(["Range", "Old", "New", "Reach", "Names"])];
-        cells.extend(shown.iter().map(|change| change.cells()));
-        let table = markdown::table(&cells) + &left_out(rest);
-        let title = format!("{}: {}", self.kind, plural(self.count, "code point"));
-        match self.flagged {
-            true => format!("### {title}\n\n{table}"),
-            false => format!("<details><summary>{title}</summary>\n\n{table}\n</details>\n"),
+        let mut shown = Vec::new();
+        let mut rest = Vec::new();
+        for change in ranges {
+            // A new writing system changes thousands of ranges in the same few ways.
+            let is_repeat = limit < usize::MAX
+                && self.kind == Kind::AugmentedScripts
+                && shown.iter().any(|it: &&Change| it.whole_values == change.whole_values);
+            if shown.len() < limit && !is_repeat {
+                shown.push(change);
+            } else {
+                rest.push(change);
+            }
         }
+        let table = self.table(&shown) + &left_out(&rest);
+        if self.flagged {
+            format!("### {title}\n\n{table}")
+        } else {
+            format!("<details><summary>{title}</summary>\n\n{table}\n</details>\n")
+        }
+    }
+
+    fn table(&self, changes: &[&Change]) -> String {
+        let mut rows = vec![markdown::headings(["Range", "Old", "New", "Reach", "Names"])];
+        rows.extend(changes.iter().map(|change| change.cells()));
+        if self.flagged {
+            rows[0].insert(4, "Example".to_owned());
+            for (row, change) in rows[1..].iter_mut().zip(changes) {
+                row.insert(
+                    4,
+                    change.example.as_ref().map_or("none found".into(), Example::to_text),
+                );
+            }
+        }
+        markdown::table(&rows)
+    }
+}
+
+impl Example {
+    fn to_text(&self) -> String {
+        let answers = [&self.old, &self.new];
+        let [old, new] =
+            answers.map(|it| it.as_deref().map_or("invalid".into(), markdown::literal));
+        format!("{}: {} was {old}, is {new}", markdown::literal(&self.name), self.question)
     }
 }
 

@@ -1,183 +1,140 @@
-//! `changes --names`: the names of a list that two versions treat differently.
+//! What two versions make of one name of a list, and the line of output that says so.
 
-use std::io::{self, Write};
-use std::path::Path;
-
-use rayon::prelude::*;
-
-use super::causes::{Cause, Comparison, Outcome};
-use super::list::{Line, List};
-use super::skeletons::Skeletons;
-use crate::audit::reference::{Flags, Processor, Rule, code_points};
+use super::causes::{self, Cause};
+use super::edition::Edition;
+use super::security::SecurityChanges;
+use crate::audit::reference::{Rule, code_points};
 use crate::base::error::printable;
-use crate::base::parallel;
-use crate::base::text::{count, plural};
-use crate::{Error, Folder, Result, Verdict};
 
-/// A file in the wrong encoding may fail on every line, and a few messages say as much as all.
-const MAX_MESSAGES: usize = 10;
-
-/// Which names to check, and how.
-pub(crate) struct Listing<'a> {
-    pub(crate) path: &'a Path,
-    pub(crate) encoding: Option<&'a str>,
-    pub(crate) flags: Flags,
-    pub(crate) skeletons: bool,
-    pub(crate) json: bool,
+/// The old and the new version.
+pub(super) struct Comparison<'a> {
+    pub(super) editions: [&'a Edition; 2],
+    /// `None` without `--skeletons`.
+    pub(super) security: Option<SecurityChanges<'a>>,
 }
 
-#[derive(serde::Serialize)]
-struct Affected<'a> {
-    line: usize,
-    name: &'a str,
+/// What differs for a name. In JSON they are spelled in snake case.
+#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Effect {
+    /// Its validity, or the result of ToASCII.
+    Result,
+    Skeleton,
+    /// It may be shown as Unicode in one version and as Punycode in the other.
+    Display,
+    /// It has come to share its skeleton with another name of the list.
+    Collision,
+}
+
+/// A name and its line in the list.
+#[derive(Clone, Copy, serde::Serialize)]
+pub(super) struct Listed<'a> {
+    pub(super) line: usize,
+    pub(super) name: &'a str,
+}
+
+#[derive(Clone, serde::Serialize)]
+pub(super) struct Report<'a> {
+    #[serde(flatten)]
+    pub(super) listed: Listed<'a>,
     /// The result of ToASCII, or `None` if the name is invalid.
     old: Option<String>,
-    new: Option<String>,
+    pub(super) new: Option<String>,
     /// The first rule that the name breaks in the version that refuses it.
     rule: Option<Rule>,
     causes: Vec<Cause>,
-    /// `None` unless skeletons are compared.
+    /// Empty if the name is not affected.
+    pub(super) effects: Vec<Effect>,
     #[serde(flatten)]
-    skeletons: Option<SkeletonPair>,
+    pub(super) skeletons: Option<Skeletons>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    collides_with: Option<Listed<'a>>,
 }
 
 /// Each is `None` if the name is invalid in that version.
-#[derive(serde::Serialize)]
-struct SkeletonPair {
-    old_skeleton: Option<String>,
-    new_skeleton: Option<String>,
+#[derive(Clone, Default, serde::Serialize)]
+pub(super) struct Skeletons {
+    pub(super) old_skeleton: Option<String>,
+    pub(super) new_skeleton: Option<String>,
 }
 
-#[derive(Default)]
-struct Totals {
-    names: usize,
-    affected: usize,
-    unreadable: usize,
-}
-
-/// What one line adds to the output and the totals.
-#[derive(Default)]
-struct Share {
-    names: usize,
-    affected: Vec<String>,
-}
-
-pub(crate) fn list_affected([old, new]: &[Folder; 2], listing: &Listing) -> Result<Verdict> {
-    let Listing { flags, json, .. } = *listing;
-    let mut list = List::open(listing.path, listing.encoding)?;
-    let read = |folder| match listing.skeletons {
-        true => Skeletons::read(folder).map(|(data, skeletons)| (data, Some(skeletons))),
-        false => Processor::read(folder).map(|data| (data, None)),
-    };
-    let (old, new) = parallel::join(|| read(old), || read(new));
-    let (old, new) = (old?, new?);
-    let skeletons = old.1.as_ref().zip(new.1.as_ref()).map(Into::into);
-    let comparison = Comparison { old: &old.0, new: &new.0, flags, skeletons };
-    let mut totals = Totals::default();
-    while let Some(lines) = list.next_lines()? {
-        let shares: Vec<_> =
-            lines.par_iter().map(|line| examine(&comparison, line, json)).collect();
-        let text = totals.add(&list, lines.iter().zip(shares));
-        match io::stdout().write_all(text.as_bytes()) {
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => return Ok(Verdict::Finding),
-            result => result.map_err(|error| Error::io(Path::new("standard output"), error))?,
+impl Comparison<'_> {
+    pub(super) fn report<'a>(&self, listed: Listed<'a>) -> Report<'a> {
+        let text = code_points(listed.name);
+        let [old, new] = self.editions.map(|edition| edition.outcome(&text));
+        let mut effects = Vec::new();
+        let mut causes = Vec::new();
+        let mut skeletons = None;
+        if old.ascii != new.ascii {
+            effects.push(Effect::Result);
+            causes = causes::of_result(self.editions, &text, [&old, &new]);
         }
-    }
-    totals.conclude(&comparison)
-}
-
-fn examine(comparison: &Comparison, line: &Line, json: bool) -> Result<Share, String> {
-    let mut share = Share::default();
-    for name in line.names()? {
-        share.names += 1;
-        if let Some(affected) = Affected::of(comparison, line.number, name) {
-            share.affected.push(match json {
-                true => serde_json::to_string(&affected).map_err(|error| error.to_string())? + "\n",
-                false => affected.to_text(),
-            });
+        if let Some(security) = &self.security {
+            let [old_skeleton, new_skeleton] = security.skeletons([&old, &new]);
+            if old.ascii == new.ascii && new.ascii.is_some() {
+                if old_skeleton != new_skeleton {
+                    effects.push(Effect::Skeleton);
+                    causes = security.skeleton_causes(&new);
+                }
+                let display_causes = security.display_causes(&new);
+                if !display_causes.is_empty() {
+                    effects.push(Effect::Display);
+                    causes.extend(display_causes);
+                }
+            }
+            skeletons = Some(Skeletons { old_skeleton, new_skeleton });
         }
-    }
-    Ok(share)
-}
-
-impl<'a> Affected<'a> {
-    fn of(comparison: &Comparison, line: usize, name: &'a str) -> Option<Self> {
-        let text = code_points(name);
-        let outcome = |data| Outcome::of(data, &text, comparison.flags);
-        let (old, new) = (outcome(comparison.old), outcome(comparison.new));
-        let skeletons = comparison.skeletons([&old, &new]);
-        let causes = match &skeletons {
-            _ if old.ascii != new.ascii => comparison.causes(&text, &old, &new),
-            Some([before, after]) if before != after => comparison.skeleton_causes(&new),
-            _ => return None,
-        };
-        let pair =
-            |[old_skeleton, new_skeleton]: [_; 2]| SkeletonPair { old_skeleton, new_skeleton };
-        Some(Self {
-            line,
-            name,
-            rule: old.processed.errors.iter().chain(&new.processed.errors).map(|e| e.rule).next(),
-            causes,
-            skeletons: skeletons.map(pair),
+        let first_error = old.processed.errors.first().or(new.processed.errors.first());
+        Report {
+            listed,
             old: old.ascii,
             new: new.ascii,
-        })
-    }
-
-    fn to_text(&self) -> String {
-        let (what, values) = match &self.skeletons {
-            Some(it) if self.old == self.new => {
-                ("its skeleton ", [&it.old_skeleton, &it.new_skeleton])
-            }
-            _ => ("", [&self.old, &self.new]),
-        };
-        let [old, new] = values.map(|value| value.as_deref().map_or("invalid".into(), printable));
-        let causes: Vec<_> = self.causes.iter().map(Cause::to_string).collect();
-        let (line, name) = (self.line, printable(self.name));
-        format!("line {line}: {name}: {what}was {old}, is {new}: {}\n", causes.join("; "))
+            rule: first_error.map(|error| error.rule),
+            causes,
+            effects,
+            skeletons,
+            collides_with: None,
+        }
     }
 }
 
-impl Totals {
-    /// Counts the lines, tells of those that could not be read, and returns their output.
-    fn add<'a>(
-        &mut self,
-        list: &List,
-        shares: impl Iterator<Item = (&'a Line, Result<Share, String>)>,
-    ) -> String {
-        let mut text = String::new();
-        for (line, share) in shares {
-            match share {
-                Ok(Share { names, affected }) => {
-                    self.names += names;
-                    self.affected += affected.len();
-                    text.extend(affected);
-                }
-                Err(cause) => {
-                    self.unreadable += 1;
-                    if self.unreadable <= MAX_MESSAGES {
-                        let cause = format!("the line was not checked, as {cause}");
-                        eprintln!("{}", Error::damaged(&list.path, line.number, cause));
-                    }
-                }
-            }
-        }
-        text
+impl<'a> Report<'a> {
+    pub(super) fn colliding_with(&self, other: Listed<'a>) -> Self {
+        Self { effects: vec![Effect::Collision], collides_with: Some(other), ..self.clone() }
     }
 
-    fn conclude(&self, Comparison { old, new, flags, skeletons }: &Comparison) -> Result<Verdict> {
-        let (old, new) = (old.ucd.version, new.ucd.version);
-        let (affected, names) = (count(self.affected), plural(self.names, "name"));
-        eprintln!("Moving from {old} to {new} affects {affected} of {names}, with {flags}.");
-        match skeletons {
-            Some(_) => eprintln!("Skeletons were compared, but loose skeletons were not."),
-            None => {
-                eprintln!("Skeletons were not compared. --skeletons does that, from 16.0.0 on.")
+    /// One line, with its end.
+    pub(super) fn to_line(&self, is_json: bool) -> String {
+        if is_json {
+            return serde_json::to_string(self).expect("a report has only text and numbers") + "\n";
+        }
+        let effects: Vec<_> = self.effects.iter().map(|&effect| self.describe(effect)).collect();
+        format!("{}: {}\n", self.listed.to_text(), effects.join("; "))
+    }
+
+    fn describe(&self, effect: Effect) -> String {
+        let text = |value: &Option<String>| value.as_deref().map_or("invalid".into(), printable);
+        let Skeletons { old_skeleton, new_skeleton } = self.skeletons.clone().unwrap_or_default();
+        let what = match effect {
+            Effect::Result => format!("was {}, is {}", text(&self.old), text(&self.new)),
+            Effect::Skeleton => {
+                format!("its skeleton was {}, is {}", text(&old_skeleton), text(&new_skeleton))
             }
-        }
-        match self.unreadable {
-            0 => Ok(Verdict::finding_if(self.affected > 0)),
-            lines => Err(Error::other(format!("{} could not be read", plural(lines, "line")))),
-        }
+            Effect::Display => "it may be shown differently".to_owned(),
+            Effect::Collision => {
+                let other = self.collides_with.map(Listed::to_text).unwrap_or_default();
+                let skeleton = text(&new_skeleton);
+                return format!("now collides with {other}: both have the skeleton {skeleton}");
+            }
+        };
+        let is_display = effect == Effect::Display;
+        let causes = self.causes.iter().filter(|cause| cause.is_about_display() == is_display);
+        format!("{what}: {}", Vec::from_iter(causes.map(Cause::to_string)).join("; "))
+    }
+}
+
+impl Listed<'_> {
+    fn to_text(self) -> String {
+        format!("line {}: {}", self.line, printable(self.name))
     }
 }

@@ -2,28 +2,12 @@
 
 use std::fmt;
 
-use super::skeletons::Skeletons;
-use crate::audit::reference::{Flags, Processed, Processor, Rule, Violation, string};
-use crate::base::code_point::{CodePoint, spell};
-
-/// What ToASCII makes of a name under one version, with the steps that led there.
-pub(super) struct Outcome {
-    /// The errors include those of ToASCII's own steps.
-    pub(super) processed: Processed,
-    /// `None` if the name is invalid.
-    pub(super) ascii: Option<String>,
-}
-
-impl Outcome {
-    pub(super) fn of(data: &Processor, name: &[CodePoint], flags: Flags) -> Self {
-        let mut processed = data.process(name, flags);
-        let ascii = data.encode(&processed.labels, flags, &mut processed.errors);
-        Self { ascii: processed.errors.is_empty().then(|| string(&ascii)), processed }
-    }
-}
+use super::edition::Edition;
+use crate::audit::reference::{DISALLOWED, Outcome, Rule, UNASSIGNED};
+use crate::base::code_point::CodePoint;
 
 /// A value that differs between the versions and bears on the name.
-#[derive(serde::Serialize)]
+#[derive(Clone, serde::Serialize)]
 pub(super) struct Cause {
     /// `None` for a rule that is about no one code point.
     code_point: Option<CodePoint>,
@@ -35,7 +19,7 @@ pub(super) struct Cause {
 
 #[derive(Clone, Copy, serde::Serialize, strum::Display)]
 #[serde(rename_all = "snake_case")]
-enum Property {
+pub(super) enum Property {
     #[strum(to_string = "status")]
     Status,
     #[strum(to_string = "Bidi_Class")]
@@ -46,88 +30,95 @@ enum Property {
     CombiningClass,
     #[strum(to_string = "General_Category")]
     GeneralCategory,
+    #[strum(to_string = "IDNA2008 category")]
+    Idna2008Category,
+    #[strum(to_string = "Script")]
+    Script,
     #[strum(to_string = "skeleton")]
     Skeleton,
+    #[strum(to_string = "Identifier_Status")]
+    IdentifierStatus,
+    #[strum(to_string = "Script_Extensions")]
+    ScriptExtensions,
+    #[strum(to_string = "resemblance to ASCII")]
+    Resemblance,
+    /// That of a label.
+    #[strum(to_string = "restriction level")]
+    RestrictionLevel,
     /// The data is the same, and a rule of section 4 came or went.
     #[strum(to_string = "rule")]
     Rule,
 }
 
-/// Two versions, and the flags to process names with.
-pub(super) struct Comparison<'a> {
-    pub(super) old: &'a Processor,
-    pub(super) new: &'a Processor,
-    pub(super) flags: Flags,
-    /// Those of the old and the new version, if skeletons are compared.
-    pub(super) skeletons: Option<[&'a Skeletons; 2]>,
+impl Cause {
+    /// `None` if the old and the new of `values` are the same.
+    pub(super) fn new(
+        [old, new]: [&Edition; 2],
+        code_point: Option<CodePoint>,
+        property: Property,
+        values: [String; 2],
+    ) -> Option<Self> {
+        let later = if old.version() < new.version() { new } else { old };
+        let [old, new] = values;
+        if old == new {
+            return None;
+        }
+        let character_name = code_point.map(|cp| later.processor.ucd.names.get(cp).to_owned());
+        Some(Self { code_point, character_name, property, old, new })
+    }
+
+    pub(super) fn is_about_display(&self) -> bool {
+        use Property::{IdentifierStatus, Resemblance, RestrictionLevel, ScriptExtensions};
+        matches!(
+            self.property,
+            IdentifierStatus | ScriptExtensions | Resemblance | RestrictionLevel
+        )
+    }
 }
 
-impl Comparison<'_> {
-    /// The causes for a name whose outcomes differ. A new status hides the other properties of its
-    /// code point, since a character that is newly assigned changes them all.
-    pub(super) fn causes(&self, name: &[CodePoint], old: &Outcome, new: &Outcome) -> Vec<Cause> {
-        let errors = || old.processed.errors.iter().chain(&new.processed.errors);
-        let bearing: Vec<_> = errors().flat_map(|error| properties_read_by(error.rule)).collect();
-        let cause_in = |cp| {
-            self.status_change(cp)
-                .or_else(|| bearing.iter().find_map(|&&property| self.change(cp, property)))
-        };
-        let met = [name, &old.processed.to_unicode(), &new.processed.to_unicode()].concat();
-        let mut causes: Vec<_> = distinct(met).into_iter().filter_map(cause_in).collect();
-        if causes.is_empty() {
-            causes
-                .extend(errors().next().map(|error| self.rule_change(error, old.ascii.is_none())));
+/// The causes for a name whose outcomes differ. A new status hides the other properties of its
+/// code point, since a character that is newly assigned changes them all.
+pub(super) fn of_result(
+    editions: [&Edition; 2],
+    name: &[CodePoint],
+    [old, new]: [&Outcome; 2],
+) -> Vec<Cause> {
+    let errors = [&old.processed.errors[..], &new.processed.errors[..]].concat();
+    let mut properties = vec![Property::Status];
+    properties.extend(errors.iter().flat_map(|error| properties_read_by(error.rule)));
+    let change = |cp, property| {
+        let [before, after] = editions.map(|edition| value(edition, cp, property));
+        Cause::new(editions, Some(cp), property, [before?, after?])
+    };
+    let mut causes = Vec::new();
+    for cp in distinct([name, &old.processed.to_unicode(), &new.processed.to_unicode()].concat()) {
+        causes.extend(properties.iter().find_map(|&property| change(cp, property)));
+    }
+    if causes.is_empty()
+        && let Some(error) = errors.first()
+    {
+        let mut values = ["not in force".to_owned(), error.rule.to_string()];
+        if old.ascii.is_none() {
+            values.reverse();
         }
-        causes
+        causes.extend(Cause::new(editions, error.code_point, Property::Rule, values));
     }
+    causes
+}
 
-    /// The old and the new skeleton of a name, if they are compared. An invalid name has none.
-    pub(super) fn skeletons(&self, outcomes: [&Outcome; 2]) -> Option<[Option<String>; 2]> {
-        let skeletons = self.skeletons?;
-        let of = |outcome: &Outcome, skeletons: &Skeletons| {
-            outcome.ascii.is_some().then(|| string(&skeletons.of(&outcome.processed.to_unicode())))
-        };
-        Some([0, 1].map(|side| of(outcomes[side], skeletons[side])))
-    }
-
-    /// The code points of a name that is valid in both versions whose own skeletons differ.
-    pub(super) fn skeleton_causes(&self, outcome: &Outcome) -> Vec<Cause> {
-        let change = |cp| {
-            let [old, new] = self.skeletons?.map(|skeletons| spell(&skeletons.of(&[cp])));
-            (old != new).then(|| self.cause(Some(cp), Property::Skeleton, old, new))
-        };
-        distinct(outcome.processed.to_unicode()).into_iter().filter_map(change).collect()
-    }
-
-    fn status_change(&self, cp: CodePoint) -> Option<Cause> {
-        let (old, new) = (self.old.entry(cp, self.flags), self.new.entry(cp, self.flags));
-        (old != new)
-            .then(|| self.cause(Some(cp), Property::Status, old.to_string(), new.to_string()))
-    }
-
-    fn change(&self, cp: CodePoint, property: Property) -> Option<Cause> {
-        let value = |data: &Processor| match property {
-            Property::BidiClass => Some(data.bidi_class[cp].to_string()),
-            Property::JoiningType => Some(data.joining_type[cp].to_string()),
-            Property::CombiningClass => Some(data.combining_class(cp).to_string()),
-            Property::GeneralCategory => Some(data.ucd.general_category[cp].to_string()),
-            Property::Status | Property::Skeleton | Property::Rule => None,
-        };
-        let (old, new) = (value(self.old)?, value(self.new)?);
-        (old != new).then(|| self.cause(Some(cp), property, old, new))
-    }
-
-    fn rule_change(&self, error: &Violation, is_in_old: bool) -> Cause {
-        let (rule, absent) = (error.rule.to_string(), "not in force".to_owned());
-        let (old, new) = if is_in_old { (rule, absent) } else { (absent, rule) };
-        self.cause(error.code_point, Property::Rule, old, new)
-    }
-
-    fn cause(&self, cp: Option<CodePoint>, property: Property, old: String, new: String) -> Cause {
-        let later = if self.old.ucd.version < self.new.ucd.version { self.new } else { self.old };
-        let character_name = cp.map(|cp| later.ucd.names.get(cp).to_owned());
-        Cause { code_point: cp, character_name, property, old, new }
-    }
+/// `None` for a property that the validity of a name does not depend on.
+fn value(edition: &Edition, cp: CodePoint, property: Property) -> Option<String> {
+    let data = &edition.processor;
+    Some(match property {
+        Property::Status => data.entry(cp, edition.profile.flags).to_string(),
+        Property::BidiClass => data.bidi_class[cp].to_string(),
+        Property::JoiningType => data.joining_type[cp].to_string(),
+        Property::CombiningClass => data.combining_class(cp).to_string(),
+        Property::GeneralCategory => data.ucd.general_category[cp].to_string(),
+        Property::Idna2008Category => edition.idna2008.as_ref()?.categories[cp].to_string(),
+        Property::Script => edition.idna2008.as_ref()?.scripts[cp].to_string(),
+        _ => return None,
+    })
 }
 
 /// The properties other than the status that decide whether `rule` holds.
@@ -137,6 +128,8 @@ fn properties_read_by(rule: Rule) -> &'static [Property] {
         Rule::NonJoiner => &[Property::JoiningType, Property::CombiningClass],
         Rule::Joiner | Rule::Nfc => &[Property::CombiningClass],
         Rule::LeadingMark => &[Property::GeneralCategory],
+        Rule::ContextO => &[Property::Script],
+        DISALLOWED | UNASSIGNED => &[Property::Idna2008Category],
         _ => &[],
     }
 }

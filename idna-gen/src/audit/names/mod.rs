@@ -2,11 +2,14 @@
 
 mod affected;
 mod causes;
+mod collisions;
+mod edition;
 mod list;
 mod options;
-mod skeletons;
+mod run;
+mod security;
 mod steps;
 
-pub(super) use affected::{Listing, list_affected};
 pub(super) use options::FlagOptions;
+pub(super) use run::{Listing, list_affected};
 pub(super) use steps::explain;

@@ -1,13 +1,16 @@
 //! Choosing the flags of UTS #46 on the command line, with the names that the `idna` command uses.
 
+use super::edition::Profile;
 use crate::audit::reference::{Flag, Flags};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
-enum Profile {
+enum ProfileName {
     /// CheckBidi and CheckJoiners (the default)
     Lenient,
     /// Also CheckHyphens, UseSTD3ASCIIRules and VerifyDnsLength
     Strict,
+    /// Like strict, with the categories and CONTEXTO rules of IDNA2008; a final dot is allowed
+    Idna2008,
 }
 
 /// Makes an option that is on when given alone, and takes `=true` or `=false`.
@@ -29,7 +32,7 @@ impl Switch for clap::Arg {
 pub struct FlagOptions {
     /// The flags to start from
     #[arg(long, value_name = "P")]
-    profile: Option<Profile>,
+    profile: Option<ProfileName>,
     /// Refuse hyphens at the ends of a label, or in its third and fourth place
     #[arg(long, switch())]
     check_hyphens: Option<bool>,
@@ -54,10 +57,10 @@ pub struct FlagOptions {
 }
 
 impl FlagOptions {
-    pub(crate) fn flags(&self) -> Flags {
-        let profile = match self.profile {
-            None | Some(Profile::Lenient) => Flags::LENIENT,
-            Some(Profile::Strict) => Flags::STRICT,
+    pub(crate) fn flags(&self) -> Profile {
+        let mut flags = match self.profile {
+            None | Some(ProfileName::Lenient) => Flags::LENIENT,
+            Some(ProfileName::Strict | ProfileName::Idna2008) => Flags::STRICT,
         };
         let given = [
             (Flag::CheckHyphens, self.check_hyphens),
@@ -68,9 +71,11 @@ impl FlagOptions {
             (Flag::VerifyDnsLength, self.verify_dns_length),
             (Flag::IgnoreInvalidPunycode, self.ignore_invalid_punycode),
         ];
-        let set = |flags: Flags, (flag, value): (_, Option<bool>)| {
-            value.map_or(flags, |value| flags.with(flag, value))
-        };
-        given.into_iter().fold(profile, set)
+        for (flag, value) in given {
+            if let Some(value) = value {
+                flags = flags.with(flag, value);
+            }
+        }
+        Profile { flags, is_idna2008: matches!(self.profile, Some(ProfileName::Idna2008)) }
     }
 }

@@ -1,14 +1,14 @@
 //! `explain --name`: each step of section 4 for one name, and the versions that changed its result.
 
-use rayon::prelude::*;
-
-use super::causes::{Comparison, Outcome, distinct};
+use super::causes::{self, distinct};
+use super::edition::{Edition, Profile};
 use super::list::MAX_NAME_BYTES;
 use crate::audit::reference::{
-    Flags, Origin, Processed, Processor, Rule, Violation, code_points, string,
+    Flags, Origin, Outcome, Processed, Processor, Rule, Violation, code_points, string,
 };
 use crate::base::code_point::{CodePoint, spell};
 use crate::base::error::printable;
+use crate::base::parallel;
 use crate::base::write::print;
 use crate::data::table::Status;
 use crate::{Error, Folder, Result, Verdict};
@@ -18,7 +18,7 @@ const VERSIONS_AT_ONCE: usize = 4;
 /// Explains `name` under `chosen`, and compares it across `folders`. An invalid name is no finding.
 pub(crate) fn explain(
     name: &str,
-    flags: Flags,
+    profile: Profile,
     chosen: &Folder,
     mut folders: Vec<Folder>,
 ) -> Result<Verdict> {
@@ -26,15 +26,17 @@ pub(crate) fn explain(
         return Err(Error::other(format!("the name has more than {MAX_NAME_BYTES} bytes")));
     }
     let name = code_points(name);
-    print(&steps(&Processor::read(chosen)?, &name, flags))?;
+    print(&steps(&Edition::read(chosen, profile)?, &name))?;
     folders.retain(|folder| folder.version() != chosen.version());
     folders.insert(folders.partition_point(|f| f.version() < chosen.version()), chosen.clone());
-    print(&history(&folders, &name, flags)?)?;
+    print(&history(&folders, &name, profile)?)?;
     Ok(Verdict::AllWell)
 }
 
-fn steps(data: &Processor, name: &[CodePoint], flags: Flags) -> String {
-    let outcome = Outcome::of(data, name, flags);
+fn steps(edition: &Edition, name: &[CodePoint]) -> String {
+    let data = &edition.processor;
+    let flags = edition.profile.flags;
+    let outcome = edition.outcome(name);
     let processed = &outcome.processed;
     let sections = [
         (
@@ -46,7 +48,7 @@ fn steps(data: &Processor, name: &[CodePoint], flags: Flags) -> String {
         ("Result", result(data, &outcome, data.process(name, flags).errors.is_empty())),
     ];
     let body: String = sections.iter().map(|(title, lines)| section(title, lines)).collect();
-    format!("{}\nUnicode {}, with {flags}\n{body}", quote(name), data.ucd.version)
+    format!("{}\nUnicode {}, with {}\n{body}", quote(name), data.ucd.version, edition.profile)
 }
 
 fn section(title: &str, lines: &[String]) -> String {
@@ -136,23 +138,24 @@ fn verdict(outcome: &Outcome) -> String {
 }
 
 /// The result in the oldest version, and each version that changed it, with the causes.
-fn history(folders: &[Folder], name: &[CodePoint], flags: Flags) -> Result<String> {
+fn history(folders: &[Folder], name: &[CodePoint], profile: Profile) -> Result<String> {
     let [first, .., last] = folders else {
         return Ok(section("History", &["unknown, as only one version is at hand".to_owned()]));
     };
     eprintln!("Reading {} versions for the history", folders.len());
-    let (mut lines, mut previous) = (Vec::new(), None::<(Processor, Outcome)>);
+    let mut lines = Vec::new();
+    let mut previous: Option<(Edition, Outcome)> = None;
     // A version takes some 30 MB, so only a few are held at a time.
     for group in folders.chunks(VERSIONS_AT_ONCE) {
-        for new in group.par_iter().map(Processor::read).collect::<Result<Vec<_>>>()? {
-            let outcome = Outcome::of(&new, name, flags);
+        for new in parallel::map(group, |folder| Edition::read(folder, profile)) {
+            let new = new?;
+            let outcome = new.outcome(name);
             if previous.as_ref().is_none_or(|(_, before)| before.ascii != outcome.ascii) {
-                lines.push(format!("since {:<7} {}", new.ucd.version, verdict(&outcome)));
-                let causes = previous.iter().flat_map(|(old, before)| {
-                    Comparison { old, new: &new, flags, skeletons: None }
-                        .causes(name, before, &outcome)
-                });
-                lines.extend(causes.map(|cause| format!("  {cause}")));
+                lines.push(format!("since {:<7} {}", new.version(), verdict(&outcome)));
+                if let Some((old, before)) = &previous {
+                    let causes = causes::of_result([old, &new], name, [before, &outcome]);
+                    lines.extend(causes.iter().map(|cause| format!("  {cause}")));
+                }
             }
             previous = Some((new, outcome));
         }

@@ -18,8 +18,8 @@ const A_LABEL: Rule = Rule::Rfc("RFC 5891, 5.3: an xn-- label must be the A-labe
 const NFC: Rule = Rule::Rfc("RFC 5891, 5.4: a label must be in NFC");
 const HYPHENS: Rule = Rule::Rfc("RFC 5891, 5.4: no hyphens in the third and fourth place");
 const MARK: Rule = Rule::Rfc("RFC 5891, 5.4: a label must not begin with a mark");
-const DISALLOWED: Rule = Rule::Rfc("RFC 5891, 5.4: no code point may be DISALLOWED");
-const UNASSIGNED: Rule = Rule::Rfc("RFC 5891, 5.4: no code point may be UNASSIGNED");
+pub(crate) const DISALLOWED: Rule = Rule::Rfc("RFC 5891, 5.4: no code point may be DISALLOWED");
+pub(crate) const UNASSIGNED: Rule = Rule::Rfc("RFC 5891, 5.4: no code point may be UNASSIGNED");
 const HYPHEN_AT_EDGE: Rule =
     Rule::Rfc("RFC 5891, 4.2.3.1: a label must not begin or end with a hyphen");
 const LDH: Rule = Rule::Rfc("RFC 5890, 2.3.1: an ASCII label has only letters, digits and hyphens");
@@ -28,7 +28,7 @@ const LDH: Rule = Rule::Rfc("RFC 5890, 2.3.1: an ASCII label has only letters, d
 #[derive(Clone)]
 pub(crate) struct Idna2008 {
     pub(crate) categories: CodePointMap<Category>,
-    scripts: CodePointMap<Script>,
+    pub(crate) scripts: CodePointMap<Script>,
 }
 
 impl Idna2008 {
@@ -72,13 +72,26 @@ impl Idna2008 {
         record.require(HYPHENS, !has_hyphens_in_third_and_fourth(label));
         record.require_of(label[0], MARK, !data.is_mark(label[0]));
         for &cp in label {
-            record.require_of(cp, DISALLOWED, self.categories[cp] != Category::Disallowed);
-            record.require_of(cp, UNASSIGNED, self.categories[cp] != Category::Unassigned);
+            self.check_category(cp, record);
         }
         context::check_joiners(data, label, record);
         if flags.has(Flag::CheckContextO) {
             context::check_others(&self.scripts, label, record);
         }
+    }
+
+    /// The rules that IDNA2008 has and UTS #46 lacks, for a label that UTS #46 has processed.
+    pub(super) fn check_after_mapping(&self, label: &[CodePoint], record: &mut Recorder) {
+        // The flags of UTS #46 decide which ASCII is allowed.
+        for &cp in label.iter().filter(|cp| !cp.is_ascii()) {
+            self.check_category(cp, record);
+        }
+        context::check_others(&self.scripts, label, record);
+    }
+
+    fn check_category(&self, cp: CodePoint, record: &mut Recorder) {
+        record.require_of(cp, DISALLOWED, self.categories[cp] != Category::Disallowed);
+        record.require_of(cp, UNASSIGNED, self.categories[cp] != Category::Unassigned);
     }
 }
 

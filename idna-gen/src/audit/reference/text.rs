@@ -21,7 +21,7 @@ pub(crate) fn string(text: &[CodePoint]) -> String {
     text.iter().map(|cp| cp.to_char().unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
-pub(super) fn is_ascii(text: &[CodePoint]) -> bool {
+pub(crate) fn is_ascii(text: &[CodePoint]) -> bool {
     text.iter().all(|cp| cp.is_ascii())
 }
 

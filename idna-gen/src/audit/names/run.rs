@@ -1,0 +1,173 @@
+//! `changes --names`: the names of a list that two versions treat differently.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::affected::{Comparison, Listed};
+use super::collisions::{Index, Key, MAX_NAMES_FOR_ALL_PAIRS};
+use super::edition::{Edition, Profile};
+use super::list::{Line, List};
+use super::security::{self, SecurityChanges};
+use crate::base::parallel;
+use crate::base::text::{count, plural};
+use crate::{Error, Folder, Result, Verdict};
+
+/// A file in the wrong encoding may fail on every line, and a few messages say as much as all.
+const MAX_MESSAGES: usize = 10;
+
+/// This bounds the output that is held in memory.
+const SETS_AT_ONCE: usize = 256;
+
+/// Which names to check, and how.
+pub(crate) struct Listing<'a> {
+    pub(crate) path: &'a Path,
+    pub(crate) encoding: Option<&'a str>,
+    pub(crate) profile: Profile,
+    pub(crate) skeletons: bool,
+    pub(crate) json: bool,
+}
+
+pub(crate) fn list_affected([old, new]: &[Folder; 2], listing: &Listing) -> Result<Verdict> {
+    let list = List::open(listing.path, listing.encoding)?;
+    if !listing.skeletons {
+        let read = |folder| Edition::read(folder, listing.profile);
+        let (old, new) = parallel::join(|| read(old), || read(new));
+        let comparison = Comparison { editions: [&old?, &new?], security: None };
+        return Run::new(&comparison, listing).check(list);
+    }
+    let read = |folder| security::read(folder, listing.profile);
+    let (old, new) = parallel::join(|| read(old), || read(new));
+    let (old, old_data) = old?;
+    let (new, new_data) = new?;
+    let editions = [&old, &new];
+    let security = Some(SecurityChanges::new(editions, [&old_data, &new_data])?);
+    Run::new(&Comparison { editions, security }, listing).check(list)
+}
+
+struct Run<'a> {
+    comparison: &'a Comparison<'a>,
+    is_json: bool,
+    index: Index,
+    totals: Totals,
+}
+
+#[derive(Default)]
+struct Totals {
+    names: usize,
+    affected: usize,
+    unreadable_lines: usize,
+    pairs: usize,
+    listed_pairs: usize,
+}
+
+/// What one name adds to the output and to the index.
+struct Examined<'a> {
+    listed: Listed<'a>,
+    output: Option<String>,
+    key: Option<Key>,
+}
+
+impl<'a> Run<'a> {
+    fn new(comparison: &'a Comparison<'a>, listing: &Listing) -> Self {
+        Self {
+            comparison,
+            is_json: listing.json,
+            index: Index::default(),
+            totals: Totals::default(),
+        }
+    }
+
+    fn check(mut self, mut list: List) -> Result<Verdict> {
+        while let Some(lines) = list.next_lines()? {
+            if !write(&self.check_lines(&list.path, &lines))? {
+                return Ok(Verdict::Finding);
+            }
+        }
+        for sets in self.index.candidates().chunks(SETS_AT_ONCE) {
+            for found in parallel::map(sets, |set| set.collisions(self.comparison, self.is_json)) {
+                self.totals.pairs += found.pairs;
+                self.totals.listed_pairs += found.lines.len();
+                if !write(&found.lines.concat())? {
+                    return Ok(Verdict::Finding);
+                }
+            }
+        }
+        self.conclude()
+    }
+
+    /// Counts the names, names the lines that cannot be read, and returns the output.
+    fn check_lines(&mut self, path: &Path, lines: &[Line]) -> String {
+        let mut text = String::new();
+        for (line, names) in lines.iter().zip(parallel::map(lines, |line| self.examine(line))) {
+            let names = names.unwrap_or_else(|cause| {
+                self.totals.unreadable_lines += 1;
+                if self.totals.unreadable_lines <= MAX_MESSAGES {
+                    let cause = format!("the line was not checked, as {cause}");
+                    eprintln!("{}", Error::damaged(path, line.number, cause));
+                }
+                Vec::new()
+            });
+            for Examined { listed, output, key } in names {
+                self.totals.names += 1;
+                if let Some(output) = output {
+                    self.totals.affected += 1;
+                    text += &output;
+                }
+                if let Some(key) = key {
+                    self.index.insert(listed, key);
+                }
+            }
+        }
+        text
+    }
+
+    fn examine<'b>(&self, line: &'b Line) -> Result<Vec<Examined<'b>>, String> {
+        let examine = |name| {
+            let listed = Listed { line: line.number, name };
+            let report = self.comparison.report(listed);
+            let output = (!report.effects.is_empty()).then(|| report.to_line(self.is_json));
+            Examined { listed, output, key: Key::of(&report) }
+        };
+        Ok(line.names()?.map(examine).collect())
+    }
+
+    fn conclude(&self) -> Result<Verdict> {
+        let totals = &self.totals;
+        let [old, new] = self.comparison.editions;
+        eprintln!(
+            "Moving from {} to {} affects {} of {}, with {}.",
+            old.version(),
+            new.version(),
+            count(totals.affected),
+            plural(totals.names, "name"),
+            new.profile
+        );
+        if self.comparison.security.is_some() {
+            eprintln!("It makes {} of names collide.", plural(totals.pairs, "pair"));
+            eprintln!("Skeletons were compared, but loose skeletons were not.");
+        } else {
+            eprintln!("Skeletons were not compared. --skeletons does that, from 16.0.0 on.");
+        }
+        if totals.listed_pairs < totals.pairs {
+            eprintln!(
+                "Only {} of the pairs are listed: where more than {MAX_NAMES_FOR_ALL_PAIRS} names \
+                 share a skeleton, each is listed with one other.",
+                count(totals.listed_pairs)
+            );
+        }
+        if totals.unreadable_lines > 0 {
+            let lines = plural(totals.unreadable_lines, "line");
+            return Err(Error::other(format!("{lines} could not be read")));
+        }
+        Ok(Verdict::finding_if(totals.affected > 0))
+    }
+}
+
+/// Writes to standard output, and says whether its reader is still there.
+fn write(text: &str) -> Result<bool> {
+    match io::stdout().write_all(text.as_bytes()) {
+        Ok(()) => Ok(true),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+        Err(error) => Err(Error::io(Path::new("standard output"), error)),
+    }
+}
