@@ -1,17 +1,19 @@
-//! The files other than tables and pins that a bump would leave out of date: the pages that name
-//! the shipped version of Unicode, and the digests of the keys of idna-security.
+//! The files other than tables and pins that a bump would leave out of date: the pages and the C
+//! header that name the shipped version of Unicode, and the digests of the keys of idna-security.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use idna_gen::cli::write_whole;
+use idna_gen::cli::write_together;
 use idna_gen::{Tables, Version};
 
 use crate::workspace::{Workspace, succeeds};
 
 /// In the paragraph or code block after this line, each `Unicode X.Y.Z` is the shipped version.
 const MARKER: &str = "<!-- shipped version -->";
+
+const C_HEADER: &str = "idna-c/include/idn2.h";
 
 const KEY_DIGESTS: &str = "idna-security/tests/security/data/stored.txt";
 
@@ -32,6 +34,7 @@ impl Rewrites {
             let text = with_shipped_version(&read(&page)?, version);
             files.push((page, text));
         }
+        files.extend(c_header_with(workspace, "IDNA_C_UNICODE_VERSION", &version.to_string())?);
         if tables.has_security() && copy.root.join(KEY_DIGESTS).exists() {
             if !records_keys(copy)? {
                 return Ok(None);
@@ -43,12 +46,32 @@ impl Rewrites {
     }
 
     pub(crate) fn write(&self) -> Result<()> {
-        for (path, text) in &self.0 {
-            write_whole(path, text.as_bytes())?;
+        let files = self.0.iter().map(|(path, text)| (path.as_path(), text.as_bytes()));
+        write_together(&Vec::from_iter(files))?;
+        for (path, _) in &self.0 {
             eprintln!("Wrote {path:?}");
         }
         Ok(())
     }
+}
+
+/// The path of the C header, and its text with another `value` for the macro `name`. `None` if the
+/// checkout has no C library.
+pub(crate) fn c_header_with(
+    workspace: &Workspace,
+    name: &str,
+    value: &str,
+) -> Result<Option<(PathBuf, String)>> {
+    let path = workspace.root.join(C_HEADER);
+    if !path.exists() {
+        return Ok(None);
+    }
+    let text = read(&path)?;
+    let start = format!("#define {name} \"");
+    let missing = || format!("{C_HEADER} does not define {name} as a string");
+    let (before, rest) = text.split_once(&start).with_context(missing)?;
+    let (_, after) = rest.split_once('"').with_context(missing)?;
+    Ok(Some((path, format!("{before}{start}{value}\"{after}"))))
 }
 
 /// The test adds the digests of a version that has none, and otherwise compares with them.
@@ -132,5 +155,18 @@ mod tests {
         };
         let rewritten = with_shipped_version(&page("18.0.0"), "19.1".parse().unwrap());
         assert_eq!(rewritten, page("19.1.0"));
+    }
+
+    #[test]
+    fn the_pages_name_the_shipped_version_where_a_bump_will_find_it() {
+        let workspace = Workspace::locate();
+        let shipped = workspace.shipped_version().unwrap();
+        for page in pages(&workspace.root).unwrap() {
+            let text = read(&page).unwrap();
+            assert!(with_shipped_version(&text, shipped) == text, "{page:?} is out of date");
+        }
+        let readme = read(&workspace.root.join("README.md")).unwrap();
+        let bumped = with_shipped_version(&readme, "99".parse().unwrap());
+        assert!(bumped.contains("Unicode 99.0.0") && !bumped.contains(&shipped.to_string()));
     }
 }

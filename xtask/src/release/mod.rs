@@ -11,9 +11,10 @@ use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 use idna_gen::Verdict;
-use idna_gen::cli::{print, write_whole};
+use idna_gen::cli::{print, write_together};
 use semver::Version;
 
+use crate::outdated::c_header_with;
 use crate::workspace::{Workspace, succeeds};
 use git::Repository;
 use packages::Package;
@@ -35,6 +36,9 @@ pub(crate) fn run(workspace: &Workspace, version: &Version) -> Result<Verdict> {
     let copy = Workspace { root: scratch.join("workspace"), target: Some(scratch.join("target")) };
     let clone = checkout.clone_to(&copy.root)?;
     manifests::set_version(&copy, &clone.files_named("Cargo.toml")?, &published, version)?;
+    if let Some((header, text)) = c_header_with(&copy, "IDNA_C_VERSION", &version.to_string())? {
+        fs::write(&header, text).with_context(|| format!("cannot write {}", header.display()))?;
+    }
     let lock_files = clone.files_named("Cargo.lock")?;
     for lock_file in &lock_files {
         packages::update_lock_file(&copy, lock_file)?;
@@ -86,9 +90,15 @@ fn renews_promises(copy: &Workspace) -> Result<bool> {
 }
 
 fn copy_together(files: &[String], from: &Path, to: &Path) -> Result<()> {
+    let mut copies = Vec::new();
     for file in files {
         let contents = fs::read(from.join(file)).with_context(|| format!("cannot read {file}"))?;
-        write_whole(&to.join(file), &contents)?;
+        copies.push((to.join(file), contents));
+    }
+    write_together(&Vec::from_iter(
+        copies.iter().map(|(path, bytes)| (path.as_path(), &bytes[..])),
+    ))?;
+    for file in files {
         eprintln!("Wrote {file}");
     }
     Ok(())

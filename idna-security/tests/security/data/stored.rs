@@ -1,12 +1,10 @@
 //! People store keys, so within a version of Unicode no change to the code or to the typed shapes
-//! may alter one.
+//! may alter one. `stored.txt` has the digests of the keys of each version.
+
+use std::path::Path;
+use std::{env, fs};
 
 use idna_security::{UNICODE_VERSION, text};
-
-/// For each version of Unicode that was released, the digests of the skeletons and of the loose
-/// skeletons of all code points, taken from that release.
-const RELEASED: [((u8, u8, u8), [u64; 2]); 1] =
-    [((18, 0, 0), [0x5898_C00C_46E9_4D66, 0x8EC7_C55E_2358_907C])];
 
 /// FNV-1a, over the keys with a line end after each.
 fn digest(key: fn(&str) -> String) -> u64 {
@@ -15,20 +13,24 @@ fn digest(key: fn(&str) -> String) -> u64 {
     keys.flat_map(String::into_bytes).fold(0xCBF2_9CE4_8422_2325, step)
 }
 
+/// `cargo xtask bump` sets RECORD_KEYS. That adds a version's first digests, and replaces none.
 #[test]
-#[ignore = "needs tables of a released Unicode version: run .ci/confusables"]
-fn keys_are_those_of_the_release() {
-    let digests = [digest(text::skeleton), digest(text::loose_skeleton)];
-    match RELEASED.iter().find(|(version, _)| *version == UNICODE_VERSION) {
-        Some((_, released)) => assert_eq!(digests, *released),
-        None => panic!(
-            "NOT RUN: no keys of Unicode {UNICODE_VERSION:?} are recorded; add {digests:X?} to stored.rs"
-        ),
+#[ignore = "is slow: run .ci/confusables"]
+fn keys_are_those_that_were_recorded_for_this_version() {
+    let (major, minor, update) = UNICODE_VERSION;
+    let version = format!("{major}.{minor}.{update}");
+    let loose = digest(text::loose_skeleton);
+    let line = format!("{version} {:016X} {loose:016X}", digest(text::skeleton));
+    assert_ne!(digest(|c| text::loose_skeleton(&c.replace('ん', "/"))), loose, "a planted fault");
+
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/security/data/stored.txt");
+    let file = fs::read_to_string(&path).unwrap();
+    if let Some(recorded) = file.lines().find(|it| it.split(' ').next() == Some(&version)) {
+        assert_eq!(line, recorded, "the keys have changed within one version of Unicode");
+        println!("skeleton and loose skeleton: as recorded for {version}, for every code point");
+    } else if env::var_os("RECORD_KEYS").is_some() {
+        fs::write(&path, format!("{}\n{line}\n", file.trim_end())).unwrap();
+    } else {
+        panic!("no keys of Unicode {version} are recorded; `cargo xtask bump {version}` adds them");
     }
-    assert_ne!(
-        digest(|c| text::loose_skeleton(&c.replace('ん', "/"))),
-        digests[1],
-        "a planted fault"
-    );
-    println!("skeleton and loose skeleton: as released, for every code point");
 }
