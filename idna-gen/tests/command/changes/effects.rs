@@ -111,7 +111,10 @@ fn check_examples(mirror: &Path, versions: [&str; 2]) -> Vec<String> {
             let answer = answers.iter().find(|answer| answer["name"] == example["name"]);
             let answer = answer.unwrap_or_else(|| panic!("no answer for {example}"));
             for side in ["old", "new"] {
-                assert_eq!(answer[format!("{side}{suffix}")], example[side], "{example}");
+                // `--names` gives no skeleton for a version in which the name is invalid.
+                if question != "skeleton" || !answer[side].is_null() {
+                    assert_eq!(answer[format!("{side}{suffix}")], example[side], "{example}");
+                }
             }
             checked.push(kind.clone());
         }
