@@ -37,7 +37,9 @@ impl Header {
 /// The numbered lines that one version's files decide. They leave out the record of a breach, which
 /// depends on an earlier version too, and the checksum, which depends on that record.
 pub(super) fn lines_from_data(file: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(file.split('\n')).skip(1).filter(|(_, line)| !line.starts_with(BREACH))
+    let header_lines = file.lines().take_while(|line| line.starts_with("//")).count();
+    let is_record = move |number, line: &str| number <= header_lines && line.starts_with(BREACH);
+    (1..).zip(file.split('\n')).skip(1).filter(move |&(number, line)| !is_record(number, line))
 }
 
 /// `sizes` has the name and the bytes of each table.

@@ -185,7 +185,7 @@ impl Subject {
                 "These are samples of names, and a row with a lone surrogate cannot run.",
             ),
             LibraryTests => (
-                "`cargo test` passes for the libraries that the result names.",
+                "The libraries that the result names pass their ordinary tests.",
                 "It leaves out the tests that need other files or programs.",
             ),
             TypedData => (
