@@ -52,15 +52,20 @@ fn test_commands(workspace: &Workspace, version: Version) -> Vec<(String, Comman
         cargo.args(["--test", "tables", "--test", "model"]);
         return vec![("idna-core (its tables and model only)".to_owned(), cargo)];
     }
-    let mut packages = vec!["idna-tables", "idna-core", "idna-compat", "idna-lgr"];
+    let mut packages = vec!["idna-tables", "idna-core", "idna-lgr"];
     // A bump may have left its tables behind, and its tests expect the same version in both.
     if Tables::version_of(&workspace.security_file()).ok() == Some(version) {
         packages.push("idna-security");
     }
-    // Its feature `standalone` cannot be built for tests.
-    let mut c_library = workspace.cargo();
-    c_library.args(["test", "--quiet", "--package", "idna-c"]);
-    vec![(packages.join(", "), cargo_test(workspace, &packages)), ("idna-c".to_owned(), c_library)]
+    let mut commands = vec![(packages.join(", "), cargo_test(workspace, &packages))];
+    // The package of idna-compat has the name of a crate that it depends on, and the feature
+    // `standalone` of idna-c cannot be built for tests.
+    for folder in ["idna-compat", "idna-c"] {
+        let mut cargo = workspace.cargo();
+        cargo.args(["test", "--quiet", "--manifest-path", &format!("{folder}/Cargo.toml")]);
+        commands.push((folder.to_owned(), cargo));
+    }
+    commands
 }
 
 /// Adds up the lines such as `test result: ok. 12 passed; 0 failed`.
