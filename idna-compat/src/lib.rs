@@ -63,7 +63,8 @@ pub fn domain_to_ascii_from_cow(
 /// Works like [`domain_to_ascii_cow`], and allows all of ASCII.
 #[inline]
 pub fn domain_to_ascii(domain: &str) -> Result<String, Errors> {
-    let (deny, length) = (AsciiDenyList::EMPTY, DnsLength::Ignore);
+    let deny = AsciiDenyList::EMPTY;
+    let length = DnsLength::Ignore;
     Uts46::new().to_ascii(domain.as_bytes(), deny, Hyphens::Allow, length).map(Cow::into_owned)
 }
 

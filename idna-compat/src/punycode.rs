@@ -31,7 +31,8 @@ pub fn encode(input: &[char]) -> Option<String> {
 
 /// Decodes `input`, or gives `None` if it is malformed.
 pub fn decode_to_string(input: &str) -> Option<String> {
-    let (mut label, mut out) = (CodePoints::new(), Output::new());
+    let mut label = CodePoints::new();
+    let mut out = Output::new();
     decode_into(input, &mut label)?;
     out.push_chars(&label);
     Some(out.as_str().into())

@@ -46,7 +46,8 @@ mod tests {
     fn any_four_bytes_are_read_as_the_standard_library_reads_them() {
         for number in 0..EDGES.len().pow(4) {
             let bytes = [0, 1, 2, 3].map(|at| EDGES[number / EDGES.len().pow(at) % EDGES.len()]);
-            let (mut rest, mut text) = (&bytes[..], String::new());
+            let mut rest = &bytes[..];
+            let mut text = String::new();
             while !rest.is_empty() {
                 let (c, tail) = super::split_first(rest);
                 text.push(c);

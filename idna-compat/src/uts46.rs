@@ -102,7 +102,8 @@ impl Uts46 {
             None => {}
         }
         let rules = Rules { deny: ascii_deny_list, hyphens, policy: error_policy };
-        let (out, ascii) = (&mut Output::new(), &mut Output::new());
+        let out = &mut Output::new();
+        let ascii = &mut Output::new();
         let ascii_out = ascii_sink.is_some().then_some(&mut *ascii);
         let outcome =
             processing::process(domain_name, &rules, &mut output_as_unicode, out, ascii_out);

@@ -99,7 +99,8 @@ impl CodePoints {
 
 #[inline(never)]
 fn insert_digits(basic: usize, digits: &[u8], mut label: Option<&mut Chars>) -> Option<()> {
-    let (mut insertions, mut digits) = (Insertions::after(basic), digits.iter().copied());
+    let mut insertions = Insertions::after(basic);
+    let mut digits = digits.iter().copied();
     while digits.len() > 0 {
         let (c, index) = insertions.next(&mut digits)?;
         if let Some(label) = &mut label {

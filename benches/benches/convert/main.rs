@@ -37,7 +37,8 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     let lists = Lists::from_env()?;
     let libraries = &mut libraries::installed()?;
     let shuffled = lists.shuffled();
-    let (rows, rows_in_order) = (rows_of(&shuffled, libraries)?, rows_of(&lists, libraries)?);
+    let rows = rows_of(&shuffled, libraries)?;
+    let rows_in_order = rows_of(&lists, libraries)?;
     let invalid =
         Row::agreed("invalid to ASCII", &shuffled.invalid(), Form::Ascii, &mut libraries[..2])?;
     rows.iter().for_each(|row| row.benchmark(suite, libraries));

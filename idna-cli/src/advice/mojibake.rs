@@ -35,7 +35,8 @@ pub(super) fn repair(text: &str) -> Option<String> {
         return None;
     }
     let mut chars = text[text.bytes().position(|byte| !byte.is_ascii())?..].chars();
-    let (first, second) = (chars.next()?, chars.next().filter(|c| !c.is_ascii())?);
+    let first = chars.next()?;
+    let second = chars.next().filter(|c| !c.is_ascii())?;
     let starts_utf8 = |page: &&Page| {
         matches!((byte_of(first, page), byte_of(second, page)), (Some(0xC2..), Some(..0xC0)))
     };

@@ -51,10 +51,11 @@ impl List {
     }
 
     pub(crate) fn open(&self) -> anyhow::Result<Source<'_>> {
-        Ok(match self.names.is_empty() {
-            true => Source::Lines(Input::open(self.input.as_deref(), self.encoding)?),
-            false => Source::Arguments(&self.names),
-        })
+        if self.names.is_empty() {
+            Ok(Source::Lines(Input::open(self.input.as_deref(), self.encoding)?))
+        } else {
+            Ok(Source::Arguments(&self.names))
+        }
     }
 }
 

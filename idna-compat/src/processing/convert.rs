@@ -50,7 +50,8 @@ impl Draft<'_> {
     #[inline]
     fn convert_mapped(&mut self, is_typed_ascii: bool) -> Result<(), Errors> {
         self.stop_at_fault()?;
-        let (hyphens, label) = (self.rules.hyphens, self.label());
+        let hyphens = self.rules.hyphens;
+        let label = self.label();
         if label.starts_with(&ACE_PREFIX) {
             self.convert_mapped_a_label()?;
         } else if is_typed_ascii {
@@ -63,7 +64,8 @@ impl Draft<'_> {
 
     #[inline(never)]
     fn validate(&mut self) {
-        let (union, hyphens) = (self.union, self.rules.hyphens);
+        let union = self.union;
+        let hyphens = self.rules.hyphens;
         let label = self.label();
         let found = marks::hyphens(label, hyphens)
             | (union.intersects(Properties::MARK) && marks::leading_mark(label))

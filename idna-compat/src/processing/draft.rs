@@ -38,8 +38,10 @@ pub(super) enum MappedTo {
 impl<'a> Draft<'a> {
     #[inline]
     pub(super) fn new(chars: &'a mut CodePoints, rules: &'a Rules) -> Self {
-        let (start, union) = (chars.len(), Properties::default());
-        let (is_ascii, has_fault) = (true, false);
+        let start = chars.len();
+        let union = Properties::default();
+        let is_ascii = true;
+        let has_fault = false;
         Self { chars, rules, start, union, is_ascii, has_fault, settled: start, patience: PIECE }
     }
 

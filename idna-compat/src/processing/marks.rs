@@ -86,7 +86,8 @@ pub(super) fn bidi(label: &mut [char]) -> bool {
         return mark(Some(first)); // 1
     };
     forbidden |= Properties::BIDI_OTHER;
-    let (mut found, mut end) = (false, None);
+    let mut found = false;
+    let mut end = None;
     for c in rest {
         let own = properties(*c);
         if own.intersects(forbidden) {

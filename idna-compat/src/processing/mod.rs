@@ -53,7 +53,9 @@ pub(crate) fn process(
         Written::Nothing => Ok(Outcome::Unchanged),
         Written::Punycode => Ok(Outcome::Ascii),
         Written::Unicode => {
-            ascii_out.into_iter().for_each(|ascii_out| name.write_ascii(ascii_out));
+            if let Some(ascii_out) = ascii_out {
+                name.write_ascii(ascii_out);
+            }
             Ok(Outcome::Unicode)
         }
     }

@@ -43,7 +43,8 @@ impl<'a> Name<'a> {
     /// Processes the labels. It fails only under [`ErrorPolicy::FailFast`].
     #[inline]
     pub(super) fn read(&mut self, rules: &Rules) -> Result<(), Errors> {
-        let (mut rest, mut follows_mapped_dot) = (self.input.get(self.skipped..), false);
+        let mut rest = self.input.get(self.skipped..);
+        let mut follows_mapped_dot = false;
         while let Some(input) = rest {
             let mut draft = Draft::new(self.chars, rules);
             let end = draft.process(input, follows_mapped_dot)?;
@@ -66,7 +67,8 @@ impl<'a> Name<'a> {
     /// The Bidi Rule applies to every label, but only the whole name tells whether it does.
     #[inline]
     fn check_bidi(&mut self, policy: ErrorPolicy) -> Result<(), Errors> {
-        let (chars, mut start) = (&mut **self.chars, 0);
+        let chars = &mut **self.chars;
+        let mut start = 0;
         for label in self.labels.as_mut_slice() {
             if marks::bidi(&mut chars[start..label.end]) {
                 if policy == ErrorPolicy::FailFast {
@@ -85,8 +87,11 @@ impl<'a> Name<'a> {
     /// Writes the name. Labels that stay as they were typed are copied only when they must be.
     #[inline(never)]
     pub(super) fn write(&self, out: &mut Output, show_unicode: ShowUnicode) -> Written {
-        let (labels, top_level) = (self.labels.as_slice(), self.top_level());
-        let (mut start, mut kept, mut written) = (0, 0..self.skipped, Written::Nothing);
+        let labels = self.labels.as_slice();
+        let top_level = self.top_level();
+        let mut start = 0;
+        let mut kept = 0..self.skipped;
+        let mut written = Written::Nothing;
         for (index, label) in labels.iter().enumerate() {
             let chars = &self.chars[core::mem::replace(&mut start, label.end)..label.end];
             let is_shown = label.is_international() && show_unicode(chars, top_level, self.is_bidi);

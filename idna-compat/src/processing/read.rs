@@ -30,7 +30,8 @@ impl Draft<'_> {
     /// this gives the same result as normalizing the name before breaking it into labels.
     #[inline]
     pub(super) fn read<'i>(&mut self, input: &'i [u8]) -> Result<Break<'i>, Errors> {
-        let (mut rest, mut is_typed_ascii) = (input, true);
+        let mut rest = input;
+        let mut is_typed_ascii = true;
         let (after_dot, is_mapped_dot) = loop {
             match *rest {
                 [] => break (None, false),

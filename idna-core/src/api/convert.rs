@@ -145,7 +145,8 @@ impl Profile {
     /// assert_eq!(codes, ["V3", "U1", "A4_2"]);
     /// ```
     pub fn diagnose(&self, name: &str, form: Form) -> Diagnosis {
-        let (mut out, mut findings) = (Text::new(), Findings::keeping_all());
+        let mut out = Text::new();
+        let mut findings = Findings::keeping_all();
         let (output, result) =
             self.convert_generally::<Rfc3492>(name, 0, form, &mut out, &mut findings);
         let violations = match result {

@@ -93,7 +93,8 @@ impl Mapped {
 
     /// What was typed for the `culprit` at `position` of the normalized label.
     fn source_before_nfc(&self, mut position: usize, culprit: char) -> Option<Range<usize>> {
-        let (mut start, mut normalized) = (0, Chars::new());
+        let mut start = 0;
+        let mut normalized = Chars::new();
         while start < self.chars.len() {
             let segment = start..start + nfc::segment_len(&self.chars[start..]);
             normalized.clear();

@@ -23,7 +23,8 @@ use crate::standards::punycode::Punycode;
 ///
 /// Only the library's [limits](crate#limits) make it fail.
 pub fn encode(text: &str) -> Result<String, Error> {
-    let (chars, mut out) = (Chars::of(text)?, Text::new());
+    let chars = Chars::of(text)?;
+    let mut out = Text::new();
     guard::check_label(chars.len())?;
     Quick::encode(&chars, &mut out);
     Ok(out.as_str().into())

@@ -61,7 +61,8 @@ pub(crate) fn to_ascii<'a>(
 #[inline(never)]
 fn go_on(labels: &str, profile: &Profile, out: &mut StackString) -> Result<(), Error> {
     let mut lengths = Lengths::after(out.as_str(), profile, Form::Ascii);
-    let (mut findings, mut rest) = (Findings::default(), Some(labels));
+    let mut findings = Findings::default();
+    let mut rest = Some(labels);
     while let Some(input) = rest.filter(|_| !findings.is_settled()) {
         // The name is too long by now, and `lengths` will say so.
         if out.is_full() {
@@ -91,7 +92,8 @@ fn convert_label<'a>(
 ) -> Option<(usize, Option<&'a str>)> {
     let mapped = input.chars().flat_map(|c| profile.map_code_point(c));
     check_room(mapped.take_while(|&c| c != '.'))?;
-    let (mut label, mut decoded) = (Chars::new(), Chars::new());
+    let mut label = Chars::new();
+    let mut decoded = Chars::new();
     let (union, rest) = uts46::next_label(input, profile, &mut label);
     match label.strip_prefix(&ACE_PREFIX).filter(|_| label.len() > DNS_LABEL_BYTES) {
         Some(encoded) if Quick::decode(encoded, &mut decoded).is_ok() => {

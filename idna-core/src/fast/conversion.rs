@@ -19,8 +19,8 @@ pub(crate) enum Outcome {
     Unchanged,
     /// ToASCII fails, and this is its error.
     Refused(Error),
-    /// The general path must go on from this byte. The labels before it are valid, have no bearing on
-    /// the rest, and have been written.
+    /// The general path must go on from this byte. The labels before it are valid and have been
+    /// written, and the bidi rule cannot make them invalid later.
     Unfinished(usize),
 }
 
@@ -30,13 +30,14 @@ pub(crate) fn convert(name: &str, profile: &Profile, form: Form, out: &mut Stack
     convert_with::<ShortEncoder>(name, profile, form, out)
 }
 
-/// ToASCII for its verdict alone. What it writes is of no use, and may be longer than the result.
+/// ToASCII without encoding any Punycode. Only the outcome counts: `out` gets a placeholder that is
+/// at least as long as the result.
 #[inline(never)]
 pub(super) fn estimate(name: &str, profile: &Profile, out: &mut StackString) -> Outcome {
     convert_with::<Estimate>(name, profile, Form::Ascii, out)
 }
 
-/// It takes turns between a run of ordinary ASCII labels and one label of any other kind.
+/// Alternates between a [run](ldh::Run) of ordinary ASCII labels and one label of any other kind.
 #[inline(always)]
 fn convert_with<E: Encoder>(
     name: &str,
@@ -44,7 +45,8 @@ fn convert_with<E: Encoder>(
     form: Form,
     out: &mut StackString,
 ) -> Outcome {
-    let (mut padded, mut label) = (Padded::new(), Label::new());
+    let mut padded = Padded::new();
+    let mut label = Label::new();
     let padded = match padded.copy(name) {
         Some(padded) => padded,
         None => return Outcome::Unfinished(0),
@@ -79,7 +81,8 @@ struct Conversion<'a> {
 }
 
 impl Conversion<'_> {
-    /// Returns where a further label would start, or else the start of a doubtful one.
+    /// Writes every label, and returns where a further one would start. If it cannot convert a label,
+    /// it returns where that label starts, and why.
     #[inline(always)]
     fn labels<E: Encoder>(&mut self) -> Result<usize, (usize, Doubt)> {
         let end = self.name.len();
@@ -182,7 +185,8 @@ impl Conversion<'_> {
     /// Checks the rules for the name as a whole.
     #[inline(always)]
     fn finish(&mut self, has_root_dot: bool) -> Outcome {
-        let (profile, len) = (self.profile, self.out.len());
+        let profile = self.profile;
+        let len = self.out.len();
         let fits = len <= DNS_NAME_BYTES + 1 && (!has_root_dot || profile.allow_root_dot);
         let breaks_length = !fits && self.form == Form::Ascii && profile.verify_dns_length;
         if len == 0

@@ -50,7 +50,8 @@ impl Label {
     /// Criterion 9, as if the name had right-to-left text.
     #[inline(never)]
     pub(super) fn breaks_bidi_rule(&self, profile: &Profile) -> bool {
-        // A mere hyphen puts class L into the union, so a failure is checked on the exact one.
+        // `self.union` may have class L because of a hyphen alone, so a failure is checked again
+        // with the exact union.
         let label = &*self.chars;
         !bidi::holds(label, self.union)
             && !profile.bidi_exempts(label)

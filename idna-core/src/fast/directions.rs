@@ -8,13 +8,13 @@ use crate::standards::bidi;
 pub(super) struct Directions {
     pub(super) has_rtl_label: bool,
     pub(super) has_broken_label: bool,
-    /// Whether the latest label is yet to be held to the rule. Most names have no right-to-left text,
-    /// so that waits until the name proves to have some or the next label is read.
+    /// Whether the latest label has yet to be checked. Most names have no right-to-left text, so the
+    /// check waits until the name proves to have some or the next label is read.
     has_open_label: bool,
 }
 
 impl Directions {
-    /// Takes note of `label`, unless it has right-to-left text and breaks the rule. Says whether it did.
+    /// Records the direction of `label`. Returns false if it has right-to-left text and breaks the rule.
     #[inline(always)]
     pub(super) fn admit(&mut self, label: &Label, profile: &Profile) -> bool {
         if !label.union.intersects(bidi::RIGHT_TO_LEFT) {
@@ -27,7 +27,7 @@ impl Directions {
         true
     }
 
-    /// Holds the `latest` label to the rule, if that has been put off.
+    /// Checks the `latest` label against the rule, if that has been put off.
     #[inline(always)]
     pub(super) fn close(&mut self, latest: &Label, profile: &Profile) {
         if core::mem::take(&mut self.has_open_label) {

@@ -15,7 +15,7 @@ use crate::standards::{nfc, uts46};
 use crate::status::below_surrogates;
 use crate::{Error, Profile};
 
-/// The properties that letters, digits and hyphens can have, of those that a union is asked for.
+/// What letters, digits and hyphens add to a label's union: their three bidi classes.
 pub(super) const LDH: Properties =
     Properties::BIDI_L.or(Properties::BIDI_EN).or(Properties::BIDI_NEUTRAL);
 
@@ -23,16 +23,17 @@ pub(super) const REPLACED: Properties = Properties::MAPPED.or(Properties::IGNORE
 
 /// Why the fast path cannot take a label.
 pub(super) enum Doubt {
-    /// This is its first error.
+    /// The label is invalid, and this is its first error.
     Refused(Error),
     /// It has been through Steps 1 to 3, and may not meet the validity criteria.
     Criteria,
+    /// It is too long, or needs a step that only the general path has.
     Other,
 }
 
 pub(super) struct Label {
     pub(super) chars: ShortChars,
-    /// It may have all of [`LDH`] for a label that has only some.
+    /// The union of their properties. Any letter, digit or hyphen may add all of [`LDH`].
     pub(super) union: Properties,
 }
 
@@ -77,9 +78,11 @@ impl Label {
     /// Returns where it stopped. It calls nothing, so the compiler can keep its state in registers.
     #[inline(never)]
     fn take_unmapped(&mut self, bytes: &[u8; 80], encoder: &mut impl Encoder) -> usize {
-        let (mut union, mut at) = (self.union, 0);
+        let mut union = self.union;
+        let mut at = 0;
         while at < 64 && self.chars.len() <= DNS_LABEL_BYTES {
-            let (first, position) = (bytes[at], self.chars.len());
+            let first = bytes[at];
+            let position = self.chars.len();
             if first.is_ascii() {
                 let block = block(&bytes[at..]);
                 let len =
@@ -180,8 +183,8 @@ impl Label {
     #[inline(never)]
     pub(super) fn decode(&mut self, padded: &[u8], label: AceLabel) -> Option<()> {
         let padded: &[u8; SHORT + 4] = padded.get(..SHORT + 4)?.try_into().ok()?;
-        let (basic, chars) =
-            (label.digits_start.saturating_sub(ACE_PREFIX.len() + 1), &mut self.chars);
+        let basic = label.digits_start.saturating_sub(ACE_PREFIX.len() + 1);
+        let chars = &mut self.chars;
         chars.truncate(0);
         for bytes in padded[ACE_PREFIX.len()..].chunks_exact(16) {
             chars.push_some(widen(lower_case(block(bytes))), basic - chars.len());

@@ -19,21 +19,22 @@ pub(super) struct Run {
 }
 
 impl Run {
-    /// A doubt is any other byte, or a dot or hyphen that starts the block or follows another. The
-    /// run ends with the last dot before the first doubt.
+    /// The run ends with the last dot before the first stop. A stop is a byte other than a letter,
+    /// digit, hyphen or dot, or a dot or hyphen that starts the block or follows another.
     ///
     /// ```text
     ///               www.a-1.xn--zca.
     /// punctuation      1 1 1  11   1
-    /// doubts                   1
+    /// stops                    1
     /// dots             1   1             so the run has 8 bytes
     /// ```
     #[inline(always)]
     pub(super) fn of(block: Block) -> Self {
-        let (punctuation, digits) = (block.in_range(b'-', b'.'), block.in_range(b'0', b'9'));
+        let punctuation = block.in_range(b'-', b'.');
+        let digits = block.in_range(b'0', b'9');
         let allowed = (letters(block) | digits | punctuation).bits();
-        let doubts = !allowed | punctuation.bits() & (punctuation.bits() << 1 | 1);
-        let dots = block.equal_to(b'.').bits() & before_first(doubts.into()) as u32;
+        let stops = !allowed | punctuation.bits() & (punctuation.bits() << 1 | 1);
+        let dots = block.equal_to(b'.').bits() & before_first(stops.into()) as u32;
         Self { len: through_last(dots.into()), leading_digits: (dots << 1 | 1) & digits.bits() }
     }
 }
@@ -52,7 +53,9 @@ impl AceLabel {
     /// The first label of `padded`, which has the prefix, if it is of this kind.
     #[inline(always)]
     pub(super) fn of(padded: &[u8]) -> Option<Self> {
-        let (mut allowed, mut hyphens, mut all_capitals) = (0, 0, 0);
+        let mut allowed = 0;
+        let mut hyphens = 0;
+        let mut all_capitals = 0;
         let mut add = |at: usize| {
             let block = block(&padded[at..]);
             allowed |= u64::from(ldh(block).bits()) << at;

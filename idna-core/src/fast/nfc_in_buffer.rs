@@ -15,7 +15,8 @@ pub fn to_nfc_in<'a>(text: &'a [char], buffer: &'a mut [char]) -> Option<&'a [ch
     if nfc::is_surely_nfc(text) {
         return Some(text);
     }
-    let (mut text, mut len) = (text, 0);
+    let mut text = text;
+    let mut len = 0;
     while let [first, ..] = text {
         let (segment, rest) = text.split_at(nfc::segment_len(text));
         let room = &mut buffer[len..];

@@ -34,7 +34,8 @@ pub(crate) fn case_of(name: &[u8]) -> Option<Case> {
     if name.len() < 8 {
         return case_of_short(name);
     }
-    // A longer name is sampled first, as most that are not plain fail there whatever their length.
+    // A name longer than the window is sampled first: its start and its last word. Most names that
+    // are not plain already fail there.
     let case = case_of_window(name)?;
     if name.len() <= WINDOW { Some(case) } else { case_of_long(name, case) }
 }
@@ -48,7 +49,8 @@ pub(super) fn case_of_short(name: &[u8]) -> Option<Case> {
 #[inline(always)]
 fn case_of_window(window: &[u8]) -> Option<Case> {
     let last = window.len() - 8;
-    let (second, third) = (STRIDE.min(last), (2 * STRIDE).min(last));
+    let second = STRIDE.min(last);
+    let third = (2 * STRIDE).min(last);
     case_of_words([
         whole_word(window, 0),
         whole_word(window, second),
@@ -64,7 +66,8 @@ fn case_of_long(name: &[u8], sampled: Case) -> Option<Case> {
     if name.len() > DNS_LABEL_BYTES {
         return None;
     }
-    let (mut case, mut at) = (sampled, 3 * STRIDE);
+    let mut case = sampled;
+    let mut at = 3 * STRIDE;
     while at < name.len() - 8 {
         case = case.max(case_of_window(&name[at.min(name.len() - WINDOW)..][..WINDOW])?);
         at += WINDOW - 1;
@@ -74,7 +77,8 @@ fn case_of_long(name: &[u8], sampled: Case) -> Option<Case> {
 
 #[inline(always)]
 fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
-    let (first, second) = (Block::new(a, b), Block::new(c, d));
+    let first = Block::new(a, b);
+    let second = Block::new(c, d);
     if !(passing(first) & passing(second)).is_all() {
         return None;
     }

@@ -1,7 +1,7 @@
 //! The first error of a label that the fast path could not take, where that is quick to tell.
 //!
-//! ToASCII has no output after an error, so this spares it the general path. The labels before this
-//! one must be valid and have no bearing on it.
+//! ToASCII has no output after an error, so it can then skip the general path. The labels before this
+//! one must be valid, and must not bring the bidi rule into play.
 
 use idna_tables::Properties;
 

@@ -23,7 +23,8 @@ pub(super) fn is_surely_valid(name: &str, profile: &Profile) -> bool {
 
 #[inline(always)]
 fn scan(mut bytes: &[u8], profile: &Profile) -> Option<()> {
-    let (mut room, mut directions) = (DNS_NAME_BYTES + 1, Directions::default());
+    let mut room = DNS_NAME_BYTES + 1;
+    let mut directions = Directions::default();
     loop {
         // A label of only letters in lower case meets every criterion, and most names have one or two.
         let letters = leading_letters(bytes);
@@ -65,7 +66,8 @@ fn other_label<'a>(
     profile: &Profile,
     directions: &mut Directions,
 ) -> Option<(usize, &'a [u8])> {
-    let (mut label, mut estimate) = (Label::new(), Estimate::new());
+    let mut label = Label::new();
+    let mut estimate = Estimate::new();
     (!bytes.starts_with(b"xn--")).then_some(())?;
     let rest = label.take_unchanged(bytes, &mut estimate)?;
     (label.is_surely_nfc() && label.is_surely_valid(profile)).then_some(())?;
@@ -86,7 +88,8 @@ impl Label {
         mut bytes: &'a [u8],
         estimate: &mut Estimate,
     ) -> Option<&'a [u8]> {
-        let (mut union, mut others) = (Properties::default(), Estimate::new());
+        let mut union = Properties::default();
+        let mut others = Estimate::new();
         let low = |byte: u8| u32::from(byte & 0x3F);
         self.chars.truncate(0);
         while let &[first, ref rest @ ..] = bytes {

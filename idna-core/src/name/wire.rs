@@ -101,7 +101,8 @@ impl Name<'_> {
 
 /// Returns the labels in lower case, each with a dot after it, and the bytes after the root.
 fn read_labels(mut bytes: &[u8]) -> Result<(String, &[u8]), Error> {
-    let (mut text, mut index) = (String::new(), 0);
+    let mut text = String::new();
+    let mut index = 0;
     loop {
         let (label, rest) = split_label(bytes)?;
         if label.is_empty() {

@@ -62,7 +62,8 @@ impl AsciiSet {
 /// ```
 impl fmt::Debug for AsciiSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (added, removed) = (self.0 & !Self::LDH.0, !self.0);
+        let added = self.0 & !Self::LDH.0;
+        let removed = !self.0;
         let (call, listed) = match *self {
             Self::ALL => return f.write_str("AsciiSet::ALL"),
             Self::LDH => return f.write_str("AsciiSet::LDH"),
@@ -86,7 +87,8 @@ const fn range(first: u8, last: u8) -> u128 {
 }
 
 const fn bits(characters: &str) -> u128 {
-    let (mut rest, mut bits) = (characters.as_bytes(), 0);
+    let mut rest = characters.as_bytes();
+    let mut bits = 0;
     while let [byte, tail @ ..] = rest {
         if byte.is_ascii() {
             bits |= 1 << *byte;

@@ -36,7 +36,9 @@ pub(crate) fn check(label: &[char], findings: &mut Findings) {
         None => return,
     };
     let mut report = |rule, position: Option<usize>| {
-        position.into_iter().for_each(|position| findings.of_code_point(rule, label, position));
+        if let Some(position) = position {
+            findings.of_code_point(rule, label, position);
+        }
     };
     let end_other_than =
         |allowed| end(label).filter(|&end| !properties(label[end]).intersects(allowed));

@@ -21,7 +21,8 @@ pub(crate) fn has_rule(c: char) -> bool {
 }
 
 pub(crate) fn broken_rule(label: &[char], position: usize) -> Option<Rule> {
-    let (before, after) = (&label[..position], &label[position + 1..]);
+    let before = &label[..position];
+    let after = &label[position + 1..];
     match label[position] {
         '\u{200C}' if !ends_with_virama(before) && !would_join(before, after) => {
             Some(Rule::ZeroWidthNonJoiner)

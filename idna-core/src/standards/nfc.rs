@@ -101,7 +101,8 @@ pub(crate) fn first_change(text: &[char]) -> Option<usize> {
 /// compose nor decompose, which settles most Indic vowel signs.
 pub(crate) fn is_surely_nfc(text: &[char]) -> bool {
     const REACTIVE: Properties = Properties::COMPOSES_FORWARD.or(Properties::DECOMPOSES);
-    let (mut starter, mut last_class) = (Properties::default(), 0);
+    let mut starter = Properties::default();
+    let mut last_class = 0;
     for &c in text {
         let own = idna_tables::properties(c);
         let class = own.combining_class();
@@ -125,7 +126,9 @@ fn decompose(c: char, out: &mut Chars) {
     match idna_tables::decomposition(c) {
         Some((first, second)) => {
             decompose(first, out);
-            second.into_iter().for_each(|second| decompose(second, out));
+            if let Some(second) = second {
+                decompose(second, out);
+            }
         }
         None => out.push(c),
     }
@@ -171,9 +174,12 @@ fn sort_by_counting(marks: &mut [char]) {
 
 /// The Canonical Composition Algorithm (D117). Returns the length of the result.
 pub(crate) fn compose(chars: &mut [char]) -> usize {
-    let (mut len, mut starter, mut last_class) = (0, None, 0);
+    let mut len = 0;
+    let mut starter = None;
+    let mut last_class = 0;
     for read in 0..chars.len() {
-        let (c, own) = (chars[read], properties(chars[read]));
+        let c = chars[read];
+        let own = properties(chars[read]);
         let class = own.combining_class();
         let reachable = starter.filter(|&at| {
             own.intersects(Properties::NFC_MAYBE) && (at + 1 == len || last_class < class)

@@ -119,7 +119,8 @@ mod tests {
         expected: impl Fn(&mut Vec<u32>) -> Option<()>,
     ) {
         for len in 0..=N as u32 {
-            let (mut list, mut vec) = (StackList::new(), Vec::from_iter(1..=len));
+            let mut list = StackList::new();
+            let mut vec = Vec::from_iter(1..=len);
             vec.iter().for_each(|&item| list.push(item).unwrap());
             assert_eq!(change(&mut list), expected(&mut vec), "at length {len}");
             assert_eq!(*list, *vec);

@@ -10,7 +10,8 @@ use core::mem::MaybeUninit;
 /// lower-case letters, digits, hyphens and dots as they are.
 #[inline]
 pub(crate) fn in_lower_case(ascii: &[u8]) -> String {
-    let (len, mut bytes) = (ascii.len(), Vec::with_capacity(ascii.len()));
+    let len = ascii.len();
+    let mut bytes = Vec::with_capacity(ascii.len());
     let slots = &mut bytes.spare_capacity_mut()[..len];
     let lower = |byte: u8| MaybeUninit::new(byte & 0x7F | 0x20);
     match len {

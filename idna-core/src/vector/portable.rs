@@ -132,7 +132,8 @@ mod tests {
             {
                 let bytes = u128::from(byte) << (8 * place);
                 let block = <$block>::new(bytes as u64, (bytes >> 64) as u64);
-                let (lower, hex) = (block.in_range(b'a', b'z'), block.in_range(b'0', b'f'));
+                let lower = block.in_range(b'a', b'z');
+                let hex = block.in_range(b'0', b'f');
                 let bit = |holds: bool| u32::from(holds) << place;
                 assert_eq!(block.to_bytes(), bytes.to_le_bytes());
                 assert_eq!(<$block>::from_bytes(block.to_bytes()).to_bytes(), block.to_bytes());
@@ -144,8 +145,8 @@ mod tests {
                 assert_eq!(block.in_range(0, 0x7F).is_all(), byte.is_ascii());
                 assert_eq!(lower.successors().bits(), lower.bits() >> 1 & 0x7F7F);
             }
-            let (weights, keys) =
-                (<$lanes>::new([1, 2, 4, 8]), <$lanes>::new([7, -3, i32::MAX, 5]));
+            let weights = <$lanes>::new([1, 2, 4, 8]);
+            let keys = <$lanes>::new([7, -3, i32::MAX, 5]);
             let smaller = weights.where_less(keys, <$lanes>::new([8, 5, i32::MAX, 5]));
             assert_eq!(smaller.to_array(), [1, 2, 0, 0]);
             assert_eq!(smaller.plus(weights).turned().to_array(), [4, 4, 8, 2]);

@@ -27,7 +27,10 @@ impl Display for Inspection {
         violations.try_for_each(|violation| violation.fmt(f))?;
         writeln!(f, "\nVerdicts")?;
         self.verdicts.iter().try_for_each(|verdict| verdict.fmt(f))?;
-        self.security.iter().try_for_each(|facts| write!(f, "\nLook-alikes\n{facts}"))
+        if let Some(facts) = &self.security {
+            write!(f, "\nLook-alikes\n{facts}")?;
+        }
+        Ok(())
     }
 }
 

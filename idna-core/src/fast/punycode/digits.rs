@@ -80,7 +80,8 @@ pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
     }
     // Neither quotient is made from the other, so the processor works on both at once.
     let q = q - BASE;
-    let (middle, rest) = (q / RADIX, q / (RADIX * RADIX));
+    let middle = q / RADIX;
+    let rest = q / (RADIX * RADIX);
     let [third, fourth] = TAILS[rest as usize];
     let [first, second] =
         [q - middle * RADIX, middle - rest * RADIX].map(|digit| DIGITS[(T_MIN + digit) as usize]);
@@ -127,7 +128,8 @@ fn read_unusual(bytes: &Input, at: usize, bias: Bias) -> (u32, usize) {
 /// The same as [`read`], a digit at a time until the rest can be read at once.
 #[inline(always)]
 pub(super) fn read_any(bytes: &Input, mut at: usize, mut bias: Bias) -> (u32, usize) {
-    let (mut value, mut weight) = (0, 1);
+    let mut value = 0;
+    let mut weight = 1;
     let t = loop {
         if let Some(t) = bias.settled_threshold() {
             break t;

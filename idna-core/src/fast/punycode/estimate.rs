@@ -59,7 +59,8 @@ impl Estimate {
     /// and then some of them again (RFC 3492, 3.2). That bounds the first, and the sum of the rest.
     #[inline(always)]
     fn most_bytes(&self, len: u32) -> Option<usize> {
-        let (later, basic) = (self.count.checked_sub(1)?, len - self.count);
+        let later = self.count.checked_sub(1)?;
+        let basic = len - self.count;
         let first = (self.least - INITIAL_N + 1) * (basic + 1);
         let later_sum = (self.greatest - self.least + 1) * len;
         let later_digits = match (first, later_sum) {
@@ -138,7 +139,8 @@ mod tests {
                     let others =
                         (0..count).filter_map(|at| char::from_u32(first + at * 11 % 29 * step));
                     let label = Vec::from_iter((0..basic).map(|_| 'a').chain(others.clone()));
-                    let (mut estimate, mut len) = (Estimate::new(), ACE_PREFIX.len());
+                    let mut estimate = Estimate::new();
+                    let mut len = ACE_PREFIX.len();
                     others.for_each(|c| estimate.push_other(c, 0));
                     encode(&label, &mut |_| len += 1);
                     assert!(estimate.most_bytes(label.len() as u32) >= Some(len), "{label:?}");

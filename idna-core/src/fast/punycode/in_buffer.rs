@@ -133,9 +133,12 @@ pub fn decode_in<'a>(punycode: &[u8], buffer: &'a mut [char]) -> Result<&'a [cha
     if let Some(len) = insert_in_short_label(digits, len, buffer) {
         return Ok(&buffer[..len]);
     }
-    let (mut n, mut i, mut bias) = (INITIAL_N, 0, Bias::INITIAL);
+    let mut n = INITIAL_N;
+    let mut i = 0;
+    let mut bias = Bias::INITIAL;
     while !digits.is_empty() {
-        let (next, points) = (add_delta(i, &mut digits, bias)?, narrow(len as u64 + 1)?);
+        let next = add_delta(i, &mut digits, bias)?;
+        let points = narrow(len as u64 + 1)?;
         n = n.checked_add(next / points).ok_or(Failure::Overflow)?;
         let c = char::from_u32(n).ok_or(Failure::Malformed)?;
         let later = buffer.get_mut((next % points) as usize..=len).ok_or(Failure::NoRoom)?;
@@ -168,7 +171,8 @@ fn insert_in_short_label(digits: &[u8], basic: usize, buffer: &mut [char]) -> Op
 fn copy_basic<'a>(punycode: &'a [u8], buffer: &mut [char]) -> Result<(usize, &'a [u8]), Failure> {
     // A delimiter with nothing before it is not consumed, and so fails as a digit.
     let len = punycode.iter().rposition(|&byte| byte == DELIMITER).unwrap_or(0);
-    let (basic, digits) = (&punycode[..len], &punycode[len + usize::from(len > 0)..]);
+    let basic = &punycode[..len];
+    let digits = &punycode[len + usize::from(len > 0)..];
     if !basic.is_ascii() {
         return Err(Failure::Malformed);
     }

@@ -20,7 +20,8 @@ pub(super) fn write(mut q: u32, mut bias: Bias, mut push: impl FnMut(u8)) {
 /// adds at least its weight, so that happens before the weight can pass 64 bits.
 #[inline]
 pub(super) fn read(digits: &mut impl Iterator<Item = u8>, mut bias: Bias) -> Option<u32> {
-    let (mut value, mut weight) = (0u32, 1u64);
+    let mut value = 0u32;
+    let mut weight = 1u64;
     loop {
         let digit = Some(digit_value(digits.next()?)).filter(|&digit| digit < BASE)?;
         value = (u64::from(value) + u64::from(digit) * weight).try_into().ok()?;

@@ -53,8 +53,10 @@ impl Insertions {
     #[inline]
     pub(crate) fn next(&mut self, digits: &mut impl Iterator<Item = u8>) -> Option<(char, usize)> {
         let delta = integer::read(digits, self.bias)?;
-        let (len, i) = (self.len + 1, self.i.checked_add(delta)?);
-        let (n, index) = (self.n.checked_add(i / len)?, i % len);
+        let len = self.len + 1;
+        let i = self.i.checked_add(delta)?;
+        let n = self.n.checked_add(i / len)?;
+        let index = i % len;
         *self = Self { n, i: index + 1, len, bias: Bias::adapt(delta, len, self.i == 0) };
         Some((char::from_u32(n)?, index as usize))
     }

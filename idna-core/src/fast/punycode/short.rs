@@ -121,7 +121,8 @@ pub(crate) fn decode_short(
     end: usize,
     label: &mut ShortChars,
 ) -> Option<Properties> {
-    let (mut union, mut n) = (Properties::default(), INITIAL_N);
+    let mut union = Properties::default();
+    let mut n = INITIAL_N;
     let (mut i, mut at) = digits::read_any(bytes, at, Bias::INITIAL);
     let mut points = Divisor::small(label.len() as u32 + 1);
     let mut bias = Bias::after_first(i, points);

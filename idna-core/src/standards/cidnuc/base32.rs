@@ -16,7 +16,9 @@ pub(super) fn encode(octets: &[u8]) -> impl Iterator<Item = char> + '_ {
 
 /// Section 2.5.2. Bits that fill no octet are dropped.
 pub(super) fn decode(text: &str) -> Option<Vec<u8>> {
-    let (mut octets, mut window, mut bits) = (Vec::new(), 0u16, 0);
+    let mut octets = Vec::new();
+    let mut window = 0u16;
+    let mut bits = 0;
     for byte in text.bytes() {
         let value = ALPHABET.iter().position(|&digit| digit == byte.to_ascii_lowercase())?;
         (window, bits) = (window << 5 | value as u16, bits + 5);

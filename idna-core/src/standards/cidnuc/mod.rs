@@ -130,7 +130,8 @@ fn convert_labels(
     if let Err(limit) = guard::check_input(name.as_bytes()) {
         return (name.into(), Err(limit));
     }
-    let (mut out, mut result) = (String::new(), Ok(()));
+    let mut out = String::new();
+    let mut result = Ok(());
     for (index, label) in name.split('.').enumerate() {
         let converted = applies(label).then(|| convert(label)).transpose();
         result = result.and(converted.as_ref().map(drop).map_err(|error| error.in_label(index)));

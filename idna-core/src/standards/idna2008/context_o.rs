@@ -51,7 +51,8 @@ pub(super) fn has_rule(c: char) -> bool {
 
 /// The rule of the code point at `position`, if it has one, and whether it holds.
 fn apply_rule(label: &[char], position: usize, whole: &WholeLabel) -> Option<(Rule, bool)> {
-    let (before, after) = (label[..position].last().copied(), label.get(position + 1).copied());
+    let before = label[..position].last().copied();
+    let after = label.get(position + 1).copied();
     Some(match label[position] {
         '\u{B7}' => (Rule::MiddleDot, before == Some('l') && after == Some('l')), // A.3
         '\u{375}' => (Rule::GreekKeraia, after.map(script) == Some(Script::Greek)), // A.4

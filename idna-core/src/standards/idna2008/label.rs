@@ -56,7 +56,8 @@ pub(super) fn decode_a_label<P: Punycode>(a_label: &[char]) -> Result<Chars, Err
     if let Some(position) = a_label.iter().position(|c| !c.is_ascii()) {
         return Err(Error::new(Rule::PunycodeNotAscii).at(position, a_label[position]));
     }
-    let (mut u_label, mut again) = (Chars::new(), Text::new());
+    let mut u_label = Chars::new();
+    let mut again = Text::new();
     P::decode(encoded, &mut u_label)?;
     if u_label.iter().all(char::is_ascii) {
         return Err(Error::new(Rule::NeedlessPunycode));

@@ -16,14 +16,17 @@ const LENGTHS: Profile = Profile::BASE.verify_dns_length(true).allow_root_dot(tr
 
 pub(crate) fn lookup<P: Punycode>(name: &str) -> Result<Cow<'_, str>, Error> {
     guard::check_input(name.as_bytes())?;
-    let (mut out, mut findings) = (Text::new(), Findings::default());
+    let mut out = Text::new();
+    let mut findings = Findings::default();
     let mut lengths = Lengths::after("", &LENGTHS, Form::Ascii);
-    let (mut labels, mut label) = (name.split('.').peekable(), Chars::new());
+    let mut labels = name.split('.').peekable();
+    let mut label = Chars::new();
     while let Some(text) = labels.next() {
         findings.enter_label(lengths.labels());
         label.clear();
         label.extend(text.chars());
-        let (start, is_last) = (out.len(), labels.peek().is_none());
+        let start = out.len();
+        let is_last = labels.peek().is_none();
         convert_label::<P>(&mut label, &mut out, &mut findings)
             .map_err(|error| findings.locate(error))?;
         lengths.add_label(out.len() - start, is_last, &mut findings);

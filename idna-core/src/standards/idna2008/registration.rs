@@ -69,7 +69,8 @@ fn candidate<P: Punycode>(request: Request<'_>) -> Result<Chars, Error> {
         Request::ULabel(u_label) => Chars::of(u_label),
         Request::ALabel(a_label) => from_a_label::<P>(a_label),
         Request::Pair { u_label, a_label } => {
-            let (given, decoded) = (Chars::of(u_label)?, from_a_label::<P>(a_label)?);
+            let given = Chars::of(u_label)?;
+            let decoded = from_a_label::<P>(a_label)?;
             if *given == *decoded { Ok(decoded) } else { Err(Error::new(Rule::LabelMismatch)) }
         }
     }

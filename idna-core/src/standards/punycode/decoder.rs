@@ -9,9 +9,12 @@ pub(crate) const INVALID: Error = Error::new(Rule::InvalidPunycode);
 
 pub(super) fn decode(encoded: &[char], output: &mut Chars) -> Result<(), Error> {
     let mut digits = copy_basic(encoded, output)?.iter().copied();
-    let (mut n, mut i, mut bias) = (INITIAL_N, 0, INITIAL_BIAS);
+    let mut n = INITIAL_N;
+    let mut i = 0;
+    let mut bias = INITIAL_BIAS;
     while digits.len() > 0 {
-        let (old_i, num_points) = (i, output.len() as u32 + 1);
+        let old_i = i;
+        let num_points = output.len() as u32 + 1;
         i = add_integer(i, &mut digits, bias).ok_or(INVALID)?;
         bias = adapt(i - old_i, num_points, old_i == 0);
         n = n.checked_add(i / num_points).ok_or(INVALID)?;
@@ -43,7 +46,8 @@ pub(crate) fn copy_basic<'a>(encoded: &'a [char], output: &mut Chars) -> Result<
 
 /// Adds a generalized variable-length integer to `i`. It fails without a digit, and on overflow.
 fn add_integer(mut i: u32, digits: &mut impl Iterator<Item = char>, bias: u32) -> Option<u32> {
-    let (mut w, mut k) = (1, BASE);
+    let mut w = 1;
+    let mut k = BASE;
     loop {
         let digit = digit_value(digits.next()?)?;
         i = i.checked_add(digit.checked_mul(w)?)?;

@@ -30,7 +30,8 @@ fn sort_insertions(keys: &mut [[u32; 2]], greater: &mut [[u32; 2]]) {
     if differing == 0 {
         return;
     }
-    let (bit, mut lesser) = (1 << (31 - differing.leading_zeros()), 0);
+    let bit = 1 << (31 - differing.leading_zeros());
+    let mut lesser = 0;
     for at in 0..keys.len() {
         // The key is written to both sides and counted on one, so no branch depends on it.
         let ([c, position], later) = (keys[at], at - lesser);

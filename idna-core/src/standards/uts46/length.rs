@@ -57,7 +57,8 @@ impl<'a> Lengths<'a> {
 /// The plain loop keeps the code small, where a filter and a count would be unrolled.
 #[inline(never)]
 pub(crate) fn count_dots(text: &str) -> usize {
-    let (mut dots, mut bytes) = (0, text.bytes());
+    let mut dots = 0;
+    let mut bytes = text.bytes();
     while bytes.any(|byte| byte == b'.') {
         dots += 1;
     }

@@ -73,7 +73,8 @@ pub(super) fn first_label<'a>(
     profile: &Profile,
     label: &mut Chars,
 ) -> (Properties, Option<&'a str>) {
-    let (mut union, mut input) = (Properties::default(), name.chars());
+    let mut union = Properties::default();
+    let mut input = name.chars();
     label.clear();
     while let Some(c) = input.next() {
         let own = properties(c);

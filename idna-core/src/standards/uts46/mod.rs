@@ -39,7 +39,8 @@ pub(crate) fn convert<P: Punycode>(
     out: &mut Text,
     findings: &mut Findings,
 ) -> Result<(), Error> {
-    let (mut label, mut decoded) = (Chars::new(), Chars::new());
+    let mut label = Chars::new();
+    let mut decoded = Chars::new();
     let mut lengths = Lengths::after(out.as_str(), profile, form);
     let may_stop = form == Form::Ascii && name.len() <= NEVER_AT_LIMIT;
     let mut rest = Some(name);
