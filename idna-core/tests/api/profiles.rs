@@ -142,7 +142,7 @@ fn the_table_of_profiles_in_the_guide_is_true() {
     let rows = Vec::from_iter(
         table.map(|row| Vec::from_iter(row.split_terminator('|').skip(1).map(str::trim))),
     );
-    assert_eq!((rows.len(), rows[0].len()), (8, 8));
+    assert_eq!((rows.len(), rows[0].len()), (9, 8));
     for row in &rows[2..] {
         let profile: Profile = row[0].split('`').nth(1).unwrap().parse().unwrap();
         let verdict = |name: &&str| {
