@@ -1,8 +1,11 @@
 //! Any bytes as a ruleset, and as a recipe for one that reads, whose answers must agree.
+//!
+//! A recipe can repeat its parts up to the limits on a ruleset, to test the bound on cost. Give the
+//! fuzzer limits, such as `-timeout=10 -rss_limit_mb=512 -malloc_limit_mb=256`.
 
 #![no_main]
 
-use idna_lgr::{Disposition, Index, Ruleset};
+use idna_lgr::{Application, Cause, Disposition, Index, Ruleset, Tie, Zone};
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use libfuzzer_sys::fuzz_target;
 
@@ -12,6 +15,8 @@ const SEQUENCES: [&str; 7] =
 const TYPES: [&str; 5] = ["allocatable", "blocked", "invalid", "activated", "own"];
 const CONTEXTS: [&str; 6] = ["", "", "", "when='near'", "not-when='near'", "not-when='r1'"];
 const COUNTS: [&str; 6] = ["", "", "count='0+'", "count='2'", "count='1:3'", "count='70+'"];
+/// How often a part of a recipe is repeated. Most recipes are small, so that they are quick.
+const COPIES: [usize; 12] = [1, 1, 1, 1, 1, 1, 1, 1, 2, 9, 60, 1000];
 
 fuzz_target!(|bytes: &[u8]| {
     let _ = try_all(bytes);
@@ -26,7 +31,12 @@ fn try_all(bytes: &[u8]) -> Result<()> {
         _ => made(input)?.into(),
     };
     match Ruleset::from_xml(xml) {
-        Ok(ruleset) => labels.iter().for_each(|label| check(&ruleset, label)),
+        Ok(ruleset) => {
+            for label in &labels {
+                check(&ruleset, label);
+            }
+            check_zone(&ruleset, &labels[0], &labels[1]);
+        }
         Err(error) => assert!(!error.to_string().contains(char::is_control)),
     }
     Ok(())
@@ -41,14 +51,37 @@ fn check(ruleset: &Ruleset, label: &str) {
     let variants =
         ruleset.variants(label).take(4).chain(ruleset.allocatable_variants(label).take(4));
     for variant in variants.flatten() {
-        assert!(*verdict.disposition != Disposition::Invalid);
+        let is_undecided = verdict.reasons.iter().any(|reason| reason.cause == Cause::OutOfBudget);
+        assert!(is_undecided || *verdict.disposition != Disposition::Invalid);
         assert_eq!(index.collisions(&variant.label).count(), 1);
-        assert_eq!(ruleset.variant_of(label, &variant.label), Some(variant));
+        if let Ok(aligned) = ruleset.try_variant_of(label, &variant.label) {
+            assert_eq!(aligned, Some(variant));
+        }
     }
 }
 
+/// A zone gives an error, or else agrees with the ruleset.
+fn check_zone(ruleset: &Ruleset, taken: &str, label: &str) {
+    let mut zone = Zone::builder().table(ruleset.clone()).build();
+    if zone.insert(taken, None).is_err() {
+        return;
+    }
+    let Ok(decision) = zone.decide(Application::new(label)) else { return };
+    let collides = decision.collides_with.iter().any(|other| other.tie != Tie::LooksLike);
+    // Labels with different keys are never compared, however much that would cost.
+    if let (Ok(one), Ok(other)) =
+        (ruleset.try_variant_of(taken, label), ruleset.try_variant_of(label, taken))
+    {
+        assert_eq!(collides, taken == label || one.is_some() || other.is_some());
+    }
+    assert_eq!(decision.is_accepted(), !collides && ruleset.disposition(label).is_registrable());
+}
+
 fn label(input: &mut Unstructured) -> Result<String> {
-    (0..input.int_in_range(0..=7)?).map(|_| input.choose(&['a', 'b', 'c'])).collect()
+    let letters = (0..input.int_in_range(0..=7)?).map(|_| input.choose(&['a', 'b', 'c']));
+    let mut label = letters.collect::<Result<String>>()?.repeat(*input.choose(&COPIES)?);
+    label.truncate(63);
+    Ok(label)
 }
 
 /// The sample, with a piece of it replaced.
@@ -67,6 +100,7 @@ fn made(input: &mut Unstructured) -> Result<String> {
             some(input, mapping)?
         );
     }
+    data += &runs(input)?;
     let mut operators = || some(input, |input| operator(input, 5));
     let (first, second, behind, ahead) = (operators()?, operators()?, operators()?, operators()?);
     Ok(format!(
@@ -75,8 +109,25 @@ fn made(input: &mut Unstructured) -> Result<String> {
          <rule name='near'><look-behind>{behind}</look-behind><anchor/><look-ahead>{ahead}</look-ahead></rule>
          {}</rules></lgr>",
         first.replace("rule by-ref='r0'", "any"),
-        some(input, action)?
+        some(input, |input| Ok(action(input)?.repeat(*input.choose(&COPIES)?)))?
     ))
+}
+
+/// Runs of `a` that map to each other, so that very many paths spell one variant.
+fn runs(input: &mut Unstructured) -> Result<String> {
+    let run = |len| vec!["0061"; len].join(" ");
+    let longest = input.choose(&COPIES)?.min(&16);
+    let context = input.choose(&CONTEXTS)?;
+    let mut data = String::new();
+    for source in 3..=*longest {
+        data += &format!("<char cp='{}'>", run(source));
+        for target in 0..=*longest {
+            let kind = TYPES[(source + target) % TYPES.len()];
+            data += &format!("<var cp='{}' type='{kind}' {context}/>", run(target));
+        }
+        data += "</char>";
+    }
+    Ok(data)
 }
 
 fn some(
@@ -106,11 +157,17 @@ fn operator(input: &mut Unstructured, depth: usize) -> Result<String> {
             let name = if kind == 5 { "rule" } else { "choice" };
             format!(
                 "<{name} {count}>{}{}</{name}>",
-                operator(input, depth - 1)?,
+                copies(input, depth - 1)?,
                 operator(input, depth - 1)?
             )
         }
     })
+}
+
+fn copies(input: &mut Unstructured, depth: usize) -> Result<String> {
+    let operator = operator(input, depth)?;
+    let most = 100_000 / operator.len();
+    Ok(operator.repeat(most.clamp(1, *input.choose(&COPIES)?)))
 }
 
 fn action(input: &mut Unstructured) -> Result<String> {

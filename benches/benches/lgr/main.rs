@@ -1,5 +1,7 @@
 //! idna-lgr on ICANN's rulesets. It has no peer in Rust, so the yardstick is IDNA2008's own check.
 
+mod zone;
+
 use std::collections::BTreeSet;
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -15,6 +17,8 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 const ROUNDS: usize = 21;
 const CHINESE: &str = "rz-lgr-5/lgr-5-chinese-script-26may22-en.xml";
 const LATIN: &str = "rz-lgr-5/lgr-5-latin-script-26may22-en.xml";
+/// The root zone's rules refuse digits, which the labels of the zones have.
+const ZONE_TABLES: [&str; 2] = ["second-level-2024/de.xml", "second-level-2024/und-Hani.xml"];
 const ZONE_LABELS: usize = 1_000_000;
 
 fn main() -> ExitCode {
@@ -27,9 +31,19 @@ fn run(suite: &mut Suite) -> Result<()> {
     let folder = PathBuf::from(folder);
     // This comes first, so that the peak of memory is its own.
     let mut report = loading(suite, &folder)?;
+    report += &loading_text(suite)?;
     let words = words(&folder)?;
     for name in [CHINESE, LATIN] {
         report += &indexing(name, &Ruleset::from_xml(fs::read(folder.join(name))?)?, &words);
+    }
+    for name in ZONE_TABLES {
+        let table = Ruleset::from_xml(fs::read(folder.join(name))?)?;
+        let words = valid(&table, &words);
+        if words.is_empty() {
+            report += &format!("A zone is not measured: no word is valid under {name}.\n");
+        } else {
+            report += &zone::measure(name, &table, &words)?;
+        }
     }
     report += "\n| ruleset | valid words | dispositions a second | time beside IDNA2008's | allocatable variants, median µs |\n| --- | --: | --: | --: | --: |\n";
     for path in entries(&folder)?.iter().filter(|path| path.is_dir()) {
@@ -76,16 +90,30 @@ fn loading(suite: &mut Suite, folder: &Path) -> Result<String> {
     Ok(format!("Loading {CHINESE}: {milliseconds:.1} ms; {peak}.\n"))
 }
 
-/// The zone's labels are distinct pairs of words, cut to six and five characters, with a number.
+fn loading_text(suite: &mut Suite) -> Result<String> {
+    const TITLE: &str = "Loading the Chinese table of RFC 3743";
+    let Some(folder) = env::var_os("IDN_TABLES") else {
+        return Ok(format!("{TITLE} is not measured: IDN_TABLES does not name its folder.\n"));
+    };
+    let text = fs::read(Path::new(&folder).join("text/rfc3743-chinese.txt"))?;
+    Ruleset::from_bytes(&text)?;
+    let mut runners = [Runner::each("idna-lgr", |text: &Vec<u8>| Ruleset::from_bytes(text))];
+    let milliseconds = suite.measure(TITLE, &[text], &mut runners)[0] / 1e6;
+    Ok(format!("{TITLE}: {milliseconds:.1} ms.\n"))
+}
+
+/// A zone's labels are distinct pairs of words, cut to six and five characters, with a number.
+fn zone_label(words: &[&str], number: usize) -> String {
+    let part = |at: usize, len| words[at % words.len()].chars().take(len);
+    String::from_iter(part(number, 6).chain(part(number / words.len(), 5))) + &number.to_string()
+}
+
 fn indexing(name: &str, ruleset: &Ruleset, words: &BTreeSet<String>) -> String {
     let words = valid(ruleset, words);
     if words.is_empty() {
         return format!("Indexing is not measured: no word is valid under {name}.\n");
     }
-    let part = |at: usize, len| words[at % words.len()].chars().take(len);
-    let label =
-        |n: usize| String::from_iter(part(n, 6).chain(part(n / words.len(), 5))) + &n.to_string();
-    let zone = String::from_iter((0..ZONE_LABELS).map(|n| label(n) + "\n"));
+    let zone = String::from_iter((0..ZONE_LABELS).map(|n| zone_label(&words, n) + "\n"));
     let mut runners = [Runner::each("idna-lgr", |()| Index::new(ruleset).extend(zone.lines()))];
     let seconds = idna_benches::race(&[()], &mut runners, 3)[0] / 1e9;
     format!("Indexing {ZONE_LABELS} labels under {name}: {seconds:.2} s; {}.\n", peak_memory())
