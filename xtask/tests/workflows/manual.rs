@@ -42,11 +42,10 @@ impl Example {
     fn parse(page: &Path, block: &str) -> Self {
         let mut steps: Vec<(String, Vec<String>)> = Vec::new();
         for line in block.lines().skip(1) {
-            match line.strip_prefix("$ ") {
-                Some(command) => steps.push((command.to_owned(), Vec::new())),
-                None => {
-                    steps.last_mut().expect("a block starts with a command").1.push(line.into())
-                }
+            if let Some(command) = line.strip_prefix("$ ") {
+                steps.push((command.to_owned(), Vec::new()));
+            } else {
+                steps.last_mut().expect("a block starts with a command").1.push(line.into());
             }
         }
         Self { page: page.to_owned(), steps }

@@ -11,6 +11,7 @@ mod reach;
 mod side;
 mod status;
 mod summary;
+mod tables;
 #[cfg(test)]
 mod tests;
 

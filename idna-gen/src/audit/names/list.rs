@@ -61,9 +61,10 @@ impl List {
         let encoding = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
             Error::other(format!("`{label}` is not an encoding such as windows-1252 or utf-16le"))
         })?;
-        let (input, path): (Box<dyn Read>, _) = match path.to_str() {
-            Some("-") => (Box::new(io::stdin()), Path::new("standard input")),
-            _ => (Box::new(File::open(path).map_err(|error| Error::io(path, error))?), path),
+        let (input, path): (Box<dyn Read>, _) = if path == Path::new("-") {
+            (Box::new(io::stdin()), Path::new("standard input"))
+        } else {
+            (Box::new(File::open(path).map_err(|error| Error::io(path, error))?), path)
         };
         Ok(Self {
             path: path.to_owned(),

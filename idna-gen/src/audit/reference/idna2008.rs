@@ -49,7 +49,9 @@ impl Idna2008 {
         let record = &mut Recorder { errors, label: None };
         let labels: Vec<Text> =
             name.split(|&cp| cp == FULL_STOP).map(|label| decode(label, record)).collect();
-        labels.iter().for_each(|label| self.validate(data, label, flags, record));
+        for label in &labels {
+            self.validate(data, label, flags, record);
+        }
         check_bidi(data, &labels, flags, record);
         let labels: Vec<Text> = labels.iter().map(|label| encode(label, record)).collect();
         if flags.has(Flag::VerifyDnsLength) {
@@ -131,7 +133,9 @@ fn check_bidi(data: &Processor, labels: &[Text], flags: Flags, record: &mut Reco
     if flags.has(Flag::CheckBidi) && labels.iter().any(is_right_to_left) {
         let is_bound =
             |label: &&Text| flags.has(Flag::CheckBidiAcrossLabels) || is_right_to_left(label);
-        labels.iter().filter(is_bound).for_each(|label| bidi::check(data, label, record));
+        for label in labels.iter().filter(is_bound) {
+            bidi::check(data, label, record);
+        }
     }
 }
 

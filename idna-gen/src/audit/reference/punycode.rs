@@ -68,7 +68,9 @@ pub(super) fn encode(input: &[CodePoint]) -> Option<Vec<CodePoint>> {
     let mut output = Vec::with_capacity(input.len() * 4);
     output.extend(input.iter().filter(|cp| cp.is_ascii()));
     let b = output.len() as u32;
-    output.extend((b > 0).then_some(DELIMITER));
+    if b > 0 {
+        output.push(DELIMITER);
+    }
     let (mut n, mut delta, mut bias, mut h) = (INITIAL_N, 0u32, INITIAL_BIAS, b);
     while let Some(m) = input.iter().filter(|cp| cp.value() >= n).min() {
         let m = u32::from(m.to_char()?);

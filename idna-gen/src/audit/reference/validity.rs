@@ -20,7 +20,9 @@ pub(super) fn check(data: &Processor, label: &[CodePoint], flags: Flags, record:
     }
     record.require(Rule::FullStop, !label.contains(&FULL_STOP)); // 5
     record.require_of(first, Rule::LeadingMark, !data.is_mark(first)); // 6
-    label.iter().for_each(|&cp| criterion_7(data, cp, flags, record));
+    for &cp in label {
+        criterion_7(data, cp, flags, record);
+    }
     if flags.has(Flag::CheckJoiners) {
         context::check_joiners(data, label, record); // 8
     }
