@@ -39,7 +39,7 @@ impl<'a> Side<'a> {
     }
 
     /// The later of the two versions, which has a name for every character of either.
-    pub(super) fn later<'b>([old, new]: [&'b Self; 2]) -> &'b Self {
+    pub(super) fn later([old, new]: [&Self; 2]) -> &Self {
         if new.ucd.version < old.ucd.version { old } else { new }
     }
 

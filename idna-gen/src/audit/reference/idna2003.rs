@@ -92,9 +92,8 @@ impl Idna2003 {
     /// NFKC, which leaves a code point that came after Unicode 3.2 alone and in its place.
     fn normalize(&self, text: &[CodePoint]) -> Text {
         let runs = text.chunk_by(|&a, &b| self.assigned.contains(a) == self.assigned.contains(b));
-        let normalize = |run: &[CodePoint]| match self.assigned.contains(run[0]) {
-            true => self.normalizer.nfkc(run),
-            false => run.to_vec(),
+        let normalize = |run: &[CodePoint]| {
+            if self.assigned.contains(run[0]) { self.normalizer.nfkc(run) } else { run.to_vec() }
         };
         runs.flat_map(normalize).collect()
     }

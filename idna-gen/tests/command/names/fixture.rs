@@ -71,7 +71,9 @@ fn rows() -> Vec<String> {
 /// A mirror with `MAJOR.0.0` for each of `majors`.
 pub(crate) fn mirror(majors: &[u8]) -> tempfile::TempDir {
     let root = tempfile::tempdir().unwrap();
-    majors.iter().for_each(|&major| write_version(root.path(), major));
+    for &major in majors {
+        write_version(root.path(), major);
+    }
     root
 }
 
