@@ -63,7 +63,7 @@ impl TopLevelDomains {
         let ends = label.char_indices().map(|(at, _)| at).take_while(|&at| at <= MAX_LABEL_BYTES);
         self.contains(label)
             || ends.skip(2).any(|at| !is_within_word(at) && self.contains(&label[..at]))
-            || !label.is_ascii() && self.contains(&label.replace(|c: char| !c.is_ascii(), ""))
+            || self.contains(&label.replace(|c: char| !c.is_ascii() || c == '*', ""))
     }
 
     fn is_added(&self, label: &str) -> bool {

@@ -22,7 +22,7 @@ const LINES: [&str; 10] = [
     "{\"host\":\"{}\"}",
 ];
 
-const MARKUP: [&str; 16] = [
+const MARKUP: [&str; 19] = [
     "\x1B[m",
     "\x1B[01;31m\x1B[K",
     "\x1B[38:5:196m",
@@ -39,6 +39,9 @@ const MARKUP: [&str; 16] = [
     "<w:t>",
     "<!-- -->",
     "**",
+    "\x1B[2 q",
+    "<i title=\"a<b\">",
+    "<?php echo $a ?>",
 ];
 
 /// Only twenty warnings are listed in a run, and a line may get two.

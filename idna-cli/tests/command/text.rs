@@ -188,8 +188,31 @@ fn bytes_that_are_not_utf_8_are_kept_and_not_passed_over_in_silence() {
 #[test]
 fn a_long_line_of_one_pattern_is_read_to_its_end() {
     let patterns = [
-        "a.com和", "a.de+", "a@", "=//", "=\\\\", "a://", "||", "*.", "%41)", "$)", "あ。", "/a,",
-        "\\", "ü.md ", "a\"@", ".ü", "%25",
+        "a.com和",
+        "a.de+",
+        "a@",
+        "=//",
+        "=\\\\",
+        "a://",
+        "||",
+        "*.",
+        "%41)",
+        "$)",
+        "あ。",
+        "/a,",
+        "\\",
+        "ü.md ",
+        "a\"@",
+        ".ü",
+        "%25",
+        "<a b=\"",
+        "<a b='\"",
+        "\x1B[",
+        "\x1B]",
+        "ü.de<b>",
+        "(1)a",
+        "&a",
+        "<a href=//ü>",
     ];
     let lines: String = patterns.map(|unit| unit.repeat(100_000 / unit.len()) + "ü.x\n").concat();
     let (status, stdout, _) = idna("to-unicode --in text", &lines);
@@ -247,6 +270,7 @@ fn whatever_may_be_more_of_the_name_is_a_warning() {
         "server_name *.prüfung.intranet;",
         "host prüfung.${TLD}",
         "${env}büro.de",
+        "bücher.*de*",
         "b&shy;ücher.de",
         "ב-bücher.de",
         "→例え.jp",

@@ -71,7 +71,7 @@ fn read(text: &str) -> Option<(usize, Role)> {
         '\x1B' if rest.starts_with([']', 'P', 'X', '^', '_']) => {
             return Some((1 + prefix(rest, |c| !c.is_ascii_control()).len(), Role::Inline));
         }
-        '\x1B' if rest.starts_with('[') => 2 + sequence(&rest[1..], '!'..='?', '@').unwrap_or(0),
+        '\x1B' if rest.starts_with('[') => 2 + sequence(&rest[1..], ' '..='?', '@').unwrap_or(0),
         '\x1B' => 1 + sequence(rest, '!'..='/', '0').unwrap_or(0),
         // This is `ESC [` as one character.
         '\u{9B}' => first.len_utf8() + sequence(rest, '0'..='?', '@')?,
@@ -87,14 +87,14 @@ fn sequence(text: &str, parameters: RangeInclusive<char>, least_final: char) -> 
     text[len..].starts_with(|c| (least_final..='~').contains(&c)).then_some(len + 1)
 }
 
-/// A tag or a comment. `<anna@example.com>` and `<https://example.com>` are neither.
+/// A tag, a comment or a processing instruction. `<anna@example.com>` and `<https://example.com>` are not tags.
 fn tag(text: &str) -> Option<(usize, Role)> {
     let inside = text[1..].strip_prefix('/').unwrap_or(&text[1..]);
     let name = prefix(inside, |c| c.is_ascii_alphanumeric() || matches!(c, '-' | ':' | '_'));
     let rest = &inside[name.len()..];
     let is_element = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && (rest.starts_with(|c| c == '>' || is_white_space(c)) || rest.starts_with("/>"));
-    if !is_element && !text.starts_with("<!--") {
+    if !is_element && !text[1..].starts_with(['!', '?']) {
         return None;
     }
     let role = match &*name.to_ascii_lowercase() {
@@ -105,7 +105,7 @@ fn tag(text: &str) -> Option<(usize, Role)> {
     let mut quote = None;
     for (at, c) in text.char_indices().skip(1) {
         match c {
-            '<' => return None,
+            '<' if quote.is_none() => return None,
             '>' if quote.is_none() => return Some((at + 1, role)),
             '"' | '\'' if quote.is_none() && text[..at].ends_with('=') => quote = Some(c),
             _ if quote == Some(c) => quote = None,
