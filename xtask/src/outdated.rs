@@ -5,9 +5,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use idna_gen::cli::write_together;
+use idna_gen::cli::{write_together, write_whole};
 use idna_gen::{Tables, Version};
 
+use crate::library::cargo_test;
 use crate::workspace::{Workspace, succeeds};
 
 /// In the paragraph or code block after this line, each `Unicode X.Y.Z` is the shipped version.
@@ -34,12 +35,13 @@ impl Rewrites {
             let text = with_shipped_version(&read(&page)?, version);
             files.push((page, text));
         }
-        files.extend(c_header_with(workspace, "IDNA_C_UNICODE_VERSION", &version.to_string())?);
-        if tables.has_security() && copy.root.join(KEY_DIGESTS).exists() {
-            if !records_keys(copy)? {
-                return Ok(None);
+        if tables.has_security() && copy.root.join(KEY_DIGESTS).exists() && !records_keys(copy)? {
+            return Ok(None);
+        }
+        for file in [C_HEADER, KEY_DIGESTS] {
+            if copy.root.join(file).exists() {
+                files.push((workspace.root.join(file), read(&copy.root.join(file))?));
             }
-            files.push((workspace.root.join(KEY_DIGESTS), read(&copy.root.join(KEY_DIGESTS))?));
         }
         files.retain(|(path, text)| read(path).ok().as_ref() != Some(text));
         Ok(Some(Self(files)))
@@ -55,32 +57,30 @@ impl Rewrites {
     }
 }
 
-/// The path of the C header, and its text with another `value` for the macro `name`. `None` if the
-/// checkout has no C library.
-pub(crate) fn c_header_with(
-    workspace: &Workspace,
-    name: &str,
-    value: &str,
-) -> Result<Option<(PathBuf, String)>> {
-    let path = workspace.root.join(C_HEADER);
+/// A test of idna-c compares its header with the tables, so call this before the tests of `copy`.
+pub(crate) fn match_c_header_to_tables(copy: &Workspace) -> Result<()> {
+    set_in_c_header(copy, "IDNA_C_UNICODE_VERSION", &copy.shipped_version()?.to_string())
+}
+
+/// Gives the macro `name` another `value`, if `copy` has the C library.
+pub(crate) fn set_in_c_header(copy: &Workspace, name: &str, value: &str) -> Result<()> {
+    let path = copy.root.join(C_HEADER);
     if !path.exists() {
-        return Ok(None);
+        return Ok(());
     }
     let text = read(&path)?;
     let start = format!("#define {name} \"");
     let missing = || format!("{C_HEADER} does not define {name} as a string");
     let (before, rest) = text.split_once(&start).with_context(missing)?;
     let (_, after) = rest.split_once('"').with_context(missing)?;
-    Ok(Some((path, format!("{before}{start}{value}\"{after}"))))
+    Ok(write_whole(&path, format!("{before}{start}{value}\"{after}").as_bytes())?)
 }
 
 /// The test adds the digests of a version that has none, and otherwise compares with them.
 fn records_keys(copy: &Workspace) -> Result<bool> {
-    let mut cargo = copy.cargo();
-    cargo.args(["test", "--quiet", "--all-features", "--test", "security"]);
-    // With the packages that the bump has just tested, nothing is built again.
-    cargo.args(["-p", "idna-core", "-p", "idna-tables", "-p", "idna-security"]);
-    cargo.args(["--", "--ignored", "stored::"]);
+    // With the packages that the bump has just tested together, nothing is built again.
+    let mut cargo = cargo_test(copy, &["idna-tables", "idna-core", "idna-lgr", "idna-security"]);
+    cargo.args(["--test", "security", "--", "--ignored", "stored::"]);
     succeeds(cargo.env("RECORD_KEYS", "1").stdout(std::io::stderr()))
 }
 

@@ -14,7 +14,7 @@ use idna_gen::Verdict;
 use idna_gen::cli::{print, write_together};
 use semver::Version;
 
-use crate::outdated::c_header_with;
+use crate::outdated::set_in_c_header;
 use crate::workspace::{Workspace, succeeds};
 use git::Repository;
 use packages::Package;
@@ -36,9 +36,7 @@ pub(crate) fn run(workspace: &Workspace, version: &Version) -> Result<Verdict> {
     let copy = Workspace { root: scratch.join("workspace"), target: Some(scratch.join("target")) };
     let clone = checkout.clone_to(&copy.root)?;
     manifests::set_version(&copy, &clone.files_named("Cargo.toml")?, &published, version)?;
-    if let Some((header, text)) = c_header_with(&copy, "IDNA_C_VERSION", &version.to_string())? {
-        fs::write(&header, text).with_context(|| format!("cannot write {}", header.display()))?;
-    }
+    set_in_c_header(&copy, "IDNA_C_VERSION", &version.to_string())?;
     let lock_files = clone.files_named("Cargo.lock")?;
     for lock_file in &lock_files {
         packages::update_lock_file(&copy, lock_file)?;
