@@ -45,12 +45,11 @@ impl Supplier<'_> {
         folder: &Folder,
         dataset: &Dataset,
     ) -> Result<Supplied> {
-        let mut supplied = match self.from {
-            Some(_) => Supplied::beside(dataset),
-            None => {
-                let previous = self.fetch_previous(folder.version())?;
-                Supplied { previous: Vec::from_iter(previous), ..Supplied::default() }
-            }
+        let mut supplied = if self.from.is_some() {
+            Supplied::beside(dataset)
+        } else {
+            let previous = self.fetch_previous(folder.version())?;
+            Supplied { previous: Vec::from_iter(previous), ..Supplied::default() }
         };
         if let Release::Final(version) = release
             && self.workspace.pin_file(version).exists()

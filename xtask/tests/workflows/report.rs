@@ -49,7 +49,9 @@ fn an_edit_to_the_tables_fails_the_report_which_names_the_commit_and_the_change(
     let audited = Audited::new();
     let lock = "[[package]]\nname = \"icu_properties\"\nversion = \"2.9.1\"\n";
     audited.checkout.write("Cargo.lock", lock);
-    ["init", "add .", "commit -m Tables"].iter().for_each(|it| drop(audited.git(it)));
+    for command in ["init", "add .", "commit -m Tables"] {
+        audited.git(command);
+    }
     let commit = audited.git("rev-parse HEAD");
     let (verdict, page) = audited.report("99", "true", 0);
     assert_has(&verdict, &["Partial", &format!("of commit {commit:.12}.")]);

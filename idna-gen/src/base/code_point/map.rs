@@ -91,7 +91,9 @@ impl SparseMap<Vec<CodePoint>> {
 
     pub(crate) fn apply_to_all(&self, text: &[CodePoint]) -> Vec<CodePoint> {
         let mut result = Vec::with_capacity(text.len());
-        text.iter().for_each(|cp| result.extend_from_slice(self.apply(cp)));
+        for cp in text {
+            result.extend_from_slice(self.apply(cp));
+        }
         result
     }
 }
