@@ -21,6 +21,12 @@ $(eval $(call also_spelt,INCLUDEDIR,includedir))
 $(eval $(call also_spelt,MANDIR,mandir))
 $(eval $(call also_spelt,DOCDIR,docdir))
 
+# make expands $$ in a variable from the command line when it exports it, but passes one from the
+# environment on as it is. A recipe would expand both, so both are expanded here.
+COMMANDS_AND_FLAGS := CARGO CC CFLAGS CPPFLAGS LDFLAGS AR OBJCOPY STRIP RUNNER
+$(foreach name,$(COMMANDS_AND_FLAGS),\
+  $(if $(filter environment,$(origin $(name))),$(eval export $(name) := $$($(name)))))
+
 # make keeps its one-letter options in the first word of MAKEFLAGS.
 export IDNA_C_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 

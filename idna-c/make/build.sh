@@ -1,6 +1,6 @@
 # shellcheck shell=sh
-# Builds the two libraries in $out. A tool's variable may hold options too, as in CC="gcc -m32".
-# shellcheck disable=SC2086,SC2154
+# Builds the two libraries in $out.
+# shellcheck disable=SC2154
 
 SETTINGS='CARGO RUSTC RUSTFLAGS CC CFLAGS LDFLAGS AR OBJCOPY STRIP'
 
@@ -19,9 +19,24 @@ restore_settings() {
   done < "$out/settings"
 }
 
+# run_quietly COMMAND ARGUMENT...
+# The shell parses COMMAND, as it would in a recipe of make. So a variable may hold options and
+# quotes, as in CC="gcc -m32" or LDFLAGS="-Wl,-rpath,'\$\$ORIGIN'". The arguments are not parsed.
+run_quietly() {
+  command_line=$1
+  shift
+  eval "$command_line \"\$@\""
+}
+
+# Does the same, and first prints the command, unless make was given --silent.
+run() {
+  [ -n "${IDNA_C_SILENT:-}" ] || printf '%s\n' "$*"
+  run_quietly "$@"
+}
+
 # require VARIABLE COMMAND
 require() {
-  set -- "$1" $2
+  eval "set -- $1 $2"
   command -v "$2" > /dev/null || fail "cannot find the program $2. Install it, or name another in $1."
 }
 
@@ -41,21 +56,15 @@ find_tools() {
   require CARGO "$cargo"
   cc=${CC:-$(default_compiler)}
   require CC "$cc"
-  ar=${AR:-$($cc -print-prog-name=ar)}
+  ar=${AR:-$(run_quietly "$cc" -print-prog-name=ar)}
   require AR "$ar"
-  objcopy=${OBJCOPY:-$($cc -print-prog-name=objcopy)}
+  objcopy=${OBJCOPY:-$(run_quietly "$cc" -print-prog-name=objcopy)}
   require OBJCOPY "$objcopy"
-}
-
-# Prints a command as make would, and runs it.
-run() {
-  [ -n "${IDNA_C_SILENT:-}" ] || echo "$*"
-  "$@"
 }
 
 # Asks cargo where it wrote the library, since its configuration files can choose a target too.
 compile() {
-  messages=$($cargo build --offline --manifest-path standalone/Cargo.toml --profile c-library \
+  messages=$(run_quietly "$cargo" build --offline --manifest-path standalone/Cargo.toml --profile c-library \
     --target-dir "$CARGO_TARGET_DIR" --message-format json-render-diagnostics) ||
     fail "cargo could not build the library${target:+ for $target}."
   compiled=$(printf '%s\n' "$messages" | sed -n 's/.*"filenames":\["\(.*libidna_c\.a\)"\].*/\1/p' | sed 's/\\\(.\)/\1/g')
@@ -64,20 +73,19 @@ compile() {
 
 # Makes one object in which only our symbols are global, so that it links beside other Rust code.
 link_object() {
-  for symbol in $(sed -n 's/^ *\(_*idn2_.*\);/\1/p' libidn2.map); do
-    echo "$symbol" >> "$out/symbols"
-    echo "-u $symbol" >> "$out/undefined"
-  done
-  run $cc ${CFLAGS:-} -r -nostdlib -Wl,--gc-sections "-Wl,@$out/undefined" -o "$out/idn2.o" "$compiled" ||
+  sed -n 's/^ *\(_*idn2_.*\);/\1/p' libidn2.map > "$out/symbols"
+  sed 's/^/-u /' "$out/symbols" > "$out/undefined"
+  run "$cc ${CFLAGS:-}" -r -nostdlib -Wl,--gc-sections "-Wl,@$out/undefined" -o "$out/idn2.o" "$compiled" ||
     fail "$cc cannot link code for ${target:-the processor that cargo built for}. CC and CARGO_BUILD_TARGET must agree."
-  run $objcopy -R .llvmbc -R .llvmcmd "--keep-global-symbols=$out/symbols" "$out/idn2.o" ||
+  run "$objcopy" -R .llvmbc -R .llvmcmd "--keep-global-symbols=$out/symbols" "$out/idn2.o" ||
     fail "$objcopy cannot read the code that $cc linked. Name the target's objcopy in OBJCOPY."
 }
 
 link_libraries() {
-  run $ar rcsD "$out/libidn2.a" "$out/idn2.o" || fail "$ar could not make libidn2.a."
-  run $cc ${CFLAGS:-} -shared -Wl,-soname,libidn2.so.0,--version-script=libidn2.map,--no-undefined-version \
-    -Wl,--gc-sections,--as-needed,-z,defs,-z,relro,-z,now,-z,noexecstack ${LDFLAGS:-} \
+  run "$ar" rcsD "$out/libidn2.a" "$out/idn2.o" || fail "$ar could not make libidn2.a."
+  exports=-Wl,-soname,libidn2.so.0,--version-script=libidn2.map,--no-undefined-version
+  defaults=-Wl,--gc-sections,--as-needed,-z,defs,-z,relro,-z,now,-z,noexecstack
+  run "$cc ${CFLAGS:-} -shared $exports $defaults ${LDFLAGS:-}" \
     -o "$out/libidn2.so.0" "$out/idn2.o" || fail "$cc could not link libidn2.so.0."
 }
 
@@ -85,7 +93,7 @@ link_libraries() {
 build() {
   find_tools
   mkdir -p "$out"
-  rm -f "$out/symbols" "$out/undefined" "$out/idn2.o" "$out/libidn2.a" "$out/libidn2.so.0"
+  rm -f "$out/idn2.o" "$out/libidn2.a" "$out/libidn2.so.0"
   compile
   link_object
   link_libraries

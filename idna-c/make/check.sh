@@ -1,16 +1,20 @@
 # shellcheck shell=sh
 # `make check` runs a test program on the shared library, and then on the static one.
-# shellcheck disable=SC2086
 . make/common.sh
 . make/build.sh
+
+run_test() {
+  export LD_LIBRARY_PATH="$out${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+  run_quietly "${RUNNER:-}" "$out/check"
+}
 
 restore_settings
 build
 for library in libidn2.so.0 libidn2.a; do
-  run $cc ${CPPFLAGS:-} ${CFLAGS:-} -I include ${LDFLAGS:-} -o "$out/check" tests/c/installed.c "$out/$library" ||
+  run "$cc -I include ${CPPFLAGS:-} ${CFLAGS:-} ${LDFLAGS:-}" -o "$out/check" tests/c/installed.c "$out/$library" ||
     fail "$cc could not build the test program."
   status=0
-  LD_LIBRARY_PATH=$out${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} ${RUNNER:-} "$out/check" || status=$?
+  (run_test) || status=$?
   case $status in
     0) echo "$library passes." ;;
     1) fail "$library fails its test." ;;

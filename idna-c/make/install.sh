@@ -44,7 +44,6 @@ make_folder() {
 $made"
 }
 
-# shellcheck disable=SC2086
 write_new() {
   [ ! -d "$1" ] || fail "$1 is a folder."
   make_folder "$(dirname "$1")"
@@ -60,8 +59,8 @@ write_new() {
     LICENSE-*) install -m 644 "../$name" "$1$NEW" ;;
   esac
   case $name:$strip in
-    libidn2.so.0:?*) $strip --strip-unneeded "$1$NEW" ;;
-    libidn2.a:?*) $strip --strip-debug --enable-deterministic-archives "$1$NEW" ;;
+    libidn2.so.0:?*) run_quietly "$strip" --strip-unneeded "$1$NEW" ;;
+    libidn2.a:?*) run_quietly "$strip" --strip-debug --enable-deterministic-archives "$1$NEW" ;;
   esac
 }
 
@@ -78,8 +77,7 @@ restore_settings
 build
 strip=
 if [ "${1:-}" = --strip ]; then
-  # shellcheck disable=SC2086
-  strip=${STRIP:-$($cc -print-prog-name=strip)}
+  strip=${STRIP:-$(run_quietly "$cc" -print-prog-name=strip)}
   require STRIP "$strip"
 fi
 
