@@ -45,7 +45,8 @@ exists() { [ -e "$1" ] || [ -L "$1" ]; }
 
 # Succeeds for the folders of the running system in which the loader or the compiler looks.
 is_system_folder() {
-  realpath -m "$1" | grep -qE '^(/usr|/usr/local)?/((lib[x0-9]*|include)(/[^/]*-linux-[^/]*)?)?$|^/usr(/local)?$'
+  resolved=$(realpath -m "$1") || fail "cannot tell where $1 leads. That needs the realpath of GNU coreutils."
+  printf '%s\n' "$resolved" | grep -qE '^(/usr|/usr/local)?/((lib[x0-9]*|include)(/[^/]*-linux-[^/]*)?)?$|^/usr(/local)?$'
 }
 
 refuse_the_running_system() {
