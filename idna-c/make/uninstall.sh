@@ -3,7 +3,13 @@
 . make/common.sh
 . make/folders.sh
 
-remove() { rm -f "$1"; }
+remove() {
+  if exists "$1"; then
+    rm "$1"
+  else
+    printf 'warning: %s was not found. If it was installed in another folder, it is still there.\n' "$1" >&2
+  fi
+}
 
 if ! exists "$destdir$libdir/pkgconfig/libidn2.pc"; then
   echo "Nothing was removed, since the library is not installed in $destdir$libdir."
