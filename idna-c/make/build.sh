@@ -71,12 +71,21 @@ compile() {
   [ -f "$compiled" ] || fail "$cargo did not say where it wrote libidna_c.a."
 }
 
+# If the same link works on the compiler's own code, the compiler is for another processor.
+explain_failed_link() {
+  if echo 'int probe;' | run_quietly "$cc ${CFLAGS:-}" -r -nostdlib -Wl,--gc-sections,-u,probe \
+    -o "$out/probe.o" -x c - 2> /dev/null; then
+    fail "$cc cannot link code for ${target:-the processor that cargo built for}. CC and CARGO_BUILD_TARGET must agree."
+  fi
+  fail "$cc cannot link with -r and --gc-sections. Check CC and CFLAGS. To use gold, choose it in LDFLAGS."
+}
+
 # Makes one object in which only our symbols are global, so that it links beside other Rust code.
 link_object() {
   sed -n 's/^ *\(_*idn2_.*\);/\1/p' libidn2.map > "$out/symbols"
   sed 's/^/-u /' "$out/symbols" > "$out/undefined"
   run "$cc ${CFLAGS:-}" -r -nostdlib -Wl,--gc-sections "-Wl,@$out/undefined" -o "$out/idn2.o" "$compiled" ||
-    fail "$cc cannot link code for ${target:-the processor that cargo built for}. CC and CARGO_BUILD_TARGET must agree."
+    explain_failed_link
   run "$objcopy" -R .llvmbc -R .llvmcmd "--keep-global-symbols=$out/symbols" "$out/idn2.o" ||
     fail "$objcopy cannot read the code that $cc linked. Name the target's objcopy in OBJCOPY."
 }
