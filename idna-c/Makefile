@@ -16,6 +16,8 @@ endef
 
 $(eval $(call also_spelt,CARGO_BUILD_TARGET,TARGET))
 $(eval $(call also_spelt,PREFIX,prefix))
+$(eval $(call also_spelt,EXEC_PREFIX,exec_prefix))
+$(eval $(call also_spelt,DATAROOTDIR,datarootdir))
 $(eval $(call also_spelt,LIBDIR,libdir))
 $(eval $(call also_spelt,INCLUDEDIR,includedir))
 $(eval $(call also_spelt,MANDIR,mandir))

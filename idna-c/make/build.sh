@@ -52,6 +52,9 @@ find_tools() {
     '' | *-linux-*) ;;
     *) fail "idna-c builds only for Linux, and $target is not a Linux target." ;;
   esac
+  # For make an empty variable is an unset one, but cargo refuses these two when they are empty.
+  [ -n "$target" ] || unset CARGO_BUILD_TARGET
+  [ -n "${RUSTC:-}" ] || unset RUSTC
   cargo=${CARGO:-cargo}
   require CARGO "$cargo"
   cc=${CC:-$(default_compiler)}

@@ -3,3 +3,5 @@
 . make/common.sh
 
 rm -rf "$out"
+# cargo writes this into the source tree.
+rm -f standalone/Cargo.lock

@@ -21,10 +21,12 @@ absolute() {
 # There is no default, since /usr/local/lib comes before the system's library on most systems.
 [ -n "${PREFIX:-}" ] || fail "Name a folder to install in, such as PREFIX=\$HOME/idna."
 prefix=$(absolute PREFIX "$PREFIX")
-libdir=$(absolute LIBDIR "${LIBDIR:-${prefix%/}/lib}")
+exec_prefix=$(absolute EXEC_PREFIX "${EXEC_PREFIX:-$prefix}")
+datarootdir=$(absolute DATAROOTDIR "${DATAROOTDIR:-${prefix%/}/share}")
+libdir=$(absolute LIBDIR "${LIBDIR:-${exec_prefix%/}/lib}")
 includedir=$(absolute INCLUDEDIR "${INCLUDEDIR:-${prefix%/}/include}")
-mandir=$(absolute MANDIR "${MANDIR:-${prefix%/}/share/man}")
-docdir=$(absolute DOCDIR "${DOCDIR:-${prefix%/}/share/doc/idna-c}")
+mandir=$(absolute MANDIR "${MANDIR:-${datarootdir%/}/man}")
+docdir=$(absolute DOCDIR "${DOCDIR:-${datarootdir%/}/doc/idna-c}")
 destdir=$(expand_tilde "${DESTDIR:-}")
 
 # Runs the command $1 on the path of each installed file. The pkg-config file marks the libraries

@@ -17,19 +17,26 @@ with_versions() {
     -e "s/@UNICODE_VERSION@/$(macro IDNA_C_UNICODE_VERSION)/" "$1"
 }
 
-# A folder under the prefix is written as such, so that pkg-config can move the whole prefix.
+# pkg_config_variable NAME VALUE
 pkg_config_variable() {
+  printf '%s=%s\n' "$1" "$2" | sed 's/[\\ #"'\'']/\\&/g'
+}
+
+# pkg_config_folder NAME PATH
+# A path under the prefix is written with ${prefix}, so that pkg-config can relocate it.
+pkg_config_folder() {
   case $2 in
-    "${prefix%/}"/?*) value="\${prefix}${2#"${prefix%/}"}" ;;
+    "${prefix%/}" | "${prefix%/}"/*) value="\${prefix}${2#"${prefix%/}"}" ;;
     *) value=$2 ;;
   esac
-  printf '%s=%s\n' "$1" "$value" | sed 's/[\\ #"'\'']/\\&/g'
+  pkg_config_variable "$1" "$value"
 }
 
 pkg_config_file() {
   pkg_config_variable prefix "$prefix"
-  pkg_config_variable libdir "$libdir"
-  pkg_config_variable includedir "$includedir"
+  pkg_config_folder exec_prefix "$exec_prefix"
+  pkg_config_folder libdir "$libdir"
+  pkg_config_folder includedir "$includedir"
   with_versions libidn2.pc.in
 }
 
