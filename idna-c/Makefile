@@ -1,7 +1,7 @@
 # Builds and installs libidn2.so.0 and libidn2.a. docs/c.md describes the targets and variables.
 #
 # The recipes are the scripts in make/. They take the variables from their environment, so a path
-# may hold spaces and quotes. make puts there each variable that it is given.
+# may hold spaces and quotes. make exports every variable that is given on its command line.
 
 # Other build systems set TARGET and the lower-case names in the environment for their own use, so
 # these other spellings count only on the command line.

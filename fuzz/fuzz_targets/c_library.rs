@@ -1,5 +1,5 @@
-//! The C entry points of idna-c, on any bytes, flags and room. Their forms must agree with each other
-//! and with idna-core.
+//! Calls the C functions of idna-c with arbitrary bytes, flags and buffer sizes. The UTF-8 and UTF-32
+//! functions must agree with each other and with idna-core.
 
 #![no_main]
 
@@ -24,12 +24,13 @@ fn string(call: impl FnOnce(*mut *mut c_char) -> c_int) -> Answer {
     }
 }
 
-/// Takes what `call` writes to a buffer of `room` units, and checks the unit after them.
+/// Takes what `call` writes to a buffer of `room` units, and checks that it wrote no more.
 fn filled<T: Copy + From<u8> + PartialEq>(
     room: usize,
     call: impl FnOnce(*mut T, *mut usize) -> c_int,
 ) -> Result<Vec<T>, c_int> {
-    let (mut buffer, mut len) = (vec![T::from(b'#'); room + 1], room);
+    let mut buffer = vec![T::from(b'#'); room + 1];
+    let mut len = room;
     let code = call(buffer.as_mut_ptr(), &mut len);
     assert!(buffer[room] == T::from(b'#'));
     buffer.truncate(len.min(room));
@@ -42,7 +43,8 @@ fn lookup(name: &CStr, flags: c_int) -> Answer {
 }
 
 fn check_bytes(name: &CStr, flags: c_int, room: usize) {
-    let (start, len) = (name.as_ptr(), name.count_bytes());
+    let start = name.as_ptr();
+    let len = name.count_bytes();
     // SAFETY: The name is terminated, and `filled` gives a buffer with its length.
     unsafe {
         for function in [
@@ -78,7 +80,8 @@ fn check_bytes(name: &CStr, flags: c_int, room: usize) {
 /// Returns the results of lookup and of Punycode.
 fn check_units(units: &[u32], flags: c_int, room: usize) -> (Answer, Result<Vec<u8>, c_int>) {
     let terminated = [units, &[0]].concat();
-    let (start, len) = (terminated.as_ptr(), units.len());
+    let start = terminated.as_ptr();
+    let len = units.len();
     // SAFETY: The units are terminated, and `filled` gives a buffer with its length.
     unsafe {
         let _ = filled(64, |output: *mut u8, _| idn2_to_ascii_4i(start, len, output.cast(), flags));
@@ -115,7 +118,8 @@ fn check_text(name: &CStr, text: &str, flags: c_int, room: usize) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [flags, room, rest @ ..] = bytes else { return };
-    let (flags, room) = (c_int::from(*flags), usize::from(*room));
+    let flags = c_int::from(*flags);
+    let room = usize::from(*room);
     let units = Vec::from_iter(rest.as_chunks().0.iter().map(|&unit| u32::from_le_bytes(unit)));
     let _ = check_units(&units, flags, room);
     let name = CString::new(rest.split(|&byte| byte == 0).next().unwrap_or_default()).unwrap();

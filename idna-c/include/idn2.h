@@ -9,7 +9,8 @@
  * A name that is NULL is not an error: it gives no result.
  *
  * In the names of functions, 8 is UTF-8, 4 is UTF-32 and l is the encoding of the locale, which
- * the program must have chosen with setlocale. Then z is terminated, and i has a length.
+ * the program must have chosen with setlocale. A z after one of these means that the string ends
+ * with a zero, and an i that its length is an argument.
  */
 
 #ifndef IDN2_H
@@ -79,9 +80,10 @@ extern "C" {
 
 /* Combine these with |. For lookup, 0 is the same as IDN2_NONTRANSITIONAL. */
 typedef enum {
-  /* Normalize to NFC, where other text would be refused. Mapping does so anyway. */
+  /* Normalize the input to NFC instead of refusing it. This matters only to registration and with
+   * IDN2_NO_TR46, since mapping always normalizes. */
   IDN2_NFC_INPUT = 1,
-  /* Test that each label converts back to itself. This is the default. */
+  /* Test that each label is unchanged by conversion to its other form and back. This is the default. */
   IDN2_ALABEL_ROUNDTRIP = 2,
   /* Map as IDNA2003 did, with "ss" for U+00DF, and leave out the tests of IDNA2008. */
   IDN2_TRANSITIONAL = 4,
@@ -91,7 +93,7 @@ typedef enum {
   IDN2_ALLOW_UNASSIGNED = 16,
   /* When mapping, refuse ASCII other than letters, digits, hyphens and dots. */
   IDN2_USE_STD3_ASCII_RULES = 32,
-  /* Do not map. */
+  /* Do not map by UTS #46. Upper case in a label that is not ASCII is then an error. */
   IDN2_NO_TR46 = 64,
   /* Leave out the round trip, and with it the tests of IDNA2008 on xn-- labels. */
   IDN2_NO_ALABEL_ROUNDTRIP = 128
@@ -155,13 +157,14 @@ int idn2_to_unicode_8z4z(const char *name, uint32_t **output, int flags);
 int idn2_to_unicode_4z4z(const uint32_t *name, uint32_t **output, int flags);
 
 /* This writes at most *output_length units and no terminator, and then sets *output_length to the
- * length of the whole result. If that has grown, the output was cut short. */
+ * length of the whole result. If that is more than you passed, the output was cut short. */
 int idn2_to_unicode_44i(const uint32_t *name, size_t length, uint32_t *output,
                         size_t *output_length, int flags);
 
-/* Punycode (RFC 3492), with no prefix and no terminator. *output_length is the room before the
- * call, and the length after it. The time can grow with the square of the length. The decoder takes
- * only letters, digits, hyphens and underscores, and refuses a result that would be all ASCII. */
+/* Punycode (RFC 3492), with no prefix and no terminator. Set *output_length to the size of the
+ * buffer, and the call sets it to the length of the result. The time can grow with the square of
+ * the length. The decoder takes only letters, digits, hyphens and underscores, and refuses a result
+ * that would be all ASCII. */
 int idn2_punycode_encode(const uint32_t *text, size_t length, char *output, size_t *output_length);
 int idn2_punycode_decode(const char *punycode, size_t length, uint32_t *output,
                          size_t *output_length);

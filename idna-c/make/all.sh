@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# `make`
+# `make` builds the libraries, and saves its tools and flags for `make check` and `make install`.
 . make/common.sh
 . make/build.sh
 

@@ -46,7 +46,7 @@ default_compiler() {
   if [ -n "$target" ] && command -v "$cross" > /dev/null; then echo "$cross"; else echo cc; fi
 }
 
-# A compiler knows the binutils for its own processor.
+# By default, the C compiler is asked for the binutils of its own target.
 find_tools() {
   case $target in
     '' | *-linux-*) ;;

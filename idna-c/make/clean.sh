@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# `make clean`
+# `make clean` removes what was built for one target.
 . make/common.sh
 
 rm -rf "$out"

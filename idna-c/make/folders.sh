@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Where the files go, and where they may not.
+# Works out the installation's folders, and refuses those of the running system or another libidn2.
 
 # Not every shell expands the tilde in an argument such as PREFIX=~/idna.
 expand_tilde() {
@@ -67,7 +67,7 @@ refuse_another_libidn2() {
       if exists "$file"; then fail "$file belongs to another libidn2. $advice"; fi
     done
   fi
-  # Ours is a plain file, and that of GNU libidn2 is a link.
+  # Our libidn2.so.0 is a regular file, and GNU libidn2's is a symbolic link.
   [ ! -L "$destdir$libdir/libidn2.so.0" ] || fail "$destdir$libdir/libidn2.so.0 belongs to another libidn2. $advice"
   header=$destdir$includedir/idn2.h
   if exists "$header" && ! grep -qs idna-c "$header"; then fail "$header belongs to another libidn2. $advice"; fi

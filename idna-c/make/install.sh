@@ -1,8 +1,9 @@
 # shellcheck shell=sh
 # `make install`, or with --strip, `make install-strip`.
 #
-# Every file is first written beside its place, and none is renamed into place until all are
-# written. So a failure leaves nothing behind, and a running program keeps the file that it loaded.
+# Each file is first written under a temporary name in its folder, and they are renamed only once
+# all are written. So a failure leaves nothing behind, and a running program keeps the file that it
+# has loaded.
 . make/common.sh
 . make/folders.sh
 . make/build.sh

@@ -1,4 +1,4 @@
-//! Working space. Nothing else in the crate allocates, but for the copy that the caller gets.
+//! Buffers for intermediate results. The only other allocation is the string returned to C.
 
 use alloc::vec::Vec;
 use core::ops::Deref;
@@ -14,7 +14,7 @@ pub(crate) const MAX_DOMAIN: usize = 255;
 /// A name in ASCII, with room for a final dot.
 pub(crate) type AsciiName = Name<{ MAX_DOMAIN - 1 }>;
 
-/// A name of at most `N` bytes, on the stack. One that grows past them is too long.
+/// A name of at most `N` bytes, on the stack. Adding more gives [`Code::TooBigDomain`].
 pub(crate) struct Name<const N: usize> {
     bytes: [u8; N],
     len: usize,
@@ -28,20 +28,22 @@ impl<const N: usize> Name<N> {
 
     #[inline]
     pub(crate) fn push(&mut self, byte: u8) -> Result {
-        self.grow(1).map(|room| room[0] = byte)
+        self.grow(1)?[0] = byte;
+        Ok(())
     }
 
     #[inline]
     pub(crate) fn append(&mut self, bytes: &[u8]) -> Result {
-        self.grow(bytes.len()).map(|room| room.copy_from_slice(bytes))
+        self.grow(bytes.len())?.copy_from_slice(bytes);
+        Ok(())
     }
 
     /// Adds `len` bytes, for the caller to fill.
     #[inline]
     pub(crate) fn grow(&mut self, len: usize) -> Result<&mut [u8]> {
-        let room = self.bytes.get_mut(self.len..self.len + len).ok_or(Code::TooBigDomain)?;
+        let added = self.bytes.get_mut(self.len..self.len + len).ok_or(Code::TooBigDomain)?;
         self.len += len;
-        Ok(room)
+        Ok(added)
     }
 }
 
@@ -54,11 +56,11 @@ impl<const N: usize> Deref for Name<N> {
     }
 }
 
-const SMALL: usize = 256;
+const STACK_CAPACITY: usize = 256;
 
-/// Room of any size, which is on the stack when it is small.
+/// A buffer of any size, which is on the stack when it is small.
 pub(crate) struct Scratch<T> {
-    stack: Option<[T; SMALL]>,
+    stack: Option<[T; STACK_CAPACITY]>,
     heap: Vec<T>,
 }
 
@@ -68,10 +70,11 @@ impl<T: Copy + Default> Scratch<T> {
         Self { stack: None, heap: Vec::new() }
     }
 
-    /// Gives `len` units, or [`Code::Malloc`]. It never aborts.
-    pub(crate) fn room(&mut self, len: usize) -> Result<&mut [T]> {
-        if let Some(room) = self.stack.get_or_insert([T::default(); SMALL]).get_mut(..len) {
-            return Ok(room);
+    /// Returns a buffer of `len` elements. A failed allocation gives [`Code::Malloc`], not an abort.
+    pub(crate) fn buffer(&mut self, len: usize) -> Result<&mut [T]> {
+        if len <= STACK_CAPACITY {
+            let stack = self.stack.get_or_insert([T::default(); STACK_CAPACITY]);
+            return Ok(&mut stack[..len]);
         }
         self.heap.clear();
         self.heap.try_reserve_exact(len).map_err(|_| Code::Malloc)?;

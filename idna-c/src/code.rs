@@ -15,7 +15,7 @@ macro_rules! codes {
             $($variant = $number,)*
         }
 
-        /// The name and the message of any number.
+        /// Returns the name and the message of a return code, which may be unknown.
         pub(crate) fn describe(number: c_int) -> (&'static CStr, &'static CStr) {
             match number {
                 // The tests of Perl's Net::LibIDN2 expect this word.
@@ -56,7 +56,7 @@ codes! {
     DotInLabel = -311, c"IDN2_DOT_IN_LABEL", c"a label holds a full stop";
     InvalidTransitional = -312, c"IDN2_INVALID_TRANSITIONAL", c"a label has a character that transitional processing does not allow";
     InvalidNontransitional = -313, c"IDN2_INVALID_NONTRANSITIONAL", c"an xn-- label decodes to a character that UTS #46 does not allow";
-    ALabelRoundtripFailed = -314, c"IDN2_ALABEL_ROUNDTRIP_FAILED", c"a label does not come back the same from its other form";
+    ALabelRoundtripFailed = -314, c"IDN2_ALABEL_ROUNDTRIP_FAILED", c"a label changes when it is converted to its other form and back";
 }
 
 /// Fails with `code` if a rule is broken.

@@ -17,7 +17,7 @@ const NO_ALABEL_ROUNDTRIP: c_int = 128;
 pub(crate) struct Flags(pub(crate) c_int);
 
 impl Flags {
-    /// Only lookup refuses flags that contradict each other.
+    /// Refuses flags that contradict each other. As in libidn2, only lookup makes this check.
     pub(crate) fn check(self) -> Result {
         let has_several = |flags: c_int| (self.0 & flags).count_ones() > 1;
         let contradict = has_several(TRANSITIONAL | NONTRANSITIONAL | NO_TR46)
@@ -25,7 +25,7 @@ impl Flags {
         refuse_if(contradict, Code::InvalidFlags)
     }
 
-    /// The functions that read the locale's encoding always normalize.
+    /// Adds `IDN2_NFC_INPUT`, which the functions that read the locale's encoding always imply.
     pub(crate) fn normalizing(self) -> Self {
         Self(self.0 | NFC_INPUT)
     }

@@ -6,47 +6,51 @@ use idna_tables::{Properties, properties};
 use crate::buffers::Scratch;
 use crate::code::{Code, Result, refuse_if};
 use crate::flags::Flags;
-use crate::punycode::{self, ALabelRoom};
+use crate::punycode::{self, ALabelBuffer};
 use crate::text;
 
 /// What the label is tested for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Purpose {
-    /// Section 4.2.
+    /// RFC 5891, section 4.2.
     Registration,
     /// Section 5.4, which leaves out the CONTEXTO rules and hyphens at the ends.
     Lookup,
-    /// The same after the mapping of UTS #46, which alone judges ASCII.
+    /// Lookup after the mapping of UTS #46. ASCII characters are left to the checks of UTS #46.
     MappedLookup,
 }
 
-/// Normalizes a label that was not mapped if the flags say so, tests it, and returns its A-label.
+/// Validates a label that has not been mapped, and returns its A-label.
+///
+/// With `IDN2_NFC_INPUT`, the label is normalized first.
 pub(crate) fn to_a_label<'a>(
     label: &[char],
     flags: Flags,
     purpose: Purpose,
-    room: &'a mut ALabelRoom,
+    buffer: &'a mut ALabelBuffer,
 ) -> Result<&'a [u8]> {
     let mut scratch = Scratch::new();
     let normalized = text::to_nfc(label, &mut scratch)?;
-    refuse_if(
-        normalized != label && !(flags.normalizes() && is_normalized_on_request(label)),
-        Code::NotNfc,
-    )?;
+    if normalized != label {
+        let may_normalize = flags.normalizes() && fails_libidn2_quick_check(label);
+        refuse_if(!may_normalize, Code::NotNfc)?;
+    }
     check(normalized, purpose)?;
-    punycode::encode_label(normalized, room)
+    punycode::encode_label(normalized, buffer)
 }
 
-/// libidn2 normalizes only what fails its quick check (UAX #15, section 9), and that passes over the
-/// code point after a supplementary one. A label that it misses is refused, though it could be mended.
+/// libidn2 normalizes a label only if it fails the NFC quick check (UAX #15, section 9).
+///
+/// Its check skips the code point after each one above U+FFFF. So it passes some labels that are not
+/// in NFC, and these are refused instead of normalized.
 #[cold]
-fn is_normalized_on_request(label: &[char]) -> bool {
-    let (mut chars, mut last_class) = (label.iter(), 0);
+fn fails_libidn2_quick_check(label: &[char]) -> bool {
+    let mut chars = label.iter();
+    let mut last_class = 0;
     while let Some(&c) = chars.next() {
-        let (own, class) = (properties(c), properties(c).combining_class());
-        if own.intersects(Properties::NFC_NO | Properties::NFC_MAYBE)
-            || (1..last_class).contains(&class)
-        {
+        let class = properties(c).combining_class();
+        let is_out_of_order = class != 0 && class < last_class;
+        if is_out_of_order || properties(c).intersects(Properties::NFC_NO | Properties::NFC_MAYBE) {
             return true;
         }
         last_class = class;
@@ -82,20 +86,25 @@ pub(crate) fn no_leading_mark(label: &[char]) -> Result {
     refuse_if(label.first().is_some_and(is_mark), Code::LeadingCombining)
 }
 
-/// The categories of RFC 5892 with their contextual rules, and then the bidi rule.
+/// Checks the categories of RFC 5892 with their contextual rules, and then the bidi rule.
 pub(crate) fn check_code_points(label: &[char], purpose: Purpose) -> Result {
-    let (mut categories, mut union) = (0, Properties::default());
-    for &c in label.iter().filter(|c| purpose != Purpose::MappedLookup || !c.is_ascii()) {
-        categories |= 1 << category(c) as u8;
+    // This has one bit for each category that occurs in the label.
+    let mut categories = 0;
+    let mut union = Properties::default();
+    for &c in label {
+        if purpose == Purpose::MappedLookup && c.is_ascii() {
+            continue;
+        }
+        categories |= 1 << (category(c) as u8);
         union |= properties(c);
     }
-    let has = |category| categories & 1 << category as u8 != 0;
+    let has = |category| categories & (1 << (category as u8)) != 0;
     refuse_if(has(Category::Disallowed), Code::Disallowed)?;
     refuse_if(has(Category::ContextJ) && !idna2008::meets_context_j(label), Code::ContextJ)?;
     let tests_context_o = purpose == Purpose::Registration && has(Category::ContextO);
     refuse_if(tests_context_o && !idna2008::meets_context_o(label), Code::ContextO)?;
     refuse_if(has(Category::Unassigned), Code::Unassigned)?;
-    // Right-to-left text in another label does not bring the rule into play.
+    // libidn2 applies the bidi rule only to a label that itself has right-to-left text.
     let is_right_to_left = union.intersects(Properties::BIDI_R_OR_AL | Properties::BIDI_AN);
     refuse_if(is_right_to_left && !idna2008::meets_bidi_rule(label), Code::Bidi)
 }

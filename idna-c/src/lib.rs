@@ -16,9 +16,9 @@
 //! }
 //! ```
 //!
-//! libidn2 tests its rules in an order of its own, and the order decides which error a name gets.
-//! That order is what this crate holds. It was found by running libidn2, and
-//! `tests/differential` keeps it true.
+//! When a name breaks several rules, libidn2's order of checks decides which error it gets. This
+//! crate applies the checks of `idna-core` in that order. The order was found by running libidn2,
+//! and `tests/differential` compares the two libraries.
 
 #![cfg(target_os = "linux")]
 #![no_std]
@@ -26,8 +26,14 @@
 
 extern crate alloc;
 
-// Imports go one way, from each line to the later ones:
-// boundary; lookup, register, unicode, locale; tr46, label; punycode; text; buffers, flags; code.
+// Each module imports only from the lines below its own:
+//   boundary                           the exported functions, and all `unsafe` code
+//   lookup, register, unicode, locale  the operations, on slices
+//   tr46                               UTS #46
+//   label                              IDNA2008
+//   punycode, text                     encodings
+//   buffers, flags
+//   code                               the error codes
 #[allow(unsafe_code)]
 mod boundary;
 mod buffers;

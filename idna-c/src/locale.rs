@@ -11,8 +11,9 @@ const UTF_8: &CStr = c"UTF-8";
 /// glibc's name for the encoding of the C locale.
 const ASCII: &CStr = c"ANSI_X3.4-1968";
 
-/// No encoding makes more bytes of one: TSCII has bytes that stand for four Tamil code points.
-const MOST_GROWTH: usize = 12;
+/// The most bytes of output for one of input. In TSCII, one byte can stand for four Tamil code
+/// points, which take three bytes each in UTF-8.
+const MAX_EXPANSION: usize = 12;
 
 /// Converts from the first encoding to the second, and returns the length of the result.
 pub(crate) type Iconv = fn(&CStr, &CStr, &[u8], &mut [u8]) -> Result<usize>;
@@ -36,7 +37,8 @@ impl Locale<'_> {
 
     /// Converts `name` from UTF-8.
     ///
-    /// glibc drops the tag characters that an encoding lacks, and libidn2 lets it. That is refused here.
+    /// glibc silently drops tag characters (U+E0000 to U+E007F) that the encoding lacks, which gives
+    /// a different name. libidn2 returns that name, but this returns an error.
     pub(crate) fn write<'a>(
         &self,
         name: &'a [u8],
@@ -48,8 +50,8 @@ impl Locale<'_> {
             self.convert(UTF_8, self.codeset, name, scratch).map_err(as_encoding_error)?;
         if text::from_utf8(name)?.contains(|c| matches!(c, '\u{E0000}'..='\u{E007F}')) {
             let mut scratch = Scratch::new();
-            let again = self.read(written, &mut scratch).map_err(as_encoding_error)?;
-            refuse_if(again != name, Code::EncodingError)?;
+            let read_back = self.read(written, &mut scratch).map_err(as_encoding_error)?;
+            refuse_if(read_back != name, Code::EncodingError)?;
         }
         Ok(written)
     }
@@ -61,11 +63,11 @@ impl Locale<'_> {
         name: &'a [u8],
         scratch: &'a mut Scratch<u8>,
     ) -> Result<&'a [u8]> {
-        if self.codeset == UTF_8 || self.codeset == ASCII && name.is_ascii() {
+        if self.codeset == UTF_8 || (self.codeset == ASCII && name.is_ascii()) {
             return Ok(name);
         }
-        let room = scratch.room(name.len().saturating_mul(MOST_GROWTH))?;
-        let len = (self.iconv)(from, to, name, room)?;
-        Ok(&room[..len])
+        let buffer = scratch.buffer(name.len().saturating_mul(MAX_EXPANSION))?;
+        let len = (self.iconv)(from, to, name, buffer)?;
+        Ok(&buffer[..len])
     }
 }

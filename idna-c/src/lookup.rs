@@ -4,79 +4,101 @@ use crate::buffers::{AsciiName, MAX_DOMAIN, MAX_LABEL, Scratch};
 use crate::code::{Code, Result, refuse_if};
 use crate::flags::Flags;
 use crate::label::{self, Purpose};
-use crate::punycode::{self, ACE_PREFIX, ALabelRoom, ULabelRoom};
+use crate::punycode::{self, ACE_PREFIX, ALabelBuffer, ULabelBuffer};
 use crate::{text, tr46};
 
-/// Writes the ASCII form of `name` to `out`, which is empty.
+/// Writes the ASCII form of `name` to `out`, which must be empty.
 pub(crate) fn lookup(name: &[u8], flags: Flags, out: &mut AsciiName) -> Result {
     flags.check()?;
     if flags.maps() { with_mapping(name, flags, out) } else { without_mapping(name, flags, out) }
 }
 
-/// `idn2_to_ascii_4i` has room for one label, but takes any name that fits there.
-pub(crate) fn within_one_label(name: &[u8]) -> Result<&[u8]> {
-    refuse_if(name.len() > MAX_LABEL, Code::TooBigDomain).map(|()| name)
+/// The buffer of `idn2_to_ascii_4i` has the size of one label, but any name that fits is accepted.
+pub(crate) fn check_fits_label_buffer(name: &[u8]) -> Result {
+    refuse_if(name.len() > MAX_LABEL, Code::TooBigDomain)
 }
 
-/// Three kinds of error rank above each other: the first label that cannot be decoded, then the last
-/// that UTS #46 refuses, and then the first that IDNA2008 or a length refuses.
+/// Lookup with the mapping of UTS #46.
+///
+/// If several labels are invalid, libidn2 reports the first of these that there is:
+///
+/// 1. the first label whose Punycode cannot be decoded;
+/// 2. the last label that UTS #46 refuses;
+/// 3. the first label that IDNA2008 refuses, or that is too long.
 fn with_mapping(name: &[u8], flags: Flags, out: &mut AsciiName) -> Result {
-    let (mut room, mut scratch) = (['\0'; MAX_DOMAIN + 1], Scratch::new());
-    let (mapped, may_change) = tr46::map(text::from_utf8(name)?, flags, &mut room)?;
-    let name = if may_change { text::to_nfc(mapped, &mut scratch)? } else { mapped };
-    let (mut validity, mut conversion) = (Ok(()), Ok(()));
+    let mut buffer = ['\0'; MAX_DOMAIN + 1];
+    let mut scratch = Scratch::new();
+    let (mapped, may_need_nfc) = tr46::map(text::from_utf8(name)?, flags, &mut buffer)?;
+    let name = if may_need_nfc { text::to_nfc(mapped, &mut scratch)? } else { mapped };
+
+    let mut uts46_result = Ok(());
+    let mut idna2008_result = Ok(());
     for (index, label) in name.split(|&c| c == '.').enumerate() {
-        let mut room = None;
-        let decoded = decode_if_prefixed(label, &mut room)?;
-        let own =
-            decoded.map_or_else(|| tr46::check_mapped(label), |u| tr46::check_decoded(u, flags));
-        validity = own.and(validity);
-        if validity.and(conversion).is_ok() {
-            conversion =
-                separate(index, out).and_then(|()| mapped_label(label, decoded, flags, out));
+        let mut buffer = None;
+        let decoded = decode_if_prefixed(label, &mut buffer)?;
+        let validity = match decoded {
+            Some(decoded) => tr46::check_decoded(decoded, flags),
+            None => tr46::check_mapped(label),
+        };
+        if validity.is_err() {
+            uts46_result = validity;
+        } else if uts46_result.is_ok() && idna2008_result.is_ok() {
+            idna2008_result = append_separator(index, out)
+                .and_then(|()| append_mapped_label(label, decoded, flags, out));
         }
     }
-    validity.and(conversion).and_then(|()| check_length(out))
+    uts46_result?;
+    idna2008_result?;
+    check_length(out)
 }
 
+/// Decodes an `xn--` label. `buffer` is initialized only then, since most labels do not need it.
 #[inline]
 fn decode_if_prefixed<'a>(
     label: &[char],
-    room: &'a mut Option<ULabelRoom>,
+    buffer: &'a mut Option<ULabelBuffer>,
 ) -> Result<Option<&'a [char]>> {
     let ['x', 'n', '-', '-', encoded @ ..] = label else { return Ok(None) };
     refuse_if(!is_ascii(encoded), Code::PunycodeBadInput)?;
     let mut bytes = AsciiName::new();
     append_ascii(encoded, &mut bytes)?;
-    punycode::decode(&bytes, room.insert(['\0'; MAX_LABEL])).map(Some)
+    punycode::decode(&bytes, buffer.insert(['\0'; MAX_LABEL])).map(Some)
 }
 
+/// Checks `label` by IDNA2008 and appends its ASCII form. `decoded` is given for an `xn--` label.
 #[inline]
-fn mapped_label(
+fn append_mapped_label(
     label: &[char],
     decoded: Option<&[char]>,
     flags: Flags,
     out: &mut AsciiName,
 ) -> Result {
-    let check = |label| match flags.is_transitional() {
-        true => Ok(()),
-        false => label::check_code_points(label, Purpose::MappedLookup),
-    };
-    if let Some(decoded) = decoded.filter(|_| flags.checks_round_trip()) {
-        // A text has one Punycode in lower case, so encoding it again would give `label`.
-        check(decoded)?;
+    if let Some(decoded) = decoded
+        && flags.checks_round_trip()
+    {
+        // A string has only one Punycode form in lower case, so encoding `decoded` would give
+        // `label` again. Only the checks remain to be done.
+        check_idna2008(decoded, flags)?;
         refuse_if(label.len() > MAX_LABEL, Code::PunycodeBigOutput)?;
     } else if !is_ascii(label) {
-        check(label)?;
+        check_idna2008(label, flags)?;
         return append_encoded(label, flags, out);
     }
     refuse_if(label.len() > MAX_LABEL, Code::TooBigLabel)?;
     append_ascii(label, out)
 }
 
+#[inline]
+fn check_idna2008(label: &[char], flags: Flags) -> Result {
+    if flags.is_transitional() {
+        return Ok(());
+    }
+    label::check_code_points(label, Purpose::MappedLookup)
+}
+
 fn append_encoded(label: &[char], flags: Flags, out: &mut AsciiName) -> Result {
-    let mut room = [0; MAX_LABEL];
-    let a_label = punycode::encode_label(label, &mut room)?;
+    let mut buffer = [0; MAX_LABEL];
+    let a_label = punycode::encode_label(label, &mut buffer)?;
     refuse_if(
         flags.checks_round_trip() && !punycode::is_decodable(a_label),
         Code::ALabelRoundtripFailed,
@@ -84,42 +106,49 @@ fn append_encoded(label: &[char], flags: Flags, out: &mut AsciiName) -> Result {
     out.append(a_label)
 }
 
-/// `IDN2_NO_TR46`. The first label at fault gives the error.
+/// Lookup under `IDN2_NO_TR46`. The first invalid label gives the error.
 fn without_mapping(name: &[u8], flags: Flags, out: &mut AsciiName) -> Result {
     for (index, label) in name.split(|&byte| byte == b'.').enumerate() {
-        separate(index, out)?;
-        out.append(exact_label(label, flags, &mut [0; MAX_LABEL])?)?;
+        append_separator(index, out)?;
+        out.append(convert_unmapped_label(label, flags, &mut [0; MAX_LABEL])?)?;
     }
     check_length(out)
 }
 
-/// An ASCII label is not tested, unless it has the prefix in lower case.
-fn exact_label<'a>(label: &'a [u8], flags: Flags, room: &'a mut ALabelRoom) -> Result<&'a [u8]> {
+/// Of an ASCII label only the length is checked, unless it starts with `xn--` in lower case.
+fn convert_unmapped_label<'a>(
+    label: &'a [u8],
+    flags: Flags,
+    buffer: &'a mut ALabelBuffer,
+) -> Result<&'a [u8]> {
     if !label.is_ascii() {
         let mut scratch = Scratch::new();
         let u_label = text::chars_of(text::from_utf8(label)?, &mut scratch)?;
-        return label::to_a_label(u_label, flags, Purpose::Lookup, room);
+        return label::to_a_label(u_label, flags, Purpose::Lookup, buffer);
     }
     let Some(encoded) = label.strip_prefix(ACE_PREFIX).filter(|_| flags.checks_round_trip()) else {
-        return refuse_if(label.len() > MAX_LABEL, Code::TooBigLabel).map(|()| label);
+        refuse_if(label.len() > MAX_LABEL, Code::TooBigLabel)?;
+        return Ok(label);
     };
     let mut decoded = ['\0'; MAX_LABEL];
     let decoded = punycode::decode(encoded, &mut decoded)?;
-    let again = label::to_a_label(decoded, flags, Purpose::Lookup, room)?;
-    refuse_if(!again.eq_ignore_ascii_case(label), Code::ALabelRoundtripFailed).map(|()| again)
+    let a_label = label::to_a_label(decoded, flags, Purpose::Lookup, buffer)?;
+    refuse_if(!a_label.eq_ignore_ascii_case(label), Code::ALabelRoundtripFailed)?;
+    Ok(a_label)
 }
 
 /// Writes the dot that comes before every label but the first.
 #[inline]
-fn separate(index: usize, out: &mut AsciiName) -> Result {
+fn append_separator(index: usize, out: &mut AsciiName) -> Result {
     if index == 0 { Ok(()) } else { out.push(b'.') }
 }
 
-/// Only a final dot may take the last place.
+/// An [`AsciiName`] holds 254 bytes, but a name may have that many only with a final dot.
 fn check_length(name: &[u8]) -> Result {
     refuse_if(name.len() == MAX_DOMAIN - 1 && !name.ends_with(b"."), Code::TooBigDomain)
 }
 
+/// This has no early exit, so that the compiler can vectorize it.
 #[inline]
 fn is_ascii(label: &[char]) -> bool {
     label.iter().fold(0, |bits, &c| bits | u32::from(c)) < 0x80
@@ -127,6 +156,8 @@ fn is_ascii(label: &[char]) -> bool {
 
 #[inline]
 fn append_ascii(label: &[char], out: &mut AsciiName) -> Result {
-    out.grow(label.len())?.iter_mut().zip(label).for_each(|(byte, &c)| *byte = c as u8);
+    for (byte, &c) in out.grow(label.len())?.iter_mut().zip(label) {
+        *byte = c as u8;
+    }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Answers that need no libidn2 at hand. Each is libidn2's, unless its test says otherwise.
+//! Tests that run without libidn2. Each expects libidn2's answer, unless it says otherwise.
 
 use alloc::format;
 use alloc::string::String;
@@ -30,7 +30,8 @@ fn to_unicode(name: &str) -> Result<String> {
 }
 
 fn register(u_label: Option<&str>, a_label: Option<&str>) -> Result<String> {
-    let (u_label, a_label) = (u_label.map(str::as_bytes), a_label.map(str::as_bytes));
+    let u_label = u_label.map(str::as_bytes);
+    let a_label = a_label.map(str::as_bytes);
     crate::register::register(u_label, a_label, Flags(0), &mut [0; MAX_LABEL])
         .map(|label| string(label.unwrap()))
 }
@@ -72,7 +73,7 @@ fn errors_come_in_the_order_of_libidn2() {
 }
 
 #[test]
-fn input_of_any_length_gets_its_own_answer() {
+fn long_input_gets_the_same_error_as_in_libidn2() {
     assert_lookups(&[
         (&"a.".repeat(127), 0, Ok(&"a.".repeat(127))),
         (&("a.".repeat(126) + "aa"), 0, Err(TooBigDomain)),
@@ -115,7 +116,7 @@ fn every_code_point_converts_as_in_idna_core() {
 }
 
 #[test]
-fn unlike_libidn2_nothing_makes_one_name_of_another() {
+fn input_that_libidn2_turns_into_another_name_is_refused() {
     assert_eq!(lookup("a_b.de", STD3), Err(Disallowed));
     assert_eq!(lookup("a⑴.de", STD3), Err(Disallowed));
     assert_eq!(to_unicode("xn--tda_"), Err(PunycodeBadInput));
@@ -125,11 +126,11 @@ fn unlike_libidn2_nothing_makes_one_name_of_another() {
 
 /// U+11099 U+110BA composes to U+1109A, but libidn2's quick check does not see that.
 #[test]
-fn a_mark_after_a_supplementary_letter_is_not_composed_on_request() {
+fn a_mark_after_a_supplementary_letter_is_not_composed_under_nfc_input() {
     let label = "\u{11099}\u{110BA}".as_bytes();
-    let mut room = [0; MAX_LABEL];
+    let mut buffer = [0; MAX_LABEL];
     assert_eq!(
-        crate::register::register(Some(label), None, Flags(NFC_INPUT), &mut room),
+        crate::register::register(Some(label), None, Flags(NFC_INPUT), &mut buffer),
         Err(NotNfc)
     );
 }
@@ -142,6 +143,6 @@ fn the_header_states_our_version_and_that_of_unicode() {
         format!("#define IDNA_C_VERSION \"{}\"", env!("CARGO_PKG_VERSION")),
         format!("#define IDNA_C_UNICODE_VERSION \"{major}.{minor}.{update}\""),
     ] {
-        assert!(header.lines().any(|own| own == line), "include/idn2.h lacks: {line}");
+        assert!(header.lines().any(|found| found == line), "include/idn2.h lacks: {line}");
     }
 }

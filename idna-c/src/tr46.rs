@@ -8,7 +8,7 @@ use crate::code::{Code, Result, refuse_if};
 use crate::flags::Flags;
 use crate::{label, text};
 
-pub(crate) type MappedRoom = [char; MAX_DOMAIN + 1];
+pub(crate) type MappedBuffer = [char; MAX_DOMAIN + 1];
 
 const MAY_BE_REPLACED: Properties =
     Properties::MAPPED.or(Properties::IGNORED).or(Properties::DEVIATION);
@@ -20,34 +20,54 @@ const NEVER_VALID: Properties =
 const MAY_NOT_BE_NFC: Properties =
     Properties::NON_STARTER.or(Properties::NFC_NO).or(Properties::NFC_MAYBE);
 
-/// Step 1, Map. Returns the result, and whether Step 2, Normalize, may have anything to do.
+/// Step 1, Map. Returns the mapped name, and whether it may need Step 2, Normalize.
 pub(crate) fn map<'a>(
     name: &str,
     flags: Flags,
-    room: &'a mut MappedRoom,
+    buffer: &'a mut MappedBuffer,
 ) -> Result<(&'a [char], bool)> {
     let profile = Profile::LENIENT.transitional_processing(flags.is_transitional());
     if flags.uses_std3_ascii_rules() {
         check_std3(name, &profile)?;
     }
-    // A name that is too long wraps around, since a disallowed code point would still outrank that.
-    let (mut union, mut len) = (Properties::default(), 0);
-    let mut push = |c, own| (room[len % room.len()], union, len) = (c, union | own, len + 1);
+    let mut mapped = MappedName { buffer, len: 0, union: Properties::default() };
     for c in name.chars() {
         if c.is_ascii() {
-            push(c.to_ascii_lowercase(), Properties::default());
+            mapped.push(c.to_ascii_lowercase(), Properties::default());
         } else if properties(c).intersects(MAY_BE_REPLACED) {
-            profile.map_code_point(c).for_each(|c| push(c, properties(c)));
+            for replacement in profile.map_code_point(c) {
+                mapped.push(replacement, properties(replacement));
+            }
         } else {
-            push(c, properties(c));
+            mapped.push(c, properties(c));
         }
     }
-    refuse_if(union.intersects(Properties::DISALLOWED), Code::Disallowed)?;
-    refuse_if(len >= MAX_DOMAIN, Code::TooBigDomain)?;
-    Ok((&room[..len], union.intersects(MAY_NOT_BE_NFC)))
+    refuse_if(mapped.union.intersects(Properties::DISALLOWED), Code::Disallowed)?;
+    refuse_if(mapped.len >= MAX_DOMAIN, Code::TooBigDomain)?;
+    let may_need_nfc = mapped.union.intersects(MAY_NOT_BE_NFC);
+    Ok((&mapped.buffer[..mapped.len], may_need_nfc))
 }
 
-/// libidn2 deletes what UseSTD3ASCIIRules forbids, which makes one name of another.
+struct MappedName<'a> {
+    buffer: &'a mut MappedBuffer,
+    /// The number of code points pushed, which may be more than the buffer holds.
+    len: usize,
+    /// The union of their properties.
+    union: Properties,
+}
+
+impl MappedName<'_> {
+    /// A name that is too long wraps around in the buffer, and is refused afterwards. Mapping cannot
+    /// stop early, since libidn2 reports a disallowed code point rather than the length.
+    #[inline]
+    fn push(&mut self, c: char, properties: Properties) {
+        self.buffer[self.len % self.buffer.len()] = c;
+        self.len += 1;
+        self.union |= properties;
+    }
+}
+
+/// libidn2 deletes what UseSTD3ASCIIRules forbids, which gives a different name. This refuses it.
 fn check_std3(name: &str, profile: &Profile) -> Result {
     let mut mapped = name.chars().flat_map(|c| profile.map_code_point(c));
     refuse_if(mapped.any(|c| c != '.' && breaks_std3(c)), Code::Disallowed)
@@ -57,7 +77,9 @@ fn breaks_std3(c: char) -> bool {
     c.is_ascii() && !AsciiSet::LDH.contains(c)
 }
 
-/// Criteria 2, 3 and 6. A label that has just been mapped and normalized meets 1 and 7.
+/// Checks validity criteria 2, 3 and 6 of section 4.1: the hyphens and a leading mark.
+///
+/// A label that has just been mapped and normalized already meets 1 (NFC) and 7 (status).
 #[inline]
 pub(crate) fn check_mapped(label: &[char]) -> Result {
     label::no_hyphens_in_third_and_fourth(label)?;
@@ -65,14 +87,17 @@ pub(crate) fn check_mapped(label: &[char]) -> Result {
     label::no_leading_mark(label)
 }
 
-/// Those criteria and 1 and 7, for what an `xn--` label holds. That is never transitional.
+/// Checks criteria 1, 2, 3, 6 and 7 on a decoded `xn--` label, always as nontransitional.
 pub(crate) fn check_decoded(label: &[char], flags: Flags) -> Result {
-    let union = label.iter().fold(Properties::default(), |union, &c| union | properties(c));
+    let mut union = Properties::default();
+    for &c in label {
+        union |= properties(c);
+    }
     if union.intersects(MAY_NOT_BE_NFC) {
         text::check_nfc(label)?;
     }
     check_mapped(label)?;
     let is_invalid = union.intersects(NEVER_VALID)
-        || flags.uses_std3_ascii_rules() && label.iter().any(|&c| breaks_std3(c));
+        || (flags.uses_std3_ascii_rules() && label.iter().any(|&c| breaks_std3(c)));
     refuse_if(is_invalid, Code::InvalidNontransitional)
 }

@@ -45,7 +45,8 @@ with_idn2() {
   run idn2 -- "$1"
 }
 
-# Prints the output and the exit status of a client. The wording of its errors is ours, so it is left out.
+# Prints the output and the exit status of a client. Error messages differ between the libraries, so
+# they are left out.
 outcome() {
   local library=$1
   rm -f "$scratch"/bound.*
@@ -66,8 +67,8 @@ for client in curl wget dig psl idn2; do
     [ "$before" = "$after" ] || fail "for $name it gave \"$before\", and now gives \"$after\""
   done
   [[ $(outcome '' "$client" bücher.test) == *xn--bcher-kva.test* ]] || fail 'it does not convert names'
-  [[ $(outcome '' "$client" "$new_name") != *$new_ascii* ]] || fail "it took $new_name before"
-  ! was_bound_to_ours || fail 'it loaded our library unasked'
+  [[ $(outcome '' "$client" "$new_name") != *$new_ascii* ]] || fail "it accepts $new_name on libidn2 too"
+  ! was_bound_to_ours || fail 'it loaded our library without LD_LIBRARY_PATH'
   [[ $(outcome "$ours" "$client" "$new_name") == *$new_ascii* ]] || fail "it does not take $new_name"
   was_bound_to_ours || fail 'it did not load our library'
   echo "$client loaded our library, gave the same for ${#names[@]} names, and now takes $new_name."

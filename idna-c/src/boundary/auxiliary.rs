@@ -3,10 +3,10 @@
 use core::ffi::{CStr, c_char, c_int, c_void};
 
 use super::libc::{free, strverscmp};
-use super::pointers::{array, fill, room, status, store};
+use super::pointers::{array, capacity, fill, status, store};
 use crate::buffers::Scratch;
 use crate::code::{Code, describe};
-use crate::punycode::{decode_any, encode_any};
+use crate::punycode::{decode_with_limit, encode_with_limit};
 
 /// The release of libidn2 whose interface this is.
 const VERSION: &CStr = c"2.3.8";
@@ -19,12 +19,15 @@ pub unsafe extern "C" fn idn2_punycode_encode(
     output: *mut c_char,
     output_len: *mut usize,
 ) -> c_int {
-    // SAFETY: The caller keeps the contract, and the result is within the room.
+    // SAFETY: The caller keeps the contract, and the result fits the caller's buffer.
     status(|| unsafe {
         let mut scratch = Scratch::new();
-        let input =
-            array(input, len).or((len == 0).then_some(&[])).ok_or(Code::PunycodeBadInput)?;
-        let encoded = encode_any(input, room(output, output_len), &mut scratch)?;
+        let input = match array(input, len) {
+            Some(input) => input,
+            None if len == 0 => &[],
+            None => return Err(Code::PunycodeBadInput),
+        };
+        let encoded = encode_with_limit(input, capacity(output, output_len), &mut scratch)?;
         fill(output.cast(), encoded.iter().copied());
         store(output_len, encoded.len());
         Ok(())
@@ -39,17 +42,18 @@ pub unsafe extern "C" fn idn2_punycode_decode(
     output: *mut u32,
     output_len: *mut usize,
 ) -> c_int {
-    // SAFETY: The caller keeps the contract, and the result is within the room.
+    // SAFETY: The caller keeps the contract, and the result fits the caller's buffer.
     status(|| unsafe {
-        let (input, mut scratch) = (array(input.cast(), len).unwrap_or_default(), Scratch::new());
-        let decoded = decode_any(input, room(output, output_len), &mut scratch)?;
+        let mut scratch = Scratch::new();
+        let input = array(input.cast(), len).unwrap_or_default();
+        let decoded = decode_with_limit(input, capacity(output, output_len), &mut scratch)?;
         fill(output, decoded.iter().map(|&c| c.into()));
         store(output_len, decoded.len());
         Ok(())
     })
 }
 
-/// Is the older form of [`idn2_punycode_encode`], for programs that were linked to it.
+/// The older form of [`idn2_punycode_encode`], for programs that were linked to it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn _idn2_punycode_encode(
     len: usize,
@@ -61,7 +65,7 @@ pub unsafe extern "C" fn _idn2_punycode_encode(
     unsafe { idn2_punycode_encode(input, len, output, output_len) }
 }
 
-/// Is the older form of [`idn2_punycode_decode`], for programs that were linked to it.
+/// The older form of [`idn2_punycode_decode`], for programs that were linked to it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn _idn2_punycode_decode(
     len: usize,
@@ -76,13 +80,15 @@ pub unsafe extern "C" fn _idn2_punycode_decode(
 /// Says in English what a return code means.
 #[unsafe(no_mangle)]
 pub extern "C" fn idn2_strerror(code: c_int) -> *const c_char {
-    describe(code).1.as_ptr()
+    let (_, message) = describe(code);
+    message.as_ptr()
 }
 
 /// Gives the name of a return code.
 #[unsafe(no_mangle)]
 pub extern "C" fn idn2_strerror_name(code: c_int) -> *const c_char {
-    describe(code).0.as_ptr()
+    let (name, _) = describe(code);
+    name.as_ptr()
 }
 
 /// Gives the version of the interface, or null if it is older than `wanted`.
@@ -96,6 +102,6 @@ pub unsafe extern "C" fn idn2_check_version(wanted: *const c_char) -> *const c_c
 /// Releases a result, as `free` does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn idn2_free(result: *mut c_void) {
-    // SAFETY: The caller gives null, or a block from malloc that it has done with.
+    // SAFETY: The caller gives null, or a block from malloc that it no longer uses.
     unsafe { free(result) }
 }

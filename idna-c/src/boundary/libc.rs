@@ -34,9 +34,11 @@ pub(super) fn locale<'a>() -> Locale<'a> {
 }
 
 /// Each call has a converter of its own, so threads share nothing.
-fn convert(from: &CStr, to: &CStr, input: &[u8], room: &mut [u8]) -> Result<usize> {
-    let (mut input, mut input_left) = (input.as_ptr(), input.len());
-    let (mut output, mut left) = (room.as_mut_ptr(), room.len());
+fn convert(from: &CStr, to: &CStr, input: &[u8], buffer: &mut [u8]) -> Result<usize> {
+    let mut input_left = input.len();
+    let mut input = input.as_ptr();
+    let mut output_left = buffer.len();
+    let mut output = buffer.as_mut_ptr();
     // SAFETY: The names are terminated, each pointer has its slice's length beside it, and the
     // converter is used only while it is open.
     unsafe {
@@ -44,10 +46,11 @@ fn convert(from: &CStr, to: &CStr, input: &[u8], room: &mut [u8]) -> Result<usiz
         if converter.addr() == usize::MAX {
             return Err(if *__errno_location() == ENOMEM { Code::Malloc } else { Code::IconvFail });
         }
-        // Any result but 0 is an error or a substitution. The second call writes what was held back.
-        let is_exact = iconv(converter, &mut input, &mut input_left, &mut output, &mut left) == 0
-            && iconv(converter, null_mut(), null_mut(), &mut output, &mut left) == 0;
+        // Any result but 0 is an error or a substitution. The second call flushes the converter.
+        let is_exact = iconv(converter, &mut input, &mut input_left, &mut output, &mut output_left)
+            == 0
+            && iconv(converter, null_mut(), null_mut(), &mut output, &mut output_left) == 0;
         iconv_close(converter);
-        if is_exact { Ok(room.len() - left) } else { Err(Code::IconvFail) }
+        if is_exact { Ok(buffer.len() - output_left) } else { Err(Code::IconvFail) }
     }
 }

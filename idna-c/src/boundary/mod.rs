@@ -4,7 +4,7 @@
 //! or else it points to a terminated string, to as many units as its length says, or to a place for
 //! the result.
 
-#![allow(clippy::missing_safety_doc, reason = "The contract above serves them all.")]
+#![allow(clippy::missing_safety_doc, reason = "The contract above applies to every function.")]
 
 pub(crate) mod auxiliary;
 mod libc;

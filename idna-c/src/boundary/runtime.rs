@@ -1,4 +1,4 @@
-//! What Rust needs of a program that has no standard library.
+//! The allocator and the panic handler, which Rust needs when it is built without `std`.
 
 use core::alloc::{GlobalAlloc, Layout};
 
@@ -9,11 +9,11 @@ struct Malloc;
 #[global_allocator]
 static ALLOCATOR: Malloc = Malloc;
 
-// SAFETY: malloc aligns a block for any plain type that fits it, and other layouts are refused.
+// SAFETY: malloc aligns a block to a word, or to its size if that is less. Other layouts are refused.
 unsafe impl GlobalAlloc for Malloc {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let is_plain = layout.align() <= align_of::<usize>().min(layout.size());
-        if is_plain { malloc(layout.size()).cast() } else { core::ptr::null_mut() }
+        let is_supported = layout.align() <= align_of::<usize>().min(layout.size());
+        if is_supported { malloc(layout.size()).cast() } else { core::ptr::null_mut() }
     }
 
     unsafe fn dealloc(&self, block: *mut u8, _: Layout) {

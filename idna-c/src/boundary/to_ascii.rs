@@ -3,19 +3,24 @@
 use core::ffi::{c_char, c_int};
 
 use super::libc::locale;
-use super::pointers::{array, fill, give, status, string, wide_len};
+use super::pointers::{array, fill, status, store_copy, string, wide_len};
 use crate::buffers::{AsciiName, MAX_LABEL, Scratch};
 use crate::code::Result;
 use crate::flags::Flags;
-use crate::lookup::{lookup, within_one_label};
+use crate::lookup::{check_fits_label_buffer, lookup};
 use crate::register::register;
 use crate::text::from_utf32;
 
-unsafe fn give_lookup(name: Option<&[u8]>, output: *mut *mut c_char, flags: Flags) -> Result {
+/// Converts `name`, and stores a copy of the result in `output`. A null name gives a null result.
+unsafe fn store_lookup(name: Option<&[u8]>, output: *mut *mut c_char, flags: Flags) -> Result {
     let mut out = AsciiName::new();
-    let converted = name.map(|name| lookup(name, flags, &mut out)).transpose()?;
+    let mut converted = None;
+    if let Some(name) = name {
+        lookup(name, flags, &mut out)?;
+        converted = Some(&*out);
+    }
     // SAFETY: The caller keeps the contract.
-    unsafe { give(output.cast(), converted.map(|()| &*out)) }
+    unsafe { store_copy(output.cast(), converted) }
 }
 
 /// Converts a name in UTF-8 to its ASCII form.
@@ -26,7 +31,7 @@ pub unsafe extern "C" fn idn2_lookup_u8(
     flags: c_int,
 ) -> c_int {
     // SAFETY: The caller keeps the contract.
-    status(|| unsafe { give_lookup(string(input), output, Flags(flags)) })
+    status(|| unsafe { store_lookup(string(input), output, Flags(flags)) })
 }
 
 /// Converts a name in the locale's encoding to its ASCII form.
@@ -40,11 +45,11 @@ pub unsafe extern "C" fn idn2_lookup_ul(
     status(|| unsafe {
         let mut scratch = Scratch::new();
         let name = string(input).map(|name| locale().read(name, &mut scratch)).transpose()?;
-        give_lookup(name, output, Flags(flags).normalizing())
+        store_lookup(name, output, Flags(flags).normalizing())
     })
 }
 
-/// Is the same as [`idn2_lookup_u8`].
+/// The same as [`idn2_lookup_u8`].
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn idn2_to_ascii_8z(
     input: *const c_char,
@@ -55,7 +60,7 @@ pub unsafe extern "C" fn idn2_to_ascii_8z(
     unsafe { idn2_lookup_u8(input, output, flags) }
 }
 
-/// Is the same as [`idn2_lookup_ul`].
+/// The same as [`idn2_lookup_ul`].
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn idn2_to_ascii_lz(
     input: *const c_char,
@@ -89,7 +94,7 @@ pub unsafe extern "C" fn idn2_to_ascii_4i2(
     status(|| unsafe {
         let mut scratch = Scratch::new();
         let name = array(input, len).map(|name| from_utf32(name, &mut scratch)).transpose()?;
-        give_lookup(name, output, Flags(flags))
+        store_lookup(name, output, Flags(flags))
     })
 }
 
@@ -101,13 +106,14 @@ pub unsafe extern "C" fn idn2_to_ascii_4i(
     output: *mut c_char,
     flags: c_int,
 ) -> c_int {
-    // SAFETY: The caller keeps the contract, which here is for 64 bytes of room.
+    // SAFETY: The caller keeps the contract, by which `output` holds 64 bytes.
     status(|| unsafe {
         let mut out = AsciiName::new();
         if let Some(name) = array(input, len) {
             lookup(from_utf32(name, &mut Scratch::new())?, Flags(flags), &mut out)?;
         }
-        fill(output.cast(), within_one_label(&out)?.iter().copied().chain([0]));
+        check_fits_label_buffer(&out)?;
+        fill(output.cast(), out.iter().copied().chain([0]));
         Ok(())
     })
 }
@@ -122,12 +128,15 @@ pub unsafe extern "C" fn idn2_register_u8(
 ) -> c_int {
     // SAFETY: The caller keeps the contract.
     status(|| unsafe {
-        let mut room = [0; MAX_LABEL];
-        give(output.cast(), register(string(u_label), string(a_label), Flags(flags), &mut room)?)
+        let mut buffer = [0; MAX_LABEL];
+        store_copy(
+            output.cast(),
+            register(string(u_label), string(a_label), Flags(flags), &mut buffer)?,
+        )
     })
 }
 
-/// Is [`idn2_register_u8`] for a U-label in the locale's encoding.
+/// The same as [`idn2_register_u8`], for a U-label in the locale's encoding.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn idn2_register_ul(
     u_label: *const c_char,
@@ -137,10 +146,11 @@ pub unsafe extern "C" fn idn2_register_ul(
 ) -> c_int {
     // SAFETY: The caller keeps the contract.
     status(|| unsafe {
-        let (mut scratch, mut room) = (Scratch::new(), [0; MAX_LABEL]);
+        let mut scratch = Scratch::new();
+        let mut buffer = [0; MAX_LABEL];
         let u_label =
             string(u_label).map(|label| locale().read(label, &mut scratch)).transpose()?;
         let flags = Flags(flags).normalizing();
-        give(output.cast(), register(u_label, string(a_label), flags, &mut room)?)
+        store_copy(output.cast(), register(u_label, string(a_label), flags, &mut buffer)?)
     })
 }

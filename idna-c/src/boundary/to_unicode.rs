@@ -3,30 +3,30 @@
 use core::ffi::{c_char, c_int};
 
 use super::libc::locale;
-use super::pointers::{array, fill, give, room, status, store, string, wide_len};
+use super::pointers::{array, capacity, fill, status, store, store_copy, string, wide_len};
 use crate::buffers::Scratch;
 use crate::code::Result;
 use crate::text::{chars_of, from_utf8, from_utf32};
 use crate::unicode::{UnicodeName, to_unicode};
 
-fn to_chars<'a>(name: &[u8], scratch: &'a mut Scratch<char>) -> Result<&'a [char]> {
+fn decode_to_chars<'a>(name: &[u8], scratch: &'a mut Scratch<char>) -> Result<&'a [char]> {
     let mut out = UnicodeName::new();
     to_unicode(name, &mut out)?;
     chars_of(from_utf8(&out)?, scratch)
 }
 
-unsafe fn give_chars(name: Option<&[u8]>, output: *mut *mut u32) -> Result {
+unsafe fn store_utf32(name: Option<&[u8]>, output: *mut *mut u32) -> Result {
     let mut scratch = Scratch::new();
-    let chars = name.map(|name| to_chars(name, &mut scratch)).transpose()?;
+    let chars = name.map(|name| decode_to_chars(name, &mut scratch)).transpose()?;
     // SAFETY: The caller keeps the contract, and a `char` is laid out as a `u32`.
-    unsafe { give(output.cast(), chars) }
+    unsafe { store_copy(output.cast(), chars) }
 }
 
-unsafe fn give_in_locale(name: &[u8], output: *mut *mut c_char) -> Result {
+unsafe fn store_in_locale(name: &[u8], output: *mut *mut c_char) -> Result {
     let mut out = UnicodeName::new();
     to_unicode(name, &mut out)?;
     // SAFETY: The caller keeps the contract.
-    unsafe { give(output.cast(), Some(locale().write(&out, &mut Scratch::new())?)) }
+    unsafe { store_copy(output.cast(), Some(locale().write(&out, &mut Scratch::new())?)) }
 }
 
 /// Decodes a name from UTF-8 to UTF-8.
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn idn2_to_unicode_8z8z(
         let Some(name) = string(input) else { return Ok(()) };
         let mut out = UnicodeName::new();
         to_unicode(name, &mut out)?;
-        give(output.cast(), Some(&*out))
+        store_copy(output.cast(), Some(&*out))
     })
 }
 
@@ -53,10 +53,13 @@ pub unsafe extern "C" fn idn2_to_unicode_8zlz(
     _flags: c_int,
 ) -> c_int {
     // SAFETY: The caller keeps the contract.
-    status(|| unsafe { string(input).map_or(Ok(()), |name| give_in_locale(name, output)) })
+    status(|| unsafe {
+        let Some(name) = string(input) else { return Ok(()) };
+        store_in_locale(name, output)
+    })
 }
 
-/// Decodes a name within the locale's encoding.
+/// Decodes a name, with both input and output in the locale's encoding.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn idn2_to_unicode_lzlz(
     input: *const c_char,
@@ -66,8 +69,8 @@ pub unsafe extern "C" fn idn2_to_unicode_lzlz(
     // SAFETY: The caller keeps the contract.
     status(|| unsafe {
         match string(input) {
-            Some(name) => give_in_locale(locale().read(name, &mut Scratch::new())?, output),
-            None => give(output, None),
+            Some(name) => store_in_locale(locale().read(name, &mut Scratch::new())?, output),
+            None => store_copy(output, None),
         }
     })
 }
@@ -80,7 +83,7 @@ pub unsafe extern "C" fn idn2_to_unicode_8z4z(
     _flags: c_int,
 ) -> c_int {
     // SAFETY: The caller keeps the contract.
-    status(|| unsafe { give_chars(string(input), output) })
+    status(|| unsafe { store_utf32(string(input), output) })
 }
 
 /// Decodes a terminated name from UTF-32 to UTF-32.
@@ -92,8 +95,10 @@ pub unsafe extern "C" fn idn2_to_unicode_4z4z(
 ) -> c_int {
     // SAFETY: The caller keeps the contract.
     status(|| unsafe {
-        let (name, mut scratch) = (array(input, wide_len(input)), Scratch::new());
-        give_chars(name.map(|name| from_utf32(name, &mut scratch)).transpose()?, output)
+        let mut scratch = Scratch::new();
+        let units = array(input, wide_len(input));
+        let name = units.map(|units| from_utf32(units, &mut scratch)).transpose()?;
+        store_utf32(name, output)
     })
 }
 
@@ -108,9 +113,10 @@ pub unsafe extern "C" fn idn2_to_unicode_44i(
 ) -> c_int {
     // SAFETY: The caller keeps the contract, and no more is written than there is room for.
     status(|| unsafe {
-        let (name, mut scratch) = (array(input, len).unwrap_or_default(), Scratch::new());
-        let chars = to_chars(from_utf32(name, &mut Scratch::new())?, &mut scratch)?;
-        fill(output, chars.iter().map(|&c| c.into()).take(room(output, output_len)));
+        let mut scratch = Scratch::new();
+        let name = array(input, len).unwrap_or_default();
+        let chars = decode_to_chars(from_utf32(name, &mut Scratch::new())?, &mut scratch)?;
+        fill(output, chars.iter().map(|&c| c.into()).take(capacity(output, output_len)));
         store(output_len, chars.len());
         Ok(())
     })

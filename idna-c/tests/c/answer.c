@@ -1,8 +1,8 @@
-/* Makes the calls on its standard input, and prints a line for each, after two about the library.
- * The differential test runs it on both libraries.
+/* Prints two lines about the library. Then it reads calls from its standard input, makes them, and
+ * prints a line for each. The differential test runs it on both libraries.
  *
- * A call is five numbers of 32 bits and two strings: the function, the flags, the room, the sizes of
- * the input and the A-label (-1 for NULL), and their bytes. */
+ * A call is five numbers of 32 bits and two strings: the function, the flags, the size of the
+ * output buffer, the sizes of the input and the A-label (-1 for NULL), and their bytes. */
 
 #include <idn2.h>
 #include <locale.h>

@@ -1,4 +1,4 @@
-/* What the differential test cannot ask of libidn2, which would crash or has no such function. */
+/* Tests that cannot be differential, because libidn2 would crash or has no such function. */
 
 #define _GNU_SOURCE
 #include <idn2.h>
@@ -30,7 +30,7 @@ static void punycode_takes_null_pointers(void) {
   CHECK(idn2_punycode_encode(NULL, 0, NULL, &length) == IDN2_OK && length == 0);
 }
 
-static void the_room_may_be_any_number(void) {
+static void the_capacity_may_be_size_max(void) {
   char bytes[6];
   uint32_t units[3];
   size_t length = SIZE_MAX;
@@ -74,12 +74,12 @@ static void glibc_maps_full_width_digits(void) {
 int main(void) {
   a_label_in_a_buffer_is_terminated();
   punycode_takes_null_pointers();
-  the_room_may_be_any_number();
+  the_capacity_may_be_size_max();
   a_name_may_be_decoded_in_place();
   versions_compare_as_numbers();
   every_number_has_a_message();
   glibc_maps_full_width_digits();
   idn2_free(NULL);
-  puts("The boundary holds.");
+  puts("The tests of pointers, buffers and versions pass.");
   return 0;
 }

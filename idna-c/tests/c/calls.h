@@ -1,4 +1,4 @@
-/* Calls any conversion by its number, and writes down all that it gave. The tests share this. */
+/* Calls any conversion function by its number, and records its results. The tests share this. */
 
 #ifndef CALLS_H
 #define CALLS_H
@@ -19,7 +19,7 @@ enum function {
 struct call {
   enum function function;
   int flags;
-  /* The units in a buffer of the caller's. Below 0, the output is NULL. */
+  /* The number of units in the output buffer. If it is negative, the output is NULL. */
   long room;
   /* Terminated if the function needs that, or NULL. The size is in bytes, without the terminator. */
   const void *input;
@@ -44,7 +44,7 @@ int reads_utf32(enum function function);
 struct answer make_call(const struct call *call);
 int same_answer(const struct answer *a, const struct answer *b);
 
-/* malloc, which ends the test if it fails. allocation.c never makes this one fail. */
+/* Allocates a block, or ends the test. It does not call malloc, so allocation.c cannot make it fail. */
 void *allocate(size_t size);
 
 #endif

@@ -1,4 +1,4 @@
-/* The test of `make check`: one call of each kind, which between them use every table. It needs no
+/* The test of `make check`: a few calls of lookup, registration and decoding. It needs no
  * locale and no other library, so it also runs in an emulator. */
 
 #include <idn2.h>

@@ -8,7 +8,7 @@
 
 #include "calls.h"
 
-/* Each name is `head`, and then `unit` so many times. Latin-1 holds all but the marks. */
+/* Each name is `head`, followed by `times` copies of `unit`. Only the marks are outside Latin-1. */
 static const struct {
   const wchar_t *head, *unit;
   size_t times;
@@ -47,7 +47,9 @@ static size_t put_unit(void *text, size_t size, wchar_t c, enum function functio
 /* Makes sample number `index`, whose input the caller releases. */
 static struct call sample(size_t index, int is_latin_1) {
   enum function function = (enum function)(index / 2 % FUNCTIONS);
-  size_t name = index / 2 / FUNCTIONS, size = 0, capacity = 4 * (20 + 8 * NAMES[name].times);
+  size_t name = index / 2 / FUNCTIONS;
+  size_t size = 0;
+  size_t capacity = 4 * (20 + 8 * NAMES[name].times);
   void *text = memset(allocate(capacity), 0, capacity);
   for (size_t time = 0; time <= NAMES[name].times; time++) {
     for (const wchar_t *c = time ? NAMES[name].unit : NAMES[name].head; *c; c++) {

@@ -23,7 +23,7 @@ static void prepare(struct work *work, const char *locale, int is_latin_1) {
     work->calls[index] = sample(index, is_latin_1);
     work->expected[index] = make_call(&work->calls[index]);
   }
-  /* This is the second name, which is right only in the thread's own locale. */
+  /* The second sample name is not ASCII, so it converts only if the thread's locale is used. */
   CHECK(work->expected[2 * (FUNCTIONS + LOOKUP_UL)].code == IDN2_OK);
 }
 
@@ -47,7 +47,7 @@ int main(int count, char **arguments) {
   prepare(&works[0], "C.UTF-8", 0);
   prepare(&works[1], arguments[1], 1);
   CHECK(pthread_attr_init(&small) == 0);
-  /* Where the least stack is larger than this, the default stays. */
+  /* This fails where the minimum stack size is larger, and the default size is then used. */
   pthread_attr_setstacksize(&small, STACK_BYTES);
   for (size_t at = 0; at < THREADS; at++) {
     CHECK(pthread_create(&threads[at], &small, repeat, &works[at % 2]) == 0);

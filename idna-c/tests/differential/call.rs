@@ -1,4 +1,4 @@
-//! Calls, and their answers from a library, by way of `tests/c/answer.c`.
+//! Describes calls, and has the program `tests/c/answer.c` make them on a library.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -78,7 +78,7 @@ pub(crate) enum Locale {
 pub(crate) struct Call {
     pub(crate) function: Function,
     pub(crate) flags: i32,
-    /// The units in a buffer of the caller's, or `None` for a null output.
+    /// The number of units in the output buffer, or `None` for a null output.
     pub(crate) room: Option<usize>,
     pub(crate) input: Option<Vec<u8>>,
     pub(crate) a_label: Option<Vec<u8>>,
@@ -106,7 +106,7 @@ impl Call {
     /// The input and the A-label, as far as they can be read, with a dot between them.
     pub(crate) fn text(&self, locale: Locale) -> String {
         let input = self.input.as_deref().unwrap_or_default();
-        let text: String = if self.function.reads_utf32() {
+        let mut text: String = if self.function.reads_utf32() {
             self.units()
                 .map(|unit| unit.try_into().unwrap_or(char::REPLACEMENT_CHARACTER))
                 .collect()
@@ -115,18 +115,24 @@ impl Call {
         } else {
             String::from_utf8_lossy(input).into()
         };
-        self.a_label.iter().fold(text, |text, label| text + "." + &String::from_utf8_lossy(label))
+        if let Some(a_label) = &self.a_label {
+            text.push('.');
+            text.push_str(&String::from_utf8_lossy(a_label));
+        }
+        text
     }
 
+    /// Writes the call in the format that `answer.c` reads.
     fn write_to(&self, out: &mut Vec<u8>) {
-        let strings = [&self.input, &self.a_label];
-        let sizes =
-            [self.room, strings[0].as_ref().map(Vec::len), strings[1].as_ref().map(Vec::len)];
-        let sizes = sizes.map(|size| size.map_or(-1, |size| size as i32));
-        out.extend(
-            [self.function as i32, self.flags].into_iter().chain(sizes).flat_map(i32::to_ne_bytes),
-        );
-        strings.into_iter().flatten().for_each(|string| out.extend(string));
+        out.extend((self.function as i32).to_ne_bytes());
+        out.extend(self.flags.to_ne_bytes());
+        let input_size = self.input.as_ref().map(Vec::len);
+        let a_label_size = self.a_label.as_ref().map(Vec::len);
+        for size in [self.room, input_size, a_label_size] {
+            out.extend(size.map_or(-1, |size| size as i32).to_ne_bytes());
+        }
+        out.extend(self.input.as_deref().unwrap_or_default());
+        out.extend(self.a_label.as_deref().unwrap_or_default());
     }
 }
 
@@ -134,7 +140,8 @@ pub(crate) fn variable(name: &str) -> String {
     std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set; .ci/c-library sets it"))
 }
 
-/// What `command` prints for `calls`, with the library in the folder that `library` names.
+/// What `command` prints for `calls`, with the library in the folder named by the environment
+/// variable `library`.
 pub(crate) fn answers(
     mut command: Command,
     library: &str,
@@ -148,8 +155,11 @@ pub(crate) fn answers(
     };
     command.env("LD_LIBRARY_PATH", variable(library)).env("LC_ALL", locale);
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (mut stdin, mut bytes) = (child.stdin.take().unwrap(), Vec::new());
-    calls.iter().for_each(|call| call.write_to(&mut bytes));
+    let mut stdin = child.stdin.take().unwrap();
+    let mut bytes = Vec::new();
+    for call in calls {
+        call.write_to(&mut bytes);
+    }
     std::thread::spawn(move || stdin.write_all(&bytes));
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success(), "{library}: {}", output.status);

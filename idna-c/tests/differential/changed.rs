@@ -1,6 +1,6 @@
 //! The code points that Unicode has changed since the versions in Debian 12's libidn2.
 //!
-//! They come from Unicode's files, and so owe nothing to what either library answers.
+//! They are found by comparing our tables with Unicode's older files, not from libidn2's answers.
 
 use std::ops::RangeInclusive;
 
@@ -28,7 +28,9 @@ pub(crate) struct Changes(pub(crate) Vec<Change>);
 impl Changes {
     pub(crate) fn read() -> Self {
         let mut changes = vec![Change::None; 0x11_0000];
-        for_each_row(MAPPING_TABLE, |c, fields| changes[c as usize] = mapping_change(c, fields));
+        for_each_row(MAPPING_TABLE, |c, fields| {
+            changes[c as usize] = mapping_change(c, fields);
+        });
         for_each_row(CATEGORIES, |c, fields| {
             if !format!("{:?}", category(c)).eq_ignore_ascii_case(fields[0]) {
                 changes[c as usize] = Change::Changed;
@@ -70,7 +72,9 @@ fn for_each_row(path: &str, mut take: impl FnMut(char, &[&str])) {
     for line in unicode_file(path).lines() {
         let fields: Vec<_> = line.split('#').next().unwrap().split(';').map(str::trim).collect();
         if fields.len() > 1 {
-            range(fields[0]).filter_map(char::from_u32).for_each(|c| take(c, &fields[1..]));
+            for c in range(fields[0]).filter_map(char::from_u32) {
+                take(c, &fields[1..]);
+            }
         }
     }
 }

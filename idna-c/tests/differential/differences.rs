@@ -1,4 +1,6 @@
-//! The list of differences in `docs/c.md`. Each needs its cause in the input, and its own answer.
+//! The differences that `docs/c.md` lists.
+//!
+//! A difference is accepted only if the input has the listed cause and we give the listed answer.
 
 use idna_core::{Profile, punycode, to_nfc};
 use idna_tables::{Properties, properties};
@@ -12,6 +14,7 @@ const DISALLOWED: i32 = -304;
 const BIDI: i32 = -310;
 const INVALID_NONTRANSITIONAL: i32 = -313;
 
+const TRANSITIONAL: i32 = 4;
 const USE_STD3_ASCII_RULES: i32 = 32;
 const NO_TR46: i32 = 64;
 
@@ -32,7 +35,8 @@ impl Difference {
 
     /// Why our answer to `call`, which has the return code `ours`, may differ from libidn2's.
     pub(crate) fn of(call: &Call, locale: Locale, ours: i32, changes: &Changes) -> Option<Self> {
-        let (function, text) = (call.function, call.text(locale));
+        let function = call.function;
+        let text = call.text(locale);
         let maps = function.looks_up() && call.flags & NO_TR46 == 0;
         let mapped = if maps { map(&text, call.flags) } else { text.clone() };
         let encoded = encoded_labels(&mapped, function);
@@ -74,7 +78,7 @@ impl Difference {
 }
 
 fn map(text: &str, flags: i32) -> String {
-    let profile = Profile::LENIENT.transitional_processing(flags & 4 != 0);
+    let profile = Profile::LENIENT.transitional_processing(flags & TRANSITIONAL != 0);
     text.chars().flat_map(|c| profile.map_code_point(c)).collect()
 }
 
@@ -107,35 +111,55 @@ fn has_low_surrogate(call: &Call, encoded: &[&str]) -> bool {
     encoded.iter().flat_map(|label| insertions(label)).any(is_low)
 }
 
-/// The numbers that RFC 3492, 6.2, inserts, whether or not they are code points.
-fn insertions(punycode: &str) -> impl Iterator<Item = u64> {
+/// The numbers that RFC 3492, 6.2, inserts before any bad digit, whether or not they are code points.
+fn insertions(punycode: &str) -> Vec<u64> {
     let (basic, digits) = punycode.rsplit_once('-').unwrap_or(("", punycode));
-    let mut digits = digits.chars().map(|c| c.to_digit(36).map(|digit| u64::from(digit + 26) % 36));
-    let (mut n, mut i, mut bias) = (0x80, 0, 72);
-    (basic.len() as u64 + 1..).map_while(move |points| {
-        let (mut delta, mut weight) = (0, 1);
-        for k in (36u64..360).step_by(36) {
-            let (digit, t) = (digits.next()??, k.saturating_sub(bias).clamp(1, 26));
-            (delta, weight) = (delta + digit * weight, weight * (36 - t));
-            if digit < t {
-                break;
-            }
-        }
-        bias = adapt(delta / if i == 0 { 700 } else { 2 }, points);
-        (n, i) = (n + (i + delta) / points, (i + delta) % points + 1);
-        Some(n)
-    })
+    let mut digits = digits.chars();
+    let mut inserted = Vec::new();
+    let mut n = 0x80;
+    let mut i = 0;
+    let mut bias = 72;
+    while let Some(delta) = read_delta(&mut digits, bias) {
+        let num_points = (basic.len() + inserted.len() + 1) as u64;
+        let damp = if inserted.is_empty() { 700 } else { 2 };
+        bias = adapt(delta / damp, num_points);
+        i += delta;
+        n += i / num_points;
+        i = i % num_points + 1;
+        inserted.push(n);
+    }
+    inserted
 }
 
-fn adapt(scaled: u64, points: u64) -> u64 {
-    let (mut delta, mut k) = (scaled + scaled / points, 0);
+/// Reads one variable-length integer of at most nine digits (RFC 3492, 3.3).
+fn read_delta(digits: &mut std::str::Chars<'_>, bias: u64) -> Option<u64> {
+    let mut delta = 0;
+    let mut weight = 1;
+    for k in (36u64..360).step_by(36) {
+        // In Punycode the letters come before the decimal digits.
+        let digit = u64::from(digits.next()?.to_digit(36)? + 26) % 36;
+        let threshold = k.saturating_sub(bias).clamp(1, 26);
+        delta += digit * weight;
+        weight *= 36 - threshold;
+        if digit < threshold {
+            break;
+        }
+    }
+    Some(delta)
+}
+
+/// RFC 3492, 6.1, after its first step.
+fn adapt(damped: u64, num_points: u64) -> u64 {
+    let mut delta = damped + damped / num_points;
+    let mut k = 0;
     while delta > 455 {
-        (delta, k) = (delta / 35, k + 36);
+        delta /= 35;
+        k += 36;
     }
     k + 36 * delta / (delta + 38)
 }
 
-/// libidn2 lacks condition 4 of RFC 5893, and does not look behind a final mark for condition 3.
+/// libidn2 lacks condition 4 of RFC 5893, and skips condition 3 when the label ends in a mark.
 fn breaks_condition_3_or_4(label: &str) -> bool {
     let is = |classes| move |c| properties(c).intersects(classes);
     let bare = label.trim_end_matches(is(Properties::BIDI_NSM));

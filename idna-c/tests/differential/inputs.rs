@@ -27,11 +27,13 @@ pub(crate) fn conformance_file() -> Vec<String> {
 
 fn unescape(source: &str) -> String {
     let mut parts = source.split("\\u");
-    let start = parts.next().unwrap_or_default().to_owned();
-    parts.fold(start, |text, part| {
-        let c = char::from_u32(number(&part[..4])).unwrap_or(char::REPLACEMENT_CHARACTER);
-        format!("{text}{c}{}", &part[4..])
-    })
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let (hex, rest) = part.split_at(4);
+        text.push(char::from_u32(number(hex)).unwrap_or(char::REPLACEMENT_CHARACTER));
+        text.push_str(rest);
+    }
+    text
 }
 
 pub(crate) fn seeded(count: u64) -> Vec<String> {
@@ -47,25 +49,23 @@ pub(crate) fn edges() -> Vec<String> {
         for unit in ["a", "ü", "a.", ".", "u\u{308}", "\u{AD}", "\u{301}\u{323}", "𠮷", "ﬃ"] {
             let run = unit.repeat(count);
             names.extend(["", "a", "ü", "♥", ".-"].map(|end| format!("{run}{end}")));
-            names.extend(
-                punycode::encode(&format!("{run}ü")).map(|encoded| format!("xn--{encoded}")),
-            );
+            if let Ok(encoded) = punycode::encode(&format!("{run}ü")) {
+                names.push(format!("xn--{encoded}"));
+            }
         }
     }
     let listed =
         ["a_b.de", "a\0b", "a\u{E0041}", "xn--tda_", "xn--tda472p", "א1١", "א-\u{5B0}", "ẞ"];
-    names.extend(
-        listed
-            .into_iter()
-            .chain(["", "a\0\0", "xn--", "xn--ib9b", "xn--r49b", "xn--99999999"])
-            .map(String::from),
-    );
+    names.extend(listed.map(String::from));
+    names.extend(["", "a\0\0", "xn--", "xn--ib9b", "xn--r49b", "xn--99999999"].map(String::from));
     names
 }
 
-/// The main functions under the usual flags, and every function under any flags and room.
+/// For each name: `idn2_lookup_u8` with the usual flags, and every function with random flags and
+/// a random size of buffer.
 pub(crate) fn calls_of(names: &[String], locale: Locale) -> Vec<Call> {
-    let (mut maker, mut calls) = (Maker(22), Vec::new());
+    let mut maker = Maker(22);
+    let mut calls = Vec::new();
     for name in names {
         calls.extend(USUAL_FLAGS.map(|flags| Call::new(Function::LookupU8, flags, name, locale)));
         calls.extend(Function::ALL.map(|function| varied_call(function, name, locale, &mut maker)));
@@ -107,14 +107,13 @@ fn with_a_label(call: Call, label: &str, maker: &mut Maker) -> Call {
 
 /// Every function under each of the 256 combinations of flags, and under unknown ones.
 pub(crate) fn under_all_flags(names: &[String]) -> Vec<Call> {
-    let functions = Function::ALL.into_iter().filter(|function| !function.is_punycode());
-    let pairs = functions
-        .flat_map(|function| (0..=256).chain([-256, -1]).map(move |flags| (function, flags)));
-    pairs
-        .flat_map(|(function, flags)| {
-            names.iter().map(move |name| Call::new(function, flags, name, Locale::Utf8))
-        })
-        .collect()
+    let mut calls = Vec::new();
+    for function in Function::ALL.into_iter().filter(|function| !function.is_punycode()) {
+        for flags in (0..=256).chain([-256, -1]) {
+            calls.extend(names.iter().map(|name| Call::new(function, flags, name, Locale::Utf8)));
+        }
+    }
+    calls
 }
 
 /// Null pointers, and names with a unit in them that is not Unicode.
@@ -123,24 +122,30 @@ pub(crate) fn malformed(locale: Locale) -> Vec<Call> {
         [b"\xFF", b"\x80", b"\xC3", b"\xC0\xAE", b"\xED\xA0\x80", b"\xF4\x90\x80\x80"];
     let units =
         [0xD800, 0xDFFF, 0x11_0000, 0x7FFF_FFFF, 0x8000_0000, u32::MAX].map(u32::to_ne_bytes);
-    let (mut maker, mut calls) = (Maker(4), calls_of(&seeded(300), locale));
+    let mut maker = Maker(4);
+    let mut calls = calls_of(&seeded(300), locale);
     for call in &mut calls {
-        let (kind, width) = (maker.within(0..7), if call.function.reads_utf32() { 4 } else { 1 });
-        let Some(mut input) = call.input.take().filter(|_| kind < 6) else { continue };
+        let kind = maker.within(0..bytes.len() + 1);
+        if kind == bytes.len() {
+            call.input = None;
+        }
+        let Some(input) = &mut call.input else { continue };
+        let width = if call.function.reads_utf32() { 4 } else { 1 };
+        let bad_unit = if call.function.reads_utf32() { &units[kind] } else { bytes[kind] };
         let at = maker.within(0..input.len() / width + 1) * width;
-        input.splice(at..at, if width == 4 { &units[kind] } else { bytes[kind] }.iter().copied());
-        call.input = Some(input);
+        input.splice(at..at, bad_unit.iter().copied());
     }
     calls
 }
 
 /// Code points alone, after a letter of either direction, and before a joiner.
 pub(crate) fn code_points() -> Vec<Call> {
-    let is_like_others = |c: &char| matches!(c, '\u{3500}'..='\u{4D00}' | '\u{4F00}'..='\u{9F00}' | '\u{AD00}'..='\u{D700}' | '\u{E100}'..='\u{F800}');
+    // Most of Han, Hangul and the private use area is left out, since its code points behave alike.
+    let is_left_out = |c: &char| matches!(c, '\u{3500}'..='\u{4D00}' | '\u{4F00}'..='\u{9F00}' | '\u{AD00}'..='\u{D700}' | '\u{E100}'..='\u{F800}');
     let chars = ('\u{1}'..='\u{2_0100}')
         .chain('\u{2_F800}'..='\u{2_FB00}')
         .chain('\u{E_0000}'..='\u{E_0200}');
-    let names = chars.filter(|c| !is_like_others(c)).flat_map(|c| {
+    let names = chars.filter(|c| !is_left_out(c)).flat_map(|c| {
         [
             (0, format!("{c}")),
             (0, format!("א{c}")),

@@ -25,9 +25,10 @@ fn compare(title: &str, calls: &[Call], locale: Locale) -> BTreeMap<Difference, 
         .map(|library| answers(Command::new(variable("ANSWER")), library, locale, calls));
     let [ours, theirs] = printed.each_ref().map(|text| Vec::from_iter(text.lines()));
     assert_ne!(ours[0], theirs[0], "the same library was loaded twice");
-    assert_eq!(ours[1], theirs[1], "the codes have other names");
+    assert_eq!(ours[1], theirs[1], "the libraries name the return codes differently");
     assert!(!calls.is_empty() && ours.len() == calls.len() + 2 && theirs.len() == ours.len());
-    let (mut counts, mut unlisted) = (BTreeMap::new(), Vec::new());
+    let mut counts = BTreeMap::new();
+    let mut unlisted = Vec::new();
     let answers = ours[2..].iter().zip(&theirs[2..]);
     for (call, (ours, theirs)) in calls.iter().zip(answers).filter(|(_, (a, b))| a != b) {
         let code = ours.split(' ').next().unwrap().parse().unwrap();
@@ -44,7 +45,8 @@ fn compare(title: &str, calls: &[Call], locale: Locale) -> BTreeMap<Difference, 
 }
 
 fn describe(call: &Call, locale: Locale, ours: &str, theirs: &str) -> String {
-    let (Call { function, flags, room, .. }, text) = (call, call.text(locale));
+    let Call { function, flags, room, .. } = call;
+    let text = call.text(locale);
     format!(
         "{function:?} {flags} {room:?} \"{}\": ours {ours}, theirs {theirs}",
         text.escape_default()
