@@ -4,6 +4,10 @@ use core::alloc::{GlobalAlloc, Layout};
 
 use super::libc::{free, malloc};
 
+unsafe extern "C" {
+    safe fn abort() -> !;
+}
+
 struct Malloc;
 
 #[global_allocator]
@@ -25,8 +29,12 @@ unsafe impl GlobalAlloc for Malloc {
 /// Only a bug could lead here. Neither bad input nor a failed allocation does.
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    unsafe extern "C" {
-        safe fn abort() -> !;
-    }
+    abort()
+}
+
+/// The precompiled `core` refers to this unwinding routine, and an unoptimized build keeps the
+/// reference. It is never called, since a panic aborts.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() -> ! {
     abort()
 }
