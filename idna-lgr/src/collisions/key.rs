@@ -2,7 +2,8 @@
 //!
 //! It is a substitution on code points that makes both sides of every mapping equal, whatever their
 //! contexts. The index label of section 8.5 can miss collisions where sequences overlap, and this
-//! cannot. A coarser substitution only gives more candidates, so erasing a code point is always safe.
+//! key cannot. Giving more labels the same key only adds candidates, so it is always safe to erase a
+//! code point from all keys.
 
 use std::collections::BTreeSet;
 
@@ -154,7 +155,7 @@ impl Solver {
     }
 }
 
-/// A substitution that brings two texts nearer, or `None` if they are equal.
+/// A substitution that is a step towards making two texts equal, or `None` if they are equal.
 fn next_substitution(mut a: &[char], mut b: &[char]) -> Option<(char, Vec<char>)> {
     while !a.is_empty() && a.first() == b.first() {
         (a, b) = (&a[1..], &b[1..]);

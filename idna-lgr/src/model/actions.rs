@@ -62,13 +62,15 @@ pub(crate) struct Actions {
 
 impl Actions {
     pub(crate) fn new(list: Vec<Action>, type_count: usize) -> Self {
-        let triggers = Vec::from_iter(list.iter().filter_map(|action| action.trigger.as_ref()));
-        let effect = |id: TypeId| {
-            let is_noted =
-                |t: &&&Trigger| t.types.contains(&id) == (t.quantifier == Quantifier::Any);
-            triggers.iter().filter(is_noted).fold(Trace::TYPED, |trace, t| trace.union(t.bit))
-        };
-        let effects = (0..type_count as u32).map(TypeId).map(effect).collect();
+        let mut effects = vec![Trace::TYPED; type_count];
+        for trigger in list.iter().filter_map(|action| action.trigger.as_ref()) {
+            for (id, effect) in (0..).map(TypeId).zip(&mut effects) {
+                // `any-variant` looks for a type that it lists, and the others for one that they do not.
+                if trigger.types.contains(&id) == (trigger.quantifier == Quantifier::Any) {
+                    *effect = effect.union(trigger.bit);
+                }
+            }
+        }
         let decisive = (list.iter().filter(|action| action.condition.is_none()))
             .filter_map(|action| action.trigger.as_ref())
             .filter(|trigger| trigger.quantifier == Quantifier::Any)
@@ -96,7 +98,7 @@ impl Actions {
         })
     }
 
-    /// Whether a label with this trace can get a wanted disposition, if the rules go its way.
+    /// Whether a label with this trace can get a wanted disposition, for some result of the whole-label rules.
     pub(crate) fn may_give(&self, trace: Trace, is_wanted: fn(&Disposition) -> bool) -> bool {
         let mut admitted = self.list.iter().filter(|action| action.admits(trace));
         let first = admitted.find(|a| a.condition.is_none() || is_wanted(&a.disposition));

@@ -72,13 +72,14 @@ struct Walk<'r> {
     lattice: Lattice<'r>,
     prospects: Prospects,
     spelt: Vec<char>,
-    /// There is one for each beginning of `spelt`, from the empty one.
+    /// There is one for each prefix of `spelt`, from the empty one.
     forks: Vec<Fork>,
     budget: Budget,
     /// The memory of `forks`.
     bytes_in_use: usize,
 }
 
+/// The state of the walk after one prefix.
 struct Fork {
     paths: Vec<Path>,
     /// The code points that are still to be tried here, the greatest first.
@@ -139,7 +140,8 @@ impl<'r> Walk<'r> {
         is_wanted.then(|| Variant::new(self.spelt.iter().collect(), outcome))
     }
 
-    /// Paths with no prospect are kept, since they can make a variant's disposition stricter.
+    /// Only code points that can lead to a wanted variant are tried. The paths that cannot are still
+    /// kept, since they can make a variant's disposition stricter.
     fn enter(&mut self, paths: Vec<Path>) {
         let mut untried = Vec::new();
         self.lattice.for_each_step(&paths, &mut self.budget, |c, path, budget| {
@@ -149,7 +151,7 @@ impl<'r> Walk<'r> {
         });
         untried.sort_unstable_by(|a, b| b.cmp(a));
         untried.dedup();
-        if self.spelt.len() == LABEL_CODE_POINTS || untried.len() > 1 && self.is_doomed() {
+        if self.spelt.len() == LABEL_CODE_POINTS || untried.len() > 1 && self.is_invalid_prefix() {
             untried.clear();
         }
         let fork = Fork { paths, untried };
@@ -158,7 +160,7 @@ impl<'r> Walk<'r> {
     }
 
     /// Whether every label that starts with the text so far is invalid.
-    fn is_doomed(&mut self) -> bool {
+    fn is_invalid_prefix(&mut self) -> bool {
         let ruleset = self.lattice.ruleset;
         self.budget.spend(ruleset.actions.list.len());
         let mut matcher = Matcher::new(ruleset, &self.spelt, &mut self.budget);

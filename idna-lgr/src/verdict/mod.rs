@@ -118,7 +118,7 @@ fn has_reflexive(matcher: &mut Matcher) -> bool {
     })
 }
 
-/// Goes on past each fault, where section 8 stops at the first.
+/// Collects every reason, whereas section 8 stops at the first.
 fn reasons<'r>(matcher: &mut Matcher<'r, '_>, disposition: &'r Disposition) -> Vec<Reason<'r>> {
     let mut reasons = Vec::new();
     let mut effects = Vec::new();
@@ -153,7 +153,7 @@ fn of_actions<'r>(
         }
         // A ruleset that ends by refusing all the rest says nothing new of a label already refused.
         if action.disposition == *disposition && (reasons.is_empty() || !action.is_catch_all()) {
-            for at in culprits(matcher, action, effects) {
+            for at in positions_at_fault(matcher, action, effects) {
                 let reason = Reason::of_action(action, matcher.label, at);
                 if !matcher.budget.spend_bytes(reason.bytes()) {
                     return reasons;
@@ -171,7 +171,7 @@ fn of_actions<'r>(
 }
 
 /// The code points whose types fire the action, or else the last one of its rule's first match.
-fn culprits(
+fn positions_at_fault(
     matcher: &mut Matcher,
     action: &Action,
     effects: &[(usize, Trace)],
