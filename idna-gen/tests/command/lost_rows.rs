@@ -99,7 +99,9 @@ fn only_what_a_killed_run_has_left_is_cleared_from_the_folder_of_a_result() {
     let mirror = Mirror::new();
     let [ours, theirs] = [".partial-aB3xY9", ".partial-notes.txt"].map(|it| mirror.root().join(it));
     for command in ["emit --out .", "report --out report.html"] {
-        [&ours, &theirs].iter().for_each(|path| fs::write(path, "").unwrap());
+        for path in [&ours, &theirs] {
+            fs::write(path, "").unwrap();
+        }
         run(&mirror, command).is(0, &[]);
         assert_eq!((ours.exists(), theirs.exists()), (false, true), "{command}");
     }

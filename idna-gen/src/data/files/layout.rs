@@ -104,13 +104,12 @@ impl Layout {
 
 /// The released versions in a mirror or in a checkout of unicodetools, oldest first.
 pub(super) fn versions_in(root: &Path) -> Vec<Version> {
-    let mut versions = match Unicodetools::data_folder(root) {
-        Some(data) => unicodetools::versions_in(&data),
-        None => {
-            let entries = root.read_dir().into_iter().flatten().flatten();
-            let named = entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok());
-            named.filter(|&version| is_mirrored(root, Release::Final(version))).collect()
-        }
+    let mut versions = if let Some(data) = Unicodetools::data_folder(root) {
+        unicodetools::versions_in(&data)
+    } else {
+        let entries = root.read_dir().into_iter().flatten().flatten();
+        let named = entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok());
+        named.filter(|&version| is_mirrored(root, Release::Final(version))).collect()
     };
     versions.retain(|&version| version >= Version::FIRST);
     versions.sort_unstable();

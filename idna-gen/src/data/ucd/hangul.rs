@@ -41,12 +41,11 @@ pub(super) fn short_names(syllable: CodePoint) -> Option<String> {
 }
 
 pub(super) fn compose(first: CodePoint, second: CodePoint) -> Option<CodePoint> {
-    let index = match offset_in(LEADING, first) {
-        Some(leading) => (leading * 21 + offset_in(VOWELS, second)?) * 28,
-        None => {
-            let open_syllable = offset_in(SYLLABLES, first).filter(|index| index % 28 == 0)?;
-            open_syllable + offset_in(TRAILING, second)? + 1
-        }
+    let index = if let Some(leading) = offset_in(LEADING, first) {
+        (leading * 21 + offset_in(VOWELS, second)?) * 28
+    } else {
+        let open_syllable = offset_in(SYLLABLES, first).filter(|index| index % 28 == 0)?;
+        open_syllable + offset_in(TRAILING, second)? + 1
     };
     CodePoint::new(SYLLABLES.first.value() + index)
 }

@@ -86,13 +86,12 @@ fn script_extensions_in(plane: u32) -> Vec<(Range, Vec<&'static str>)> {
     let mut previous = None;
     for cp in (plane << 16..(plane + 1) << 16).filter_map(CodePoint::new) {
         let scripts = data.get_script_extensions_val32(cp.value());
-        match runs.last_mut().filter(|_| previous == Some(scripts)) {
-            Some((range, _)) => range.last = cp,
-            None => {
-                let mut codes: Vec<_> = scripts.iter().map(|script| script.short_name()).collect();
-                codes.sort_unstable();
-                runs.push((Range { first: cp, last: cp }, codes));
-            }
+        if let Some((range, _)) = runs.last_mut().filter(|_| previous == Some(scripts)) {
+            range.last = cp;
+        } else {
+            let mut codes: Vec<_> = scripts.iter().map(|script| script.short_name()).collect();
+            codes.sort_unstable();
+            runs.push((Range { first: cp, last: cp }, codes));
         }
         previous = Some(scripts);
     }
