@@ -115,13 +115,16 @@ impl<'r> Lattice<'r> {
     ) {
         if matcher.holds(element.context, place.clone()) {
             let before = self.edges.len();
-            self.add_mappings(matcher.defined(element.reflexive(), place.clone()), node);
-            if self.edges.len() == before {
+            let rest = (place.start, place.end);
+            for mapping in matcher.defined(element.reflexive(), place.clone()) {
                 self.edges.push(Path {
                     node,
-                    rest: (place.start, place.end),
-                    trace: Trace::UNMAPPED,
+                    rest,
+                    trace: self.ruleset.actions.effect_of(mapping),
                 });
+            }
+            if self.edges.len() == before {
+                self.edges.push(Path { node, rest, trace: Trace::UNMAPPED });
             }
             self.add_mappings(matcher.defined(choice(element), place), node);
         }
@@ -157,7 +160,9 @@ impl<'r> Lattice<'r> {
 
     /// The paths that have spelt nothing yet.
     pub(super) fn start(&self, budget: &mut Budget) -> Vec<Path> {
-        self.with_null_edges(vec![Path::default()], budget)
+        let mut paths = vec![Path::default()];
+        self.add_null_edges(&mut paths, budget);
+        paths
     }
 
     /// Visits each way to spell one more code point.
@@ -183,21 +188,24 @@ impl<'r> Lattice<'r> {
         }
     }
 
-    /// The paths that go on to spell `c`. Those that cannot be told apart become one.
-    pub(super) fn read(&self, paths: &[Path], c: char, budget: &mut Budget) -> Vec<Path> {
-        let mut next = Vec::new();
+    /// Fills `next` with the paths that go on to spell `c`. Those that cannot be told apart become one.
+    pub(super) fn read(&self, paths: &[Path], c: char, next: &mut Vec<Path>, budget: &mut Budget) {
+        next.clear();
         self.for_each_step(paths, budget, |spelt, path, budget| {
             if spelt == c {
-                store(path, &mut next, budget);
+                store(path, next, budget);
             }
         });
-        next.sort_unstable();
-        next.dedup();
-        self.with_null_edges(next, budget)
+        // Two comparisons are about one step.
+        if budget.spend(next.len() * next.len().max(1).ilog2() as usize / 2) {
+            next.sort_unstable();
+            next.dedup();
+        }
+        self.add_null_edges(next, budget);
     }
 
     /// Adds the paths that go on without spelling anything (section 5.3.3).
-    fn with_null_edges(&self, mut paths: Vec<Path>, budget: &mut Budget) -> Vec<Path> {
+    fn add_null_edges(&self, paths: &mut Vec<Path>, budget: &mut Budget) {
         let mut added = BTreeSet::new();
         let mut done = 0;
         while let Some(&path) = paths.get(done) {
@@ -205,19 +213,20 @@ impl<'r> Lattice<'r> {
             if path.has_arrived() {
                 for next in self.onward(path, budget).filter(Path::has_arrived) {
                     if budget.spend(8) && added.insert((next.node, next.trace)) {
-                        store(next, &mut paths, budget);
+                        store(next, paths, budget);
                     }
                 }
             }
         }
-        paths
     }
 
     /// What the paths that spell `candidate` make of it.
     pub(crate) fn align(&self, candidate: &[char], budget: &mut Budget) -> Option<Outcome<'r>> {
         let mut paths = self.start(budget);
+        let mut next = Vec::new();
         for &c in candidate {
-            paths = self.read(&paths, c, budget);
+            self.read(&paths, c, &mut next, budget);
+            std::mem::swap(&mut paths, &mut next);
         }
         self.outcome(&paths, &mut Matcher::new(self.ruleset, candidate, budget))
     }
@@ -248,10 +257,10 @@ impl<'r> Lattice<'r> {
     }
 }
 
-/// Pays for the memory before the list doubles, which also covers sorting it.
+/// Pays for the memory before the list doubles.
 fn store(path: Path, paths: &mut Vec<Path>, budget: &mut Budget) {
     let growth = if paths.len() == paths.capacity() { size_of_val(&**paths) } else { 0 };
-    if budget.spend_bytes(growth) {
+    if budget.spend_bytes(growth) && budget.spend(1) {
         paths.push(path);
     }
 }

@@ -117,7 +117,8 @@ impl<'r> Walk<'r> {
                 self.spelt.pop();
                 continue;
             };
-            let paths = self.lattice.read(&fork.paths, c, &mut self.budget);
+            let mut paths = Vec::new();
+            self.lattice.read(&fork.paths, c, &mut paths, &mut self.budget);
             self.spelt.push(c);
             let variant = self.variant(&paths);
             self.enter(paths);

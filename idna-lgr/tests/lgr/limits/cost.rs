@@ -34,6 +34,7 @@ fn many_paths() -> Ruleset {
 #[test]
 fn a_costly_comparison_never_denies_a_collision() {
     let ruleset = many_paths();
+    assert_eq!(*ruleset.disposition(&a(63)), Disposition::Valid);
     assert!(ruleset.try_variant_of("aa", "a").unwrap().is_some());
     assert!(ruleset.try_variant_of(&a(62), &a(63)).is_err());
     assert_eq!(ruleset.variant_of(&a(62), &a(63)).unwrap().disposition, Disposition::Blocked);

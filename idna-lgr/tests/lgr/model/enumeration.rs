@@ -94,9 +94,10 @@ impl Made {
         let mut rests = Vec::from_iter((at == label.len()).then(Permutation::default));
         for (element, place) in self.allowed_at(label, at) {
             let ways = self.ways(element, label, place.clone());
-            match place.is_empty() {
-                true => insertions.extend(ways.into_iter().filter(|way| way.has_substitution)),
-                false => rests.extend(product(&ways, &self.permutations(label, place.end))),
+            if place.is_empty() {
+                insertions.extend(ways.into_iter().filter(|way| way.has_substitution));
+            } else {
+                rests.extend(product(&ways, &self.permutations(label, place.end)));
             }
         }
         product(&insertions, &rests)

@@ -63,6 +63,29 @@ fn a_changed_zone_equals_a_fresh_one_and_enumeration() {
     assert!(counts.iter().all(|&count| count > 20), "the cases reach only {counts:?}");
 }
 
+#[test]
+fn many_lookalikes_stay_in_order_under_additions_and_removals() {
+    let mut rng = Rng::with_seed(0);
+    let mut zone = Zone::builder().build();
+    let mut taken: Vec<String> = Vec::new();
+    for _ in 0..2000 {
+        let letters = [['a', '\u{430}'], ['l', '1'], ['c', '\u{441}']];
+        let label = String::from_iter(letters.map(|pair| rng.choice(pair).unwrap()));
+        let was_taken = taken.contains(&label);
+        if rng.bool() {
+            assert_eq!(zone.remove(&label), Ok(was_taken));
+            taken.retain(|other| *other != label);
+        } else {
+            assert_eq!(zone.insert(&label, None).unwrap().unwrap().is_new, !was_taken);
+            if !was_taken {
+                taken.push(label);
+            }
+        }
+        // The palochka looks like `l` too.
+        assert_eq!(Vec::from_iter(zone.looks_like("a\u{4C0}c")), taken);
+    }
+}
+
 fn spelt(list: &[Related]) -> Vec<&str> {
     list.iter().map(|related| &*related.u_label).collect()
 }
