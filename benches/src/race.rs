@@ -19,7 +19,9 @@ impl<'a, T> Runner<'a, T> {
     /// A runner that calls `work` on each item.
     pub fn each<R>(name: &str, mut work: impl FnMut(&T) -> R + 'a) -> Self {
         Self::batches(name, move |items| {
-            items.iter().for_each(|item| _ = black_box(&work(black_box(item))))
+            for item in items {
+                _ = black_box(&work(black_box(item)));
+            }
         })
     }
 

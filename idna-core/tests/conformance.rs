@@ -74,12 +74,11 @@ fn idna_test_v2() {
     let (mut run, mut surrogate_lines, mut failures) = (0, Vec::new(), Vec::new());
     for (line, fields) in rows("IDNA_TEST_V2") {
         assert_eq!(fields.len(), 7, "line {line}");
-        let source = match unescape(&fields[0]) {
-            Some(source) => source,
-            None => {
-                surrogate_lines.push(line);
-                continue;
-            }
+        let source = if let Some(source) = unescape(&fields[0]) {
+            source
+        } else {
+            surrogate_lines.push(line);
+            continue;
         };
         // A blank field repeats the operation before.
         let mut expected = (fields[0].as_str(), "[]");

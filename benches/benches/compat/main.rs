@@ -45,7 +45,9 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     groups.iter().flat_map(|(_, rows)| rows).for_each(|row| benchmark(suite, row));
     let wanted = std::env::args().nth(1).filter(|argument| !argument.starts_with('-'));
     println!("On {}: the time of idna-compat, divided by that of the idna crate.", lists.source);
-    groups.iter().for_each(|(group, rows)| print_table(suite, group, rows, wanted.as_deref()));
+    for (group, rows) in groups.iter() {
+        print_table(suite, group, rows, wanted.as_deref());
+    }
     Ok(())
 }
 

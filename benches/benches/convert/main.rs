@@ -41,7 +41,9 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     let rows_in_order = rows_of(&lists, libraries)?;
     let invalid =
         Row::agreed("invalid to ASCII", &shuffled.invalid(), Form::Ascii, &mut libraries[..2])?;
-    rows.iter().for_each(|row| row.benchmark(suite, libraries));
+    for row in rows.iter() {
+        row.benchmark(suite, libraries);
+    }
     invalid.benchmark(suite, &mut libraries[..2]);
 
     let scripts: Vec<_> = [&rows[2], &rows[5]].into_iter().flat_map(Row::by_script).collect();

@@ -147,5 +147,7 @@ fn has_right_to_left(draft: &mut Draft) -> bool {
 
 #[inline(never)]
 fn push_lower_case(ascii: &[u8], out: &mut Output) {
-    ascii.iter().for_each(|byte| out.push_ascii(byte.to_ascii_lowercase()));
+    for byte in ascii {
+        out.push_ascii(byte.to_ascii_lowercase());
+    }
 }

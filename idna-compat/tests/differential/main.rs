@@ -93,7 +93,9 @@ fn the_crates_limits_and_its_reading_of_criterion_4() {
     }
     names.extend((785..=800).map(|len| a_label(('一'..).step_by(23).take(len).collect())));
     for name in names {
-        [0, 7, 29].into_iter().for_each(|setting| assert_alike(name.as_bytes(), setting));
+        for setting in [0, 7, 29] {
+            assert_alike(name.as_bytes(), setting);
+        }
     }
 }
 

@@ -37,15 +37,12 @@ fn normalize_segment(segment: &[char], room: &mut [char]) -> Option<usize> {
 
 /// Writes from index `at` on, and returns where it ended.
 fn decompose(c: char, room: &mut [char], at: usize) -> Option<usize> {
-    match idna_tables::decomposition(c) {
-        Some((first, second)) => {
-            let at = decompose(first, room, at)?;
-            second.map_or(Some(at), |second| decompose(second, room, at))
-        }
-        None => {
-            *room.get_mut(at)? = c;
-            Some(at + 1)
-        }
+    if let Some((first, second)) = idna_tables::decomposition(c) {
+        let at = decompose(first, room, at)?;
+        second.map_or(Some(at), |second| decompose(second, room, at))
+    } else {
+        *room.get_mut(at)? = c;
+        Some(at + 1)
     }
 }
 

@@ -77,7 +77,9 @@ pub(crate) fn may_change(c: char) -> bool {
 
 fn normalize_segment(segment: &[char], out: &mut Chars) {
     let start = out.len();
-    segment.iter().for_each(|&c| decompose(c, out));
+    for &c in segment {
+        decompose(c, out);
+    }
     let decomposed = &mut out[start..];
     // Two code points are in order if the first is a starter, as it nearly always is.
     if decomposed.len() > 2 || combining_class(decomposed[0]) != 0 {

@@ -121,7 +121,9 @@ mod tests {
         for len in 0..=N as u32 {
             let mut list = StackList::new();
             let mut vec = Vec::from_iter(1..=len);
-            vec.iter().for_each(|&item| list.push(item).unwrap());
+            for &item in vec.iter() {
+                list.push(item).unwrap();
+            }
             assert_eq!(change(&mut list), expected(&mut vec), "at length {len}");
             assert_eq!(*list, *vec);
             assert_eq!(list.deref_mut(), vec.as_mut_slice());

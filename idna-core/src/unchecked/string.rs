@@ -97,7 +97,9 @@ impl StackString {
     /// Appends the first `len` bytes of `block`, without their top bits.
     #[inline(always)]
     pub(crate) fn push_block<const N: usize>(&mut self, mut block: [u8; N], len: usize) {
-        block.iter_mut().for_each(|byte| *byte &= 0x7F);
+        for byte in block.iter_mut() {
+            *byte &= 0x7F;
+        }
         self.write(block, len);
     }
 

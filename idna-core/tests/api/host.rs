@@ -62,6 +62,6 @@ proptest! {
         name in names::name(),
         ascii in "[01xXfg_.-]{0,6}",
     ) {
-        [name.clone(), format!("{name}.{ascii}"), ascii].iter().for_each(|text| assert_rustls_agrees(text));
+        for text in [name.clone(), format!("{name}.{ascii}"), ascii].iter() { assert_rustls_agrees(text); }
     }
 }

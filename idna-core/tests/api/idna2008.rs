@@ -149,10 +149,7 @@ proptest! {
 
     #[test]
     fn the_profile_is_preprocessing_then_lookup_with_the_tests_of_registration(name in names::name()) {
-        let passes = |label: &str| match label.is_ascii() {
-            true => label.is_empty() || Profile::STRICT.to_ascii(label).is_ok(),
-            false => register(Request::ULabel(label)).is_ok(),
-        };
+        let passes = |label: &str| if label.is_ascii() { label.is_empty() || Profile::STRICT.to_ascii(label).is_ok() } else { register(Request::ULabel(label)).is_ok() };
         let preprocessed = idna2008::preprocess(&name).ok().filter(|name| name.split('.').all(passes));
         let expected = preprocessed.as_ref().and_then(|name| lookup(name).ok());
         assert_eq!(Profile::IDNA2008.to_ascii(&name).ok(), expected);

@@ -67,6 +67,6 @@ proptest! {
         let decoded = Profile::LENIENT.to_unicode(&name).0;
         prop_assume!(name.chars().chain(decoded.chars()).all(versions::icu4x_agrees_on));
         prop_assume!(!breaks_criterion_4(&name));
-        SETTINGS.into_iter().for_each(|setting| assert_alike(&name, setting));
+        for setting in SETTINGS { assert_alike(&name, setting); }
     }
 }

@@ -109,10 +109,7 @@ proptest! {
 
     #[test]
     fn url_is_the_url_standards_algorithm(name in names::name()) {
-        let result = match name.is_ascii() {
-            true => Some(name.to_ascii_lowercase()),
-            false => Profile::LENIENT.to_ascii(&name).ok().map(String::from),
-        };
+        let result = if name.is_ascii() { Some(name.to_ascii_lowercase()) } else { Profile::LENIENT.to_ascii(&name).ok().map(String::from) };
         let is_forbidden = |c| c <= ' ' || "\x7F#%/:<>?@[\\]^|".contains(c);
         let expected = result.filter(|result| !result.is_empty() && !result.contains(is_forbidden));
         assert_eq!(Profile::URL.to_ascii(&name).ok().map(String::from), expected);

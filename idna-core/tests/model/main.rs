@@ -153,9 +153,9 @@ fn assert_callers_output_like(
 }
 
 fn assert_named_profiles_like_model(name: &str) {
-    named_profiles()
-        .into_iter()
-        .for_each(|(profile, flags)| assert_like_model(name, profile, flags));
+    for (profile, flags) in named_profiles() {
+        assert_like_model(name, profile, flags);
+    }
 }
 
 /// Runs `check` on cases from fixed seeds. Tests with different `series` get different cases.

@@ -17,7 +17,9 @@ pub(crate) fn for_each_insertion(label: &[char], mut insert: impl FnMut(u32, u32
     }
     let (keys, greater) = space.split_at_mut(len);
     sort_insertions(keys, greater);
-    keys.iter().for_each(|&[c, index]| insert(c, index));
+    for &[c, index] in keys.iter() {
+        insert(c, index);
+    }
 }
 
 /// Sorts keys of code point and position, and turns each position into an index.
