@@ -1,8 +1,5 @@
-//! Which label of a protected name is its own, and which are its suffix.
-
-use alloc::vec::Vec;
-
-use crate::labels::labels;
+//! Finding the *brand label* of a name: the one before its suffix, as `paypal` is in
+//! `www.paypal.co.uk`. Names here are in Unicode form and have no root dot.
 
 /// The labels that countries most often put between a registered label and their own code, as in
 /// `co.uk`. The Public Suffix List has more, but it changes weekly and is no part of Unicode's data.
@@ -12,14 +9,24 @@ const SECOND_LEVELS: [&str; 31] = [
     "plc", "sch", "web",
 ];
 
-/// The label before the suffix of `name`, which is in Unicode form and has no root dot.
-pub(super) fn own_label(name: &str) -> &str {
-    let labels: Vec<_> = labels(name).collect();
-    match labels[..] {
-        [.., own, second, country] if own != "www" && is_suffix(second, country) => own,
-        [.., own, _] => own,
-        _ => name,
-    }
+pub(super) fn brand_label(name: &str) -> &str {
+    let registered = registered_part(name);
+    registered.split_once('.').map_or(registered, |(brand, _)| brand)
+}
+
+/// The brand label and the suffix, without any subdomains.
+pub(super) fn registered_part(name: &str) -> &str {
+    let mut labels = name.rsplit('.');
+    let length = match (labels.next(), labels.next(), labels.next()) {
+        (Some(country), Some(second), Some(brand))
+            if brand != "www" && is_suffix(second, country) =>
+        {
+            brand.len() + second.len() + country.len() + 2
+        }
+        (Some(suffix), Some(brand), _) => brand.len() + suffix.len() + 1,
+        _ => name.len(),
+    };
+    &name[name.len() - length..]
 }
 
 fn is_suffix(second: &str, country: &str) -> bool {

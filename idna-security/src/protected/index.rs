@@ -5,7 +5,7 @@ use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use super::brand::own_label;
+use super::brand::brand_label;
 use super::keyed::{Keyed, Word};
 use super::trie::Trie;
 use super::walk::Walk;
@@ -51,7 +51,7 @@ impl Index {
     pub(super) fn insert(&mut self, as_given: &str, unicode: &str) -> bool {
         let mut is_new = false;
         let index = self.as_given.len();
-        let label = own_label(unicode);
+        let label = brand_label(unicode);
         Keyed::for_each(unicode, |keyed| {
             let group = self.names.entry(&keyed.key);
             if !group.is_spelt(unicode) {

@@ -6,6 +6,7 @@ mod index;
 mod key;
 mod keyed;
 mod readings;
+mod stray;
 mod trie;
 mod walk;
 
@@ -15,6 +16,7 @@ use alloc::vec::Vec;
 
 use idna_core::{Error, Profile, Rule};
 use index::{Group, Index, Suffix};
+use stray::refuse_stray_ascii;
 
 use crate::display::{Kept, Shown, display_and_keep};
 use crate::labels::{labels, without_root};
@@ -64,7 +66,14 @@ impl Protected {
     ///
     /// # Errors
     ///
-    /// The name cannot be converted to one of its two forms, or it has a `*` anywhere else.
+    /// The name cannot be converted to one of its two forms. Or, whatever the profile allows, no real
+    /// name would match it, because it has:
+    ///
+    /// - a `*` that is not its whole first label;
+    /// - a comma, a semicolon or a colon;
+    /// - other ASCII punctuation than `-` and `_` in its suffix or the label before that, as in
+    ///   `"paypal.com"`;
+    /// - a space or an ASCII control character at either end.
     ///
     /// ```
     /// let mut protected = idna_security::Protected::default();
@@ -72,17 +81,20 @@ impl Protected {
     ///
     /// assert_eq!(protected.imitations("www.paypa1.com").0, ["*.paypal.com"]);
     /// assert!(protected.insert("paypal.*").is_err());
+    /// assert!(protected.insert("paypal.com,").is_err());
     /// # Ok::<(), idna_security::Error>(())
     /// ```
     pub fn insert(&mut self, name: &str) -> Result<bool, Error> {
-        let (unicode, result) = self.profile.to_unicode(name);
+        let (mut unicode, result) = self.profile.to_unicode(name);
         if unicode.starts_with('.') || unicode.contains('*') {
-            let pattern = self.profile.pattern(name)?;
-            return Ok(self.index.insert(name, without_root(&pattern.name().to_unicode())));
+            unicode = self.profile.pattern(name)?.name().to_unicode().into_owned().into();
+        } else {
+            self.profile.to_ascii(name)?;
+            result?;
         }
-        self.profile.to_ascii(name)?;
-        result?;
-        Ok(self.index.insert(name, without_root(&unicode)))
+        let unicode = without_root(&unicode);
+        refuse_stray_ascii(&self.profile, name, unicode)?;
+        Ok(self.index.insert(name, unicode))
     }
 
     /// The protected names that `name` imitates, each once and as it was given to [`Self::insert`],

@@ -199,6 +199,35 @@ fn a_pattern_protects_the_names_under_it() {
 }
 
 #[test]
+fn a_name_that_keeps_the_punctuation_of_its_list_is_refused() {
+    for (text, label, stray) in [
+        ("paypal.com,", 1, ','),
+        ("paypal.com\u{FF0C}", 1, ','),
+        ("paypal.com.;", 2, ';'),
+        ("1,www.paypal.com", 0, ','),
+        ("paypal.com,ebay.com", 1, ','),
+        ("\"bücher.de\"", 0, '"'),
+        ("(paypal.co.uk", 0, '('),
+        ("*.paypal.com'", 2, '\''),
+        (".paypal.com,", 2, ','),
+    ] {
+        for profile in [Profile::DNS, Profile::URL, Profile::LENIENT] {
+            let error = Protected::new(profile).insert(text).unwrap_err();
+            let found = (error.rule(), error.label(), error.code_point());
+            assert_eq!(found, (Rule::ForbiddenAscii, Some(label), Some(stray)), "{text}");
+        }
+    }
+    for text in ["paypal.com\r", " www.paypal.com", "https://www.paypal.com", "paypal.com/"] {
+        assert!(Protected::new(Profile::LENIENT).insert(text).is_err(), "{text:?}");
+    }
+    assert_eq!(
+        set(&["a+b.example.com"]).imitated_by("à+b.example.com"),
+        Ok(vec!["a+b.example.com"])
+    );
+    assert_eq!(Protected::new(Profile::ZONE).insert("0/25.2.0.192.in-addr.arpa"), Ok(true));
+}
+
+#[test]
 fn names_that_differ_by_deviation_characters_imitate_each_other() {
     for (one, other) in [
         ("straße.de", "strasse.de"),
