@@ -34,7 +34,7 @@ pub(super) fn word_break(c: char) -> Option<char> {
     }
 }
 
-pub(super) fn is_deviation(c: char) -> bool {
+fn is_deviation(c: char) -> bool {
     idna_tables::properties(c).intersects(Properties::DEVIATION)
 }
 

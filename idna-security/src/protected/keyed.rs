@@ -5,11 +5,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::key::{is_deviation, key_into, map_deviations, word_break};
+use idna_tables::Properties;
+
+use super::key::{key_into, map_deviations, word_break};
 use super::readings;
 use crate::data::base_letter;
 use crate::labels::labels;
-use crate::text::{display_order, loose_skeleton_into};
+use crate::text::{RIGHT_TO_LEFT, display_order, loose_skeleton_into};
 
 const ACE_PREFIX: &str = "xn--";
 
@@ -53,13 +55,20 @@ impl<'a> Keyed<'a> {
     /// of the name that IDNA2003 makes of it, where older software sends its users.
     #[inline]
     pub(super) fn for_each(name: &'a str, mut visit: impl FnMut(&Self)) {
-        visit(&Self::new(name, Deviations::Kept));
-        if !name.is_ascii() && name.chars().any(is_deviation) {
-            visit(&Self::new(name, Deviations::Mapped));
+        let mut properties = Properties::default();
+        if !name.is_ascii() {
+            for c in name.chars() {
+                properties |= idna_tables::properties(c);
+            }
+        }
+        visit(&Self::new(name, properties, Deviations::Kept));
+        if properties.intersects(Properties::DEVIATION) {
+            visit(&Self::new(name, properties, Deviations::Mapped));
         }
     }
 
-    fn new(name: &'a str, deviations: Deviations) -> Self {
+    /// `properties` is the union of those of the name's characters.
+    fn new(name: &'a str, properties: Properties, deviations: Deviations) -> Self {
         let mut keyed = Self {
             name,
             displayed: name.into(),
@@ -70,7 +79,14 @@ impl<'a> Keyed<'a> {
         };
         let mut start = 0;
         for (index, label) in labels(name).enumerate() {
-            keyed.add_label(index, start, label);
+            if properties.intersects(RIGHT_TO_LEFT) {
+                let reordered = display_order(label);
+                // Both texts have the same length, so the rest of the name is not moved.
+                keyed.displayed.to_mut().replace_range(start..start + label.len(), &reordered);
+                keyed.add_label(index, start, &reordered);
+            } else {
+                keyed.add_label(index, start, label);
+            }
             start += label.len() + 1;
         }
         keyed
@@ -101,17 +117,13 @@ impl<'a> Keyed<'a> {
         self.letters.get(next).map_or(false, |(place, _)| place.start < part.end)
     }
 
-    /// `label` has the index `index` among the labels, and starts at the byte `start` of the name.
+    /// `label` is in display order. It has the index `index` among the labels, and starts at the byte
+    /// `start` of the name.
     fn add_label(&mut self, index: usize, start: usize, label: &str) {
-        let label = display_order(label);
-        if let Cow::Owned(reordered) = &label {
-            // Both texts have the same length, so the rest of the name is not moved.
-            self.displayed.to_mut().replace_range(start..start + reordered.len(), reordered);
-        }
         if index > 0 {
             self.key.push('.');
         }
-        let seen = part_seen(&label);
+        let seen = part_seen(label);
         let mut word = Word {
             label: index,
             starts_label: true,
@@ -155,6 +167,9 @@ impl<'a> Keyed<'a> {
     fn add_key_and_readings(&mut self, word: &str) {
         let mut done = 0;
         for (at, c) in word.char_indices() {
+            if c.is_ascii() {
+                continue;
+            }
             let reading = match base_letter(c).or_else(|| readings::of_letter(c)) {
                 Some(reading) => reading,
                 None => continue,

@@ -13,6 +13,9 @@ use idna_tables::{Properties, bidi_class};
 use super::skeleton::skeleton;
 use crate::data::{Flags, flags};
 
+/// A text that has none of these properties is displayed in the order in which it is typed.
+pub(crate) const RIGHT_TO_LEFT: Properties = Properties::BIDI_R_OR_AL.or(Properties::BIDI_AN);
+
 /// The skeleton of `text` as UTS #39, section 4, defines it: the internal [`skeleton()`] of
 /// its [`display_order`].
 ///
@@ -40,7 +43,6 @@ pub fn bidi_skeleton(text: &str) -> String {
 /// assert_eq!(display_order("\u{5D0}\u{5D1}12.com"), "12\u{5D1}\u{5D0}.com");
 /// ```
 pub fn display_order(text: &str) -> Cow<'_, str> {
-    const RIGHT_TO_LEFT: Properties = Properties::BIDI_R_OR_AL.or(Properties::BIDI_AN);
     let may_move = |c| idna_tables::properties(c).intersects(RIGHT_TO_LEFT);
     if !text.is_ascii() && text.chars().any(may_move) { reorder(text).into() } else { text.into() }
 }

@@ -35,15 +35,19 @@ pub fn loose_skeleton_into(text: &str, buffer: &mut String) {
     let start = buffer.len();
     skeleton_into(text, buffer);
     // Most skeletons have only small ASCII letters, digits and punctuation, which do not fold.
-    if !buffer[start..].bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'-'..=b'9')) {
-        let exact = buffer.split_off(start);
-        fold(&exact, buffer);
+    if buffer[start..].bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'-'..=b'9')) {
+        return;
+    }
+    let may_change = |c| c == '\'' || flags(c).has(Flags::FOLDS | Flags::NONSPACING);
+    if let Some(unchanged) = buffer[start..].find(may_change) {
+        let rest = buffer.split_off(start + unchanged);
+        fold(&rest, buffer, start);
     }
 }
 
-fn fold(skeleton: &str, out: &mut String) {
-    let start = out.len();
-    for c in skeleton.chars() {
+/// Folds the `rest` of a skeleton. What comes before it is already in `out`, from `start` on.
+fn fold(rest: &str, out: &mut String, start: usize) {
+    for c in rest.chars() {
         let flags = flags(c);
         // The prototype of ґ is r and an apostrophe, which stands for a stroke of the letter.
         let is_upturn = c == '\'' && out[start..].ends_with('r');

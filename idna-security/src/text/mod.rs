@@ -12,6 +12,7 @@ mod nfd;
 mod skeleton;
 mod whole_script;
 
+pub(crate) use bidi::RIGHT_TO_LEFT;
 pub use bidi::{bidi_skeleton, display_order};
 pub use loose::{loose_skeleton, loose_skeleton_into};
 pub(crate) use mixing::digit_of_second_system;
