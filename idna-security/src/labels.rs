@@ -1,6 +1,6 @@
 //! Splitting a name in Unicode form, whose only separator is U+002E.
 
-/// The same as `name.split('.')`, whose search is slow to start for text as short as a label.
+/// The same as `name.split('.')`, but faster on text as short as a label.
 #[inline]
 pub(crate) fn labels(name: &str) -> impl Iterator<Item = &str> {
     let mut rest = Some(name);

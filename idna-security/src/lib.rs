@@ -29,8 +29,9 @@ pub const UNICODE_VERSION: (u8, u8, u8) = generated::UNICODE_VERSION;
 /// `name`, without its root dot.
 ///
 /// Two names are confusable if their keys are equal. A key is for comparing, never for showing.
-/// It equals [`skeleton`] for a name that has no root dot and no right-to-left text, so only the
-/// other keys need to be computed again to move from that one.
+///
+/// If you have stored keys from [`skeleton`], compute again only those of names that have a root
+/// dot or right-to-left text. The others are the same.
 ///
 /// ```
 /// use idna_security::bidi_skeleton;
@@ -62,9 +63,9 @@ pub fn skeleton(name: &str) -> Result<String, Error> {
     result.map(|()| text::skeleton(&name))
 }
 
-/// The loose key of `name`: the [loose skeleton](text::loose_skeleton) of its Unicode form.
+/// The [loose skeleton](text::loose_skeleton) of the Unicode form of `name`.
 ///
-/// It finds more imitations than [`skeleton`] does, but it also joins honest names.
+/// It finds more imitations than [`skeleton`] does, but it also makes some honest names equal.
 ///
 /// ```
 /// use idna_security::loose_skeleton;

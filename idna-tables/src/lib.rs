@@ -1,7 +1,8 @@
 //! The Unicode data of [idna-core](https://docs.rs/idna-core), all of one version.
 //!
 //! idna-gen derives the data from the Unicode Character Database and checks it against the tables
-//! that Unicode published. Each lookup has tables of its own, so a program links only those it uses.
+//! that Unicode published. Each lookup has tables of its own, so a program links only those it
+//! uses.
 //!
 //! ```
 //! use idna_tables::{Mapping, Properties};
@@ -59,7 +60,7 @@ pub fn general_category(c: char) -> GeneralCategory {
     value!(general_categories, c)
 }
 
-/// The Bidi_Class of `c`. [`Properties`] tells apart only the classes that RFC 5893 does.
+/// The Bidi_Class of `c`. [`Properties`] has only the groups of classes that RFC 5893 needs.
 pub fn bidi_class(c: char) -> BidiClass {
     value!(bidi_classes, c)
 }

@@ -57,7 +57,8 @@ fn list_every_value() {
 }
 
 /// For a first code point, each second that it composes with, and the composite. There are too many
-/// pairs to try all, so this tries those of all the firsts and seconds that decompositions have.
+/// pairs to try all, so this tries only code points that are a first or a second in some
+/// decomposition.
 fn composites() -> impl Fn(char) -> Vec<(u32, u32)> {
     let pairs = ('\0'..=char::MAX).filter_map(decomposition);
     let (firsts, seconds): (BTreeSet<_>, BTreeSet<_>) =

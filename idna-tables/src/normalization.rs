@@ -14,7 +14,8 @@ pub fn decomposition(c: char) -> Option<(char, Option<char>)> {
         return Some((mapping(c)?.chars().next()?, None));
     }
     let composite = |entry: &u64| entry >> (2 * FIELD_BITS);
-    let entry = DECOMPOSITIONS[DECOMPOSITIONS.binary_search_by_key(&c.into(), composite).ok()?];
+    let found = DECOMPOSITIONS.binary_search_by_key(&c.into(), composite).ok()?;
+    let entry = DECOMPOSITIONS[found];
     Some((field(entry, 1)?, field(entry, 0).filter(|&second| second != '\0')))
 }
 
@@ -23,10 +24,11 @@ pub fn composition(first: char, second: char) -> Option<char> {
     let entry = |index: u16| DECOMPOSITIONS[usize::from(index)];
     let pair = |&index: &u16| entry(index) % (1 << (2 * FIELD_BITS));
     let wanted = u64::from(first) << FIELD_BITS | u64::from(second);
-    field(entry(COMPOSITIONS[COMPOSITIONS.binary_search_by_key(&wanted, pair).ok()?]), 2)
+    let found = COMPOSITIONS.binary_search_by_key(&wanted, pair).ok()?;
+    field(entry(COMPOSITIONS[found]), 2)
 }
 
-/// An entry holds the composite, the first and the second, from the most significant end.
+/// An entry packs three code points: the composite at index 2, the first at 1 and the second at 0.
 fn field(entry: u64, index: u32) -> Option<char> {
     char::from_u32((entry >> (index * FIELD_BITS)) as u32 % (1 << FIELD_BITS))
 }

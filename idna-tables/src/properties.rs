@@ -1,4 +1,4 @@
-//! The one word per code point that processing looks up.
+//! All the properties that UTS #46 and NFC need of a code point, in one `u32`.
 
 use core::ops::{BitOr, BitOrAssign};
 
@@ -10,7 +10,7 @@ pub fn properties(c: char) -> Properties {
     Properties(value!(properties, c))
 }
 
-/// The one copy of the lookup that the other tables share, to stay small.
+/// [`properties`] without inlining, so that the other lookups share one copy of its code.
 #[inline(never)]
 pub(crate) fn shared_properties(c: char) -> Properties {
     properties(c)

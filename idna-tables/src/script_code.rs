@@ -18,7 +18,7 @@ pub fn script_code(c: char) -> ScriptCode {
     ScriptCode(leaf!(script_codes, c))
 }
 
-/// A value of Script. It is no enum, because each version of Unicode adds scripts.
+/// A value of Script. It is not an enum, because each version of Unicode adds scripts.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptCode(u8);
 

@@ -1,4 +1,5 @@
-//! Lookups in the three-level tables, whose layout `idna-gen/src/emit/pack/trie.rs` draws.
+//! Lookups in the three-level tables, whose layout is described in
+//! `idna-gen/src/emit/pack/trie.rs`.
 //!
 //! These are macros because Rust 1.63 cannot put a reference to a static in a constant, and the
 //! shifts and lengths must be constants to be fast.

@@ -1,4 +1,5 @@
-//! Hostile input at a tenth of the limit and at the limit. Linear time is the same time for a byte.
+//! Hostile input at a tenth of the limit and at the limit. If time is linear, a byte takes as long
+//! in both.
 
 use std::hint::black_box;
 

@@ -23,7 +23,8 @@ fn main() -> ExitCode {
 }
 
 fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
-    let (lists, mut uspoof) = (Lists::from_env()?, Uspoof::start()?);
+    let lists = Lists::from_env()?;
+    let mut uspoof = Uspoof::start()?;
     let key: Task = |name, _| black_box(skeleton(name)).is_ok();
     let mut table = String::from(
         "| task | idna-security | ICU4C | times faster | accepted |\n| --- | --: | --: | --: | --: |\n",
@@ -48,7 +49,8 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
             Runner::self_timed("ICU4C", |names| uspoof.pass(theirs, names).0),
         ];
         let times = suite.measure(title, names, &mut runners);
-        let (ours, theirs) = (times[0], times[1]);
+        let ours = times[0];
+        let theirs = times[1];
         table += &format!(
             "| {title} | {ours:.0} | {theirs:.0} | {:.1} | {accepted} and {they_accepted} |\n",
             theirs / ours

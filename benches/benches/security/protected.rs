@@ -1,4 +1,4 @@
-//! Building and searching protected sets. Linear time is the same time for a name at both sizes.
+//! Building and searching protected sets. A name should take about as long at both sizes.
 
 use std::hint::black_box;
 

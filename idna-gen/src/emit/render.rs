@@ -6,7 +6,7 @@ use super::pack::{self, Model};
 use super::{security, tokens};
 use crate::{Result, Verification};
 
-/// The file is optional, as only `idna_tables::script_code` takes values from it.
+/// PropertyValueAliases.txt is optional, as only `idna_tables::script_code` takes values from it.
 const NO_SCRIPT_CODES: &str =
     "// Every script code is Zzzz (Unknown), as PropertyValueAliases.txt was missing.\n";
 
@@ -38,7 +38,8 @@ pub(super) fn security(verification: &Verification, follow: Follow) -> Result<St
 }
 
 pub(super) fn model<'a>(verification: &'a Verification, follow: Follow) -> Result<Model<'a>> {
-    let (ucd, published) = (&verification.dataset.ucd, &verification.dataset.published);
+    let ucd = &verification.dataset.ucd;
+    let published = &verification.dataset.published;
     let derived_categories = &verification.idna2008.get()?.categories;
     match follow {
         Follow::Derivation => Model::new(ucd, &verification.derivation.table, derived_categories),

@@ -44,7 +44,8 @@ pub(super) fn file(version: Version, packed: &Packed) -> Result<TokenStream> {
 
 fn flags() -> TokenStream {
     let constant = |flag: Flag| {
-        let (name, bit) = (format_ident!("{flag}"), hex(flag.bit().into()));
+        let name = format_ident!("{flag}");
+        let bit = hex(flag.bit().into());
         quote!(pub(crate) const #name: u32 = #bit;)
     };
     Flag::iter().map(constant).collect()
@@ -82,7 +83,8 @@ fn palette_of_variants<T: Debug>(values: &Palette<T>, path: &TokenStream) -> Tok
     })
 }
 
-/// The codes are one string, four letters each, which takes a fifth of the room of an array of strings.
+/// The codes are one string, four letters each, which takes a fifth of the room of an array of
+/// strings.
 fn script_codes(codes: &Palette<ScriptCode>) -> Result<TokenStream> {
     let trie = trie(&codes.trie, &quote!(u8));
     let codes = ascii_literal(&codes.values.iter().map(ScriptCode::as_str).collect::<String>())?;
@@ -98,13 +100,15 @@ fn pairs(pairs: &Pairs) -> TokenStream {
 }
 
 pub(super) fn array(name: &str, item_type: &TokenStream, items: Vec<TokenStream>) -> TokenStream {
-    let (name, length) = (format_ident!("{name}"), Literal::usize_unsuffixed(items.len()));
+    let name = format_ident!("{name}");
+    let length = Literal::usize_unsuffixed(items.len());
     quote!(pub(crate) static #name: [#item_type; #length] = [#(#items),*];)
 }
 
 /// The same as [`array()`] for items that are single literals, and much quicker to format.
 pub(super) fn literals(name: &str, item_type: &TokenStream, items: Vec<Literal>) -> TokenStream {
-    let (name, length) = (format_ident!("{name}"), Literal::usize_unsuffixed(items.len()));
+    let name = format_ident!("{name}");
+    let length = Literal::usize_unsuffixed(items.len());
     let items = format::array_of_literals(items);
     quote!(pub(crate) static #name: [#item_type; #length] = #items;)
 }

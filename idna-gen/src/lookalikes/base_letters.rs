@@ -15,16 +15,19 @@ const STYLES: [&str; 4] = ["BARRED ", "BLACKLETTER ", "DOTLESS ", "SCRIPT "];
 
 type Texts = BTreeMap<CodePoint, Vec<CodePoint>>;
 
-/// The loose skeleton of the base letter, for each valid letter whose own loose skeleton is another.
+/// The loose skeleton of the base letter, for each valid letter whose own loose skeleton differs.
 ///
-/// If the letter's own is one character beyond ASCII, that character is listed too, so that the
-/// base letter holds for everything that Unicode finds confusable with the letter.
+/// If the letter's loose skeleton is one non-ASCII character, that character is listed too, so
+/// that the base letter holds for everything that Unicode finds confusable with the letter.
 pub(super) fn base_letters(model: &Model, folds: &Texts) -> Texts {
     let mut of_letters = Texts::new();
     let mut of_exemplars = Texts::new();
     for (range, name) in &model.ucd.names.0 {
         let letter = range.first;
-        let Some(base) = base_in_name(name).filter(|_| model.is_valid(letter)) else { continue };
+        let Some(base) = base_in_name(name) else { continue };
+        if !model.is_valid(letter) {
+            continue;
+        }
         let own = loose_skeleton(model, folds, letter);
         let base = loose_skeleton(model, folds, CodePoint::of(base));
         if own == base {

@@ -15,7 +15,8 @@ type Shape = (Likeness, &'static str);
 
 pub(crate) struct Folding<'a> {
     model: &'a Model<'a>,
-    /// The typed shapes, by their own code point and by the exemplar that stands for it in skeletons.
+    /// The typed shapes, by their own code point and by the exemplar that stands for it in
+    /// skeletons.
     shapes: BTreeMap<CodePoint, Shape>,
 }
 
@@ -34,12 +35,13 @@ impl<'a> Folding<'a> {
         Self { model, shapes }
     }
 
-    /// Whether any fold can make ASCII of `cp`. It is a quick test that spares most code points.
+    /// Whether any fold can make ASCII of `cp`. This quick test rules out most code points.
     pub(crate) fn may_resemble_ascii(&self, cp: CodePoint) -> bool {
         cp.is_ascii() || self.model.changing.contains(cp) || self.shapes.contains_key(&cp)
     }
 
-    /// The skeleton of `cp`, folded by case and by the shapes whose likeness is `weakest` or closer.
+    /// The skeleton of `cp`, folded by case and by the shapes whose likeness is `weakest` or
+    /// closer.
     pub(crate) fn resemblance(&self, cp: CodePoint, weakest: Likeness) -> Vec<CodePoint> {
         let text = self.shape(cp, weakest).unwrap_or_else(|| vec![cp]);
         self.fold_text(&text, weakest, MAX_FOLDS)
@@ -59,6 +61,7 @@ impl<'a> Folding<'a> {
         folds.filter(|(cp, folded)| folded[..] != [*cp]).collect()
     }
 
+    /// `folds` is how many more folds may follow one another.
     fn fold_text(&self, text: &[CodePoint], weakest: Likeness, folds: usize) -> Vec<CodePoint> {
         self.model.skeleton(text).into_iter().flat_map(|cp| self.fold(cp, weakest, folds)).collect()
     }
@@ -87,12 +90,16 @@ pub(crate) fn without_marks(model: &Model, mut text: Vec<CodePoint>) -> Vec<Code
     text
 }
 
-fn typed_shapes() -> impl Iterator<Item = (CodePoint, Shape)> {
-    let pairs =
-        SHAPES.iter().flat_map(|&(likeness, row)| row.iter().map(move |&pair| (likeness, pair)));
-    pairs.flat_map(|(likeness, (chars, ascii))| {
-        chars.chars().map(move |c| (CodePoint::of(c), (likeness, ascii)))
-    })
+fn typed_shapes() -> Vec<(CodePoint, Shape)> {
+    let mut shapes = Vec::new();
+    for &(likeness, row) in SHAPES {
+        for &(chars, ascii) in row {
+            for c in chars.chars() {
+                shapes.push((CodePoint::of(c), (likeness, ascii)));
+            }
+        }
+    }
+    shapes
 }
 
 #[cfg(test)]

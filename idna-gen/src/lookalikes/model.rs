@@ -23,7 +23,8 @@ impl<'a> Model<'a> {
         security: &'a Security,
         table: &'a MappingTable,
     ) -> Result<Self> {
-        let (default_ignorable, normalizer) = (ucd.default_ignorable.get()?, &ucd.normalizer);
+        let default_ignorable = ucd.default_ignorable.get()?;
+        let normalizer = &ucd.normalizer;
         let decomposing =
             normalizer.decompositions.iter().map(|(cp, _)| cp).filter(|&cp| normalizer.has_nfd(cp));
         let sources = security.prototypes.iter().map(|(cp, _)| cp);

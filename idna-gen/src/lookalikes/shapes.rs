@@ -19,7 +19,7 @@ pub(crate) enum Likeness {
     Loose,
 }
 
-/// Each row has characters and the ASCII that each resembles, and its comment has the reason.
+/// Each pair is some characters and the ASCII that each of them resembles.
 pub(crate) const SHAPES: &[(Likeness, &[(&str, &str)])] = &[
     // Small capitals, which are also the shapes of Cyrillic в, м and н. Only their names say so.
     (Loose, &[("ᴀ", "a"), ("ʙ", "b"), ("ᴅ", "d"), ("ᴇ", "e"), ("ꜰ", "f"), ("ɢ", "g"), ("ʜ", "h")]),
@@ -45,11 +45,11 @@ pub(crate) const SHAPES: &[(Likeness, &[(&str, &str)])] = &[
     (Loose, &[("ˉ", "")]),
     // Thai and Lao letters lose their loops in modern fonts, and are then drawn as Latin letters.
     (Close, &[("เເ", "l"), ("กทหກທ", "n"), ("รຣຮ", "s"), ("นบມ", "u"), ("ผพฟ", "w")]),
-    // Letters of other scripts that are a plain arch, cup, hook or bowl, as the Latin letter is.
+    // Letters of other scripts that are a plain arch, cup, hook or bowl, like the Latin letter.
     (Close, &[("ძ", "d"), ("ხ", "b"), ("ח", "n"), ("ד", "t"), ("ሠ", "w"), ("ፐ", "t")]),
     (Close, &[("ခၔ", "e"), ("ဌ", "g"), ("၂", "j"), ("ဂ", "n"), ("ပ", "u")]),
     (Close, &[("ட", "l"), ("ப", "u"), ("ധ", "w"), ("ટડઽऽ", "s")]),
-    // Letters and digits that are drawn like another ASCII digit than their own, or like their own.
+    // Letters and digits that are drawn like an ASCII digit, whatever their value.
     (Close, &[("շ२২੨૨೩೭", "2"), ("зӡვპკउওਤੜဒ੩౩", "3"), ("丩", "4"), ("ճ", "6"), ("૧૭", "9")]),
     // CJK characters of a few straight strokes, which read as punctuation or as a Latin letter.
     (Loose, &[("一乛亠冖宀", "-"), ("乀乁ヽ", "\\"), ("十", "+"), ("二", "="), ("く巛", "<")]),

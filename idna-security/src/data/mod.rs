@@ -1,6 +1,7 @@
 //! Lookups in the generated tables.
 
-/// The leaf for `$c` in the generated module `$table`, whose layout idna-gen's `trie.rs` draws.
+/// The leaf for `$c` in the generated module `$table`, whose layout is described in
+/// `idna-gen/src/emit/pack/trie.rs`.
 ///
 /// It is a macro because the shifts and lengths must be constants to be fast.
 macro_rules! leaf {

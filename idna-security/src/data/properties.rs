@@ -9,8 +9,8 @@ use crate::generated::properties::{RECORDS, TYPE_NAMES, ZEROS};
 /// Whether the Identifier_Status of `c` is Allowed (UTS #39, 3.1).
 ///
 /// This is the status of the code point itself. A text can be Allowed although one of its code
-/// points is not, if it is canonically equivalent to one that has only Allowed ones. To test a text,
-/// use [`restriction_level`](crate::text::restriction_level).
+/// points is not, if it is canonically equivalent to one that has only Allowed ones. To test a
+/// text, use [`restriction_level`](crate::text::restriction_level).
 ///
 /// ```
 /// assert!(idna_security::is_allowed('é'));
@@ -67,6 +67,7 @@ pub(crate) fn zero_of(c: char) -> Option<char> {
     ZEROS[..ZEROS.partition_point(|&zero| zero <= c)].last().copied()
 }
 
+/// The flags, the index of the script set, and a bit for each Identifier_Type.
 #[inline]
 fn record(c: char) -> (u16, u16, u16) {
     RECORDS[usize::from(leaf!(properties, c))]

@@ -4,7 +4,8 @@ use core::fmt;
 
 use crate::generated::scripts::{CODES, RECOMMENDED, SETS, WORDS};
 
-/// A script, or one of the writing systems `Hanb`, `Hntl`, `Jpan` and `Kore`, which use several scripts.
+/// A script, or one of the writing systems `Hanb`, `Hntl`, `Jpan` and `Kore`, which use several
+/// scripts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Script(&'static str);
 
@@ -36,7 +37,7 @@ impl ScriptSet {
     pub(crate) const LATIN: Self = Self::of(&["Latn"]);
     /// The writing systems that the Highly Restrictive level lets Latin mix with.
     pub(crate) const CJK: Self = Self::of(&["Hanb", "Jpan", "Kore"]);
-    /// All but `Hntl`, the writing system that makes one script of Han and Latin from Unicode 18 on.
+    /// Every script but `Hntl`, the writing system that joins Han and Latin from Unicode 18 on.
     pub(crate) const HAN_AND_LATIN_APART: Self = Self::of(&["Hntl"]).complement();
     /// The scripts that have an Allowed character of their own.
     pub(crate) const RECOMMENDED: Self = Self(RECOMMENDED);
@@ -126,15 +127,15 @@ const fn number(code: &str) -> u32 {
 
 impl fmt::Display for ScriptSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut scripts = self.iter();
-        match scripts.next() {
-            None => f.write_str("none"),
-            Some(_) if self.is_all() => f.write_str("all"),
-            Some(first) => {
-                f.write_str(first.code())?;
-                scripts.try_for_each(|script| write!(f, " {script}"))
-            }
+        if self.is_all() {
+            return f.write_str("all");
         }
+        let mut scripts = self.iter();
+        f.write_str(scripts.next().map_or("none", Script::code))?;
+        for script in scripts {
+            write!(f, " {script}")?;
+        }
+        Ok(())
     }
 }
 

@@ -1,4 +1,5 @@
-//! The skeleton of each code point by itself, the folds of the loose skeleton, and the base letters.
+//! The skeleton of each code point by itself, the folds of the loose skeleton, and the base
+//! letters.
 
 use super::properties::{Flags, flags};
 use crate::generated::skeletons::{
@@ -6,8 +7,8 @@ use crate::generated::skeletons::{
     STARTS_OPEN, TEXTS, UNCHANGED,
 };
 
-/// An index into the texts, and two bits that say whether normalization may reach across the
-/// code point's edges.
+/// An index into the texts, and two bits that say whether the code point or its skeleton starts
+/// and ends with a mark that normalization may move.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry(u16);
 
@@ -43,13 +44,14 @@ impl Entry {
     }
 }
 
-/// What the loose skeleton has in place of `exemplar`, a character of the exact one.
+/// What the loose skeleton has in place of `exemplar`, which is a character of a skeleton.
 pub(crate) fn fold_of(exemplar: char) -> Option<&'static str> {
     FOLDED.binary_search(&exemplar).ok().map(|index| text(FOLDS[index]))
 }
 
-/// The loose skeleton of the ASCII letter that `c` is made from by its Unicode name, as `ⱸ` is from
-/// `e`. It is `None` if the loose skeleton of `c` is that already.
+/// The *base letter* of `c` is the ASCII letter in its Unicode name: `e` for `ⱸ`, E WITH NOTCH.
+/// This returns the loose skeleton of that letter, or `None` if `c` has the same loose skeleton
+/// already.
 #[inline]
 pub(crate) fn base_letter(c: char) -> Option<&'static str> {
     if !flags(c).has(Flags::HAS_BASE_LETTER) {

@@ -1,4 +1,4 @@
-//! Writing what cannot be shown as it is.
+//! Escaping invalid names and control characters.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -8,8 +8,9 @@ use idna_core::{MAX_INPUT_BYTES, Profile};
 
 /// An invalid name in printable ASCII, or nothing if it is past the limit on input.
 ///
-/// The best effort of a failed conversion will not do, as it can be another and valid name: that of
-/// `xn--example-.com` is `example.com`. So a label that has no ASCII form is given as it came.
+/// The output of a failed conversion is not used, because it can be another, valid name:
+/// `xn--example-.com` gives `example.com`. So a label that has no Punycode form is written as it
+/// came, with escapes.
 #[cold]
 pub(super) fn invalid_name(profile: &Profile, name: &str) -> String {
     if name.len() > MAX_INPUT_BYTES {
@@ -24,11 +25,13 @@ pub(super) fn invalid_name(profile: &Profile, name: &str) -> String {
 
 /// Some profiles let ASCII control characters into a valid name, and a terminal would obey them.
 pub(super) fn controls(name: Cow<'_, str>) -> Cow<'_, str> {
+    // Unlike `any`, this has no early exit, so the compiler can test many bytes at once.
     let has_controls = name.bytes().fold(false, |any, byte| any | byte.is_ascii_control());
     if has_controls { escape(&name, |c| c.is_ascii_control()).into() } else { name }
 }
 
-/// A backslash counts too, both to keep the escapes unambiguous and as it reads like the end of a host.
+/// A backslash is escaped too. That keeps the escapes unambiguous, and it looks like the end of a
+/// host.
 fn is_unprintable_or_unicode(c: char) -> bool {
     !c.is_ascii_graphic() || c == '\\'
 }

@@ -1,4 +1,4 @@
-//! The name as it was given, kept so that only the callers who ask about mapping pay for the answer.
+//! The name as it was given, so that `Shown::was_mapped` does its work only when it is called.
 
 use idna_core::{Profile, to_nfc};
 
@@ -11,7 +11,8 @@ pub(super) struct Input<'a> {
 impl Input<'_> {
     /// Whether steps 1 and 2 of UTS #46, section 4, change more than the case of ASCII letters.
     ///
-    /// `allow_mapping(false)` cannot tell this of an invalid name, whose first error may be another.
+    /// `allow_mapping(false)` cannot answer this for an invalid name, which may fail another rule
+    /// first.
     pub(super) fn is_changed_by_mapping(&self) -> bool {
         if self.name.is_ascii() {
             return false;

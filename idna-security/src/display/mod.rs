@@ -56,19 +56,27 @@ pub(crate) fn display_and_keep<'a>(
 ) -> Shown<'a> {
     let (unicode, result) = profile.to_unicode(name);
     let input = Input { name, profile: *profile };
-    let shown = result.and_then(|()| {
-        let mut kept = rules::labels_to_keep(&unicode);
-        keep_more(&unicode, &mut kept);
-        let text = if kept.is_empty() { unicode } else { encode(&unicode, &mut kept)?.into() };
-        Ok(Shown { text, kept, error: None, input })
-    });
-    shown.unwrap_or_else(|error| {
-        let text = Cow::Owned(escape::invalid_name(profile, name));
-        Shown { text, kept: Vec::new(), error: Some(error), input }
-    })
+    if let Err(error) = result {
+        return invalid(input, error);
+    }
+    let mut kept = rules::labels_to_keep(&unicode);
+    keep_more(&unicode, &mut kept);
+    if kept.is_empty() {
+        return Shown { text: unicode, kept, error: None, input };
+    }
+    match encode(&unicode, &mut kept) {
+        Ok(text) => Shown { text: Cow::Owned(text), kept, error: None, input },
+        Err(error) => invalid(input, error),
+    }
 }
 
-/// Puts `kept` in order with the first reason for each label, and writes those labels as Punycode.
+fn invalid(input: Input<'_>, error: Error) -> Shown<'_> {
+    let text = Cow::Owned(escape::invalid_name(&input.profile, input.name));
+    Shown { text, kept: Vec::new(), error: Some(error), input }
+}
+
+/// `name` with the `kept` labels in Punycode. It also sorts `kept`, and leaves one reason for each
+/// label.
 #[cold]
 fn encode(name: &str, kept: &mut Vec<Kept>) -> Result<String, Error> {
     kept.sort_by_key(Kept::label);

@@ -8,7 +8,8 @@ use core::fmt;
 pub enum Reason {
     /// A character is not [Allowed](crate::is_allowed), as in `i♥ny`.
     ///
-    /// This is stricter than UTS #39, which accepts `ĕ` because it decomposes to Allowed characters.
+    /// This is stricter than UTS #39, which accepts `ĕ` because it decomposes to Allowed
+    /// characters.
     Restricted,
     /// Scripts are mixed beyond the Highly Restrictive level, as in `paypαl`.
     MixedScripts,
@@ -26,13 +27,14 @@ pub enum Reason {
     Punctuation,
     /// A hyphen is at either end, or in both the third and the fourth place. IDNA2008 forbids that.
     Hyphen,
-    /// Beside Latin letters stand only CJK characters that pass for ASCII, as in `comノlogin`.
+    /// Next to ASCII is a run of CJK characters that all pass for ASCII, as in `comノlogin`.
     Stroke,
     /// A kana or a kana mark is among characters that it does not go with, as in `日本ー野球`.
     MisplacedKana,
     /// The whole label looks like ASCII digits, as `12з4` does.
     DigitLookalike,
-    /// The whole label looks like ASCII, as `ѕсоре` does, under a top-level domain of another script.
+    /// The whole label looks like ASCII, as `ѕсоре` does, and the top-level domain is not of its
+    /// script.
     AsciiLookalike,
     /// The label looks like ASCII through a letter that belongs to another top-level domain, as `þ`
     /// belongs to `.is`.
@@ -44,10 +46,10 @@ pub enum Reason {
 impl Reason {
     /// A name for programs, such as `mixed-scripts`. It will not change.
     pub fn name(self) -> &'static str {
-        self.words().0
+        self.name_and_message().0
     }
 
-    fn words(self) -> (&'static str, &'static str) {
+    fn name_and_message(self) -> (&'static str, &'static str) {
         match self {
             Self::Restricted => {
                 ("restricted", "has a character that Unicode restricts in identifiers")
@@ -81,6 +83,6 @@ impl Reason {
 
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.words().1)
+        f.pad(self.name_and_message().1)
     }
 }

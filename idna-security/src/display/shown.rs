@@ -11,9 +11,10 @@ use super::escape;
 use super::input::Input;
 use super::reason::Reason;
 
-/// A name in the form that is safe to show, which is how it prints, and the reasons for that form.
+/// A name in the form that is safe to show, and the reasons for that form. It prints as that form.
 ///
-/// Two values are equal if they show the same and for the same reasons, however each name was typed.
+/// Two values are equal if they show the same and for the same reasons, however each name was
+/// typed.
 #[derive(Clone, Debug)]
 pub struct Shown<'a> {
     pub(super) text: Cow<'a, str>,
@@ -25,7 +26,7 @@ pub struct Shown<'a> {
 impl Shown<'_> {
     /// The text to show. It never holds a control character.
     ///
-    /// That of an invalid name is printable ASCII: Punycode for the labels that have such a form,
+    /// For an invalid name it is printable ASCII: Punycode for the labels that have such a form,
     /// and escapes like `\u{202e}` in the others. It is empty if the input was past the limit.
     pub fn as_str(&self) -> &str {
         &self.text
@@ -43,8 +44,8 @@ impl Shown<'_> {
 
     /// Whether mapping or normalization changed more than the case of ASCII letters.
     ///
-    /// That is expected of a name that the user typed. But a name from a log or a certificate is
-    /// then shown as another name than the one that is there, so say so, or show it escaped.
+    /// That is normal for a name that the user typed. For a name from a log or a certificate, it
+    /// means that the text shown differs from the text stored, so tell the reader.
     ///
     /// ```
     /// use idna_security::display;
@@ -58,7 +59,7 @@ impl Shown<'_> {
         self.input.is_changed_by_mapping()
     }
 
-    /// This is for a profile that the caller chose. The default one refuses control characters.
+    /// Escapes the control characters that a profile other than the default may let through.
     pub(crate) fn without_controls(self) -> Self {
         Self { text: escape::controls(self.text), ..self }
     }

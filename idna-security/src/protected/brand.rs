@@ -2,7 +2,8 @@
 //! `www.paypal.co.uk`. Names here are in Unicode form and have no root dot.
 
 /// The labels that countries most often put between a registered label and their own code, as in
-/// `co.uk`. The Public Suffix List has more, but it changes weekly and is no part of Unicode's data.
+/// `co.uk`. The Public Suffix List has more, but it changes weekly and is no part of Unicode's
+/// data.
 const SECOND_LEVELS: [&str; 31] = [
     "ac", "ad", "asso", "biz", "co", "com", "ed", "edu", "firm", "go", "gob", "gouv", "gov", "gr",
     "gv", "id", "in", "info", "int", "ltd", "me", "mil", "name", "ne", "net", "nom", "or", "org",

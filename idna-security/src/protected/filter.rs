@@ -6,9 +6,10 @@ use alloc::vec::Vec;
 /// With this many bits for each key, about one miss in 16 goes on to the trie.
 const BITS_PER_KEY: usize = 16;
 
-/// The first words of some keys, as a bit for the hash of each.
+/// Has one bit set for the hash of the first word of each key.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Filter {
+    /// These are kept to set the bits again when the filter grows.
     hashes: Vec<u32>,
     /// Its length is zero or a power of two.
     bits: Vec<u8>,
@@ -17,14 +18,14 @@ pub(super) struct Filter {
 impl Filter {
     pub(super) fn insert(&mut self, key: &str) {
         self.hashes.push(hash_of_first_word(key));
-        let wanted = (self.hashes.len() * BITS_PER_KEY / 8).next_power_of_two();
-        let mut unset = self.hashes.len() - 1;
-        if wanted != self.bits.len() {
-            self.bits = vec![0; wanted];
-            unset = 0;
+        let length = (self.hashes.len() * BITS_PER_KEY / 8).next_power_of_two();
+        let mut first_to_set = self.hashes.len() - 1;
+        if length != self.bits.len() {
+            self.bits = vec![0; length];
+            first_to_set = 0;
         }
-        for &hash in &self.hashes[unset..] {
-            let (at, bit) = place(wanted, hash);
+        for &hash in &self.hashes[first_to_set..] {
+            let (at, bit) = place(length, hash);
             self.bits[at] |= bit;
         }
     }
@@ -37,18 +38,24 @@ impl Filter {
     }
 }
 
-/// FNV-1a, which here gives one hash to both sides of each pair of `readings::of_ascii`.
+/// FNV-1a. It hashes `w` as `vv` and `i` as `l`, so that `readings::of_ascii` cannot change the
+/// hash.
 #[inline]
 fn hash_of_first_word(key: &str) -> u32 {
     let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x100_0193);
-    let word = key.bytes().take_while(|byte| !matches!(byte, b'.' | b'-' | b'_'));
-    word.fold(0x811C_9DC5, |hash, byte| match byte {
-        b'w' => step(step(hash, b'v'), b'v'),
-        _ => step(hash, if byte == b'i' { b'l' } else { byte }),
-    })
+    let mut hash = 0x811C_9DC5;
+    for byte in key.bytes() {
+        hash = match byte {
+            b'.' | b'-' | b'_' => break,
+            b'w' => step(step(hash, b'v'), b'v'),
+            b'i' => step(hash, b'l'),
+            _ => step(hash, byte),
+        };
+    }
+    hash
 }
 
-/// The index of one of `bytes` bytes, and a bit of that byte.
+/// Where `hash` belongs in a filter of `bytes` bytes: the index of a byte, and a mask of one bit.
 #[inline]
 fn place(bytes: usize, hash: u32) -> (usize, u8) {
     let mixed = (hash ^ hash >> 16) as usize;

@@ -1,40 +1,23 @@
 //! The protected names by their keys, and the searches for those keys in a name.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use super::brand::brand_label;
+use super::group::Group;
 use super::keyed::{Keyed, Word};
 use super::trie::Trie;
 use super::walk::Walk;
 use crate::text::display_order;
 
-/// In bytes. Shorter labels differ from too many honest words by one second reading of ASCII.
-const SHORTEST_TO_REREAD_ASCII: usize = 5;
-
-/// In bytes. A label of one or two Latin letters passes for a short word of too many languages.
-const SHORTEST_WITHIN_A_LABEL: usize = 3;
-
-/// The protected names that have one key.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Group {
-    /// Indexes into the names as they were given.
-    members: Vec<usize>,
-    /// The first true spelling is kept apart, as most groups have no other and a set is large.
-    spelling: Option<Box<str>>,
-    other_spellings: BTreeSet<Box<str>>,
-    /// The most bytes that the own label of one of them has.
-    label_length: usize,
-}
-
 #[derive(Clone, Debug, Default)]
 pub(super) struct Index {
+    /// The protected names, as they were given.
     as_given: Vec<Box<str>>,
     /// By the key of the whole name.
     names: Trie<Group>,
-    /// By the key of the own label.
+    /// By the key of the brand label.
     brands: Trie<Group>,
 }
 
@@ -47,14 +30,14 @@ pub(super) enum Suffix {
 }
 
 impl Index {
-    /// Says whether the name was new. Its Unicode form has no root dot.
+    /// Returns whether the name was new. `unicode` is its Unicode form, without a root dot.
     pub(super) fn insert(&mut self, as_given: &str, unicode: &str) -> bool {
         let mut is_new = false;
         let index = self.as_given.len();
         let label = brand_label(unicode);
         Keyed::for_each(unicode, |keyed| {
             let group = self.names.entry(&keyed.key);
-            if !group.is_spelt(unicode) {
+            if !group.has_spelling(unicode) {
                 group.add(unicode, label, index);
                 is_new = true;
             }
@@ -84,7 +67,8 @@ impl Index {
         Keyed::for_each(name, |keyed| {
             let protected_from = self.find_names(keyed, &mut visit);
             if suffix == Suffix::Any {
-                // The last label is a suffix, unless it is alone.
+                // Brands are looked for before a protected name that ends this one. Otherwise they
+                // are looked for before the last label, or in it if it is the only one.
                 let before_suffix = keyed.words.last().map_or(0, |word| word.label.max(1));
                 self.find_brands(keyed, protected_from.unwrap_or(before_suffix), &mut visit);
             }
@@ -106,7 +90,9 @@ impl Index {
                     return;
                 }
                 if !is_true_spelling(walk, keyed.labels_of(first, last)) {
-                    imitated(walk).for_each(|group| visit(first.label..=last.label, group));
+                    for group in imitated(walk) {
+                        visit(first.label..=last.label, group);
+                    }
                 } else if last.in_key.end == keyed.key.len() {
                     protected_from.get_or_insert(first.label);
                 }
@@ -115,7 +101,7 @@ impl Index {
         protected_from
     }
 
-    /// Visits each group whose own label is imitated by one of the first `labels` labels, or by
+    /// Visits each group whose brand label is imitated by one of the first `labels` labels, or by
     /// some words of one.
     fn find_brands<'a>(
         &'a self,
@@ -130,8 +116,11 @@ impl Index {
                     if is_true_spelling(walk, keyed.words_of(first, last)) {
                         return;
                     }
-                    for group in imitated(walk).filter(|group| group.fits(first, last)) {
-                        visit(first.label..=first.label, group);
+                    let is_whole_label = first.starts_label && last.ends_label;
+                    for group in imitated(walk) {
+                        if is_whole_label || group.allows_part_of_a_label() {
+                            visit(first.label..=first.label, group);
+                        }
                     }
                 });
             }
@@ -139,25 +128,8 @@ impl Index {
     }
 }
 
-impl Group {
-    fn add(&mut self, spelling: &str, label: &str, index: usize) {
-        if **self.spelling.get_or_insert_with(|| spelling.into()) != *spelling {
-            self.other_spellings.insert(spelling.into());
-        }
-        self.members.push(index);
-        self.label_length = self.label_length.max(label.len());
-    }
-
-    fn is_spelt(&self, text: &str) -> bool {
-        self.spelling.as_deref() == Some(text) || self.other_spellings.contains(text)
-    }
-
-    fn fits(&self, first: &Word, last: &Word) -> bool {
-        first.starts_label && last.ends_label || self.label_length >= SHORTEST_WITHIN_A_LABEL
-    }
-}
-
-/// Visits the last word of each run that starts `words`, until no protected key starts like it.
+/// Walks over the first of `words`, then the first two, and so on, and visits the last word of each
+/// such run. It stops as soon as no protected key starts with the run.
 #[inline]
 fn for_each_run<'a, 'k>(
     walk: &mut Walk<'a, 'k, Group>,
@@ -174,13 +146,15 @@ fn for_each_run<'a, 'k>(
     }
 }
 
+/// Whether `text`, which the walk has just read, is itself protected.
 fn is_true_spelling(walk: &Walk<Group>, text: &str) -> bool {
-    walk.values().any(|(group, _)| group.is_spelt(text))
+    walk.values().any(|(group, _)| group.has_spelling(text))
 }
 
+/// The groups whose key the walk has just read.
 fn imitated<'a: 'w, 'w>(walk: &'w Walk<'a, '_, Group>) -> impl Iterator<Item = &'a Group> + 'w {
-    let is_long_enough = |&(group, rereads_ascii): &(&Group, bool)| {
-        !rereads_ascii || group.label_length >= SHORTEST_TO_REREAD_ASCII
+    let is_long_enough = |&(group, has_ascii_reading): &(&Group, bool)| {
+        !has_ascii_reading || group.allows_ascii_readings()
     };
     walk.values().filter(is_long_enough).map(|(group, _)| group)
 }

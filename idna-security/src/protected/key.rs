@@ -7,7 +7,7 @@ use idna_tables::Properties;
 use crate::data::{Entry, Replacement, base_letter};
 use crate::text::loose_skeleton_into;
 
-/// Appends the loose skeleton of `text`, with base letters in place of the letters that have one.
+/// Appends the loose skeleton of `text`, and replaces each letter in it that has a [`base_letter`].
 pub(super) fn key_into(text: &str, key: &mut String) {
     let start = key.len();
     loose_skeleton_into(text, key);
@@ -21,7 +21,7 @@ pub(super) fn key_into(text: &str, key: &mut String) {
     }
 }
 
-/// The key of `c`, if `c` separates words.
+/// The hyphen or underscore that `c` is or looks like, if any. These separate words.
 #[inline]
 pub(super) fn word_break(c: char) -> Option<char> {
     if c.is_ascii() {

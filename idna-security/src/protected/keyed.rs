@@ -25,7 +25,8 @@ pub(super) struct Keyed<'a> {
     /// The loose skeleton of `displayed`, with each Latin letter that is left replaced by its base
     /// letter. It is never stored, so it may be coarser than the loose skeleton.
     pub(super) key: String,
-    /// The key's dots and hyphens cannot tell where these lie, as some letters have such skeletons.
+    /// These cannot be found by splitting the key, because the skeletons of some letters have a dot
+    /// or a hyphen.
     pub(super) words: Vec<Word>,
     /// The letters beyond ASCII that have a second reading, by their place in the key.
     letters: Vec<(Range<usize>, &'static str)>,
@@ -45,14 +46,15 @@ pub(super) struct Word {
     pub(super) label: usize,
     pub(super) starts_label: bool,
     pub(super) ends_label: bool,
-    /// Reordering moves no label, so at a label's edge this is also a place in the name.
+    /// Labels keep their place when they are reordered, so the start and the end of a whole label
+    /// are also valid in `name`.
     in_displayed: Range<usize>,
     pub(super) in_key: Range<usize>,
 }
 
 impl<'a> Keyed<'a> {
-    /// Visits `name` with its key. If it has deviation characters, it is visited again with the key
-    /// of the name that IDNA2003 makes of it, where older software sends its users.
+    /// Visits `name` with its key. If it has deviation characters, it is visited again with those
+    /// mapped as in IDNA2003, because older software sends its users to that name.
     #[inline]
     pub(super) fn for_each(name: &'a str, mut visit: impl FnMut(&Self)) {
         let mut properties = Properties::default();
@@ -117,8 +119,8 @@ impl<'a> Keyed<'a> {
         self.letters.get(next).map_or(false, |(place, _)| place.start < part.end)
     }
 
-    /// `label` is in display order. It has the index `index` among the labels, and starts at the byte
-    /// `start` of the name.
+    /// `label` is in display order. It has the index `index` among the labels, and starts at the
+    /// byte `start` of the name.
     fn add_label(&mut self, index: usize, start: usize, label: &str) {
         if index > 0 {
             self.key.push('.');
@@ -163,7 +165,10 @@ impl<'a> Keyed<'a> {
         start..self.key.len()
     }
 
-    /// The text is cut only before letters, where its key is that of its parts end to end.
+    /// Appends the key of `word`, and records the place of each letter that has a second reading.
+    ///
+    /// The word is cut only before a letter, so no mark is parted from its base, and the keys of
+    /// the parts add up to the key of the whole.
     fn add_key_and_readings(&mut self, word: &str) {
         let mut done = 0;
         for (at, c) in word.char_indices() {
@@ -175,9 +180,12 @@ impl<'a> Keyed<'a> {
                 None => continue,
             };
             key_into(&word[done..at], &mut self.key);
+            // The key of `c` alone is written only to measure it. It is written again with its
+            // marks.
             let start = self.key.len();
             key_into(&word[at..at + c.len_utf8()], &mut self.key);
-            // The key has the base letter already, unless Unicode finds `c` confusable with other ASCII.
+            // The key has the base letter already, unless Unicode finds `c` confusable with other
+            // ASCII.
             if self.key[start..] != *reading {
                 self.letters.push((start..self.key.len(), reading));
             }
@@ -188,7 +196,8 @@ impl<'a> Keyed<'a> {
     }
 }
 
-/// The part of `label` that a reader may see. Many programs show the invalid `xn--paypal-` as `paypal`.
+/// The part of `label` that a reader may see. Many programs show the invalid `xn--paypal-` as
+/// `paypal`.
 fn part_seen(label: &str) -> Range<usize> {
     match label.strip_prefix(ACE_PREFIX).and_then(|rest| rest.strip_suffix('-')) {
         Some(decoded) => ACE_PREFIX.len()..ACE_PREFIX.len() + decoded.len(),

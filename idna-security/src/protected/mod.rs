@@ -1,7 +1,11 @@
 //! Finding which of a set of chosen names a name imitates.
+//!
+//! `keyed` turns a name into a key, in which look-alikes are equal. `index` holds the keys of the
+//! protected names in tries, and `walk` follows the key of a name through one of them.
 
 mod brand;
 mod filter;
+mod group;
 mod index;
 mod key;
 mod keyed;
@@ -14,8 +18,9 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use group::Group;
 use idna_core::{Error, Profile, Rule};
-use index::{Group, Index, Suffix};
+use index::{Index, Suffix};
 use stray::refuse_stray_ascii;
 
 use crate::display::{Kept, Shown, display_and_keep};
@@ -23,18 +28,18 @@ use crate::labels::{labels, without_root};
 
 /// Names to protect from imitation, such as your own domains or the most visited ones.
 ///
-/// A name imitates a protected name if some of its labels in a row have the same
-/// [loose key](crate::loose_skeleton), and are not themselves a protected name. Each label is
-/// taken in [display order](crate::text::display_order), as the bidi skeleton takes it.
+/// A name imitates a protected name if some of its consecutive labels have the same
+/// [loose skeleton](crate::loose_skeleton) as that name, and are not themselves a protected name.
+/// Each label is taken in [display order](crate::text::display_order).
 ///
-/// The search finds more than equal keys do:
+/// The search finds more than equal skeletons do:
 ///
 /// - A Latin letter passes for the ASCII letter in its Unicode name, as `ⱸ` does for `e`.
 /// - Both names are also compared with their deviation characters mapped, as IDNA2003 maps them. So
 ///   `straße.de` and `strasse.de` imitate each other, unless both are protected.
 /// - Up to four letters may take a *second reading*, which is another letter that they resemble,
 ///   such as `t` for `ł`. ASCII has these too (`i` and `l` for each other, and `w` for `vv`), but
-///   only against a protected name whose own label is as long as five Latin letters.
+///   only if the label before the protected name's suffix has at least five bytes of UTF-8.
 ///
 /// ```
 /// let mut protected = idna_security::Protected::default();
@@ -66,8 +71,8 @@ impl Protected {
     ///
     /// # Errors
     ///
-    /// The name cannot be converted to one of its two forms. Or, whatever the profile allows, no real
-    /// name would match it, because it has:
+    /// The name cannot be converted to one of its two forms. Or, whatever the profile allows, no
+    /// real name would match it, because it has:
     ///
     /// - a `*` that is not its whole first label;
     /// - a comma, a semicolon or a colon;
@@ -100,8 +105,8 @@ impl Protected {
     /// The protected names that `name` imitates, each once and as it was given to [`Self::insert`],
     /// and the error if `name` is invalid.
     ///
-    /// A domain's owner chooses its subdomains, so every label that can be read is judged, whatever
-    /// is wrong with the others. Only input past [the limit](idna_core::MAX_INPUT_BYTES) is not read.
+    /// A domain's owner chooses its subdomains, so every label is searched, even if another is
+    /// invalid. Only input past [the limit](idna_core::MAX_INPUT_BYTES) is not searched.
     ///
     /// ```
     /// let mut protected = idna_security::Protected::default();
@@ -116,12 +121,13 @@ impl Protected {
         self.search(name, Suffix::Same)
     }
 
-    /// [`Self::imitations`], and also the protected names whose own label is imitated under any
-    /// suffix, or by words between hyphens and underscores. The true spelling of such a label is never
-    /// reported, and a label of one or two Latin letters is looked for only as a whole label.
+    /// Like [`Self::imitations`], but it also looks for the *brand label* of each protected name:
+    /// under any suffix, and as words between hyphens and underscores. The true spelling of a brand
+    /// label is never reported. One of one or two bytes is looked for only as a whole label.
     ///
-    /// The own label is the last but one. It is the last but two before the usual second levels of
-    /// countries, such as `co.uk` and `com.br`. Under any other suffix, protect the label by itself too.
+    /// The brand label is the second from the right, or the third before a usual suffix of a
+    /// country such as `co.uk` or `com.br`. Under any other suffix, such as `github.io`, protect
+    /// the label by itself too.
     ///
     /// ```
     /// let mut protected = idna_security::Protected::default();
@@ -171,7 +177,7 @@ impl Protected {
         if matches!(result, Err(error) if error.rule() == Rule::InputLimit) {
             return (Vec::new(), result);
         }
-        // A group that is imitated many times is listed once, by its address.
+        // A group that is imitated many times is listed once. Its address identifies it.
         let mut groups = BTreeMap::<*const Group, &Group>::new();
         self.index.find(without_root(&unicode), suffix, |_, group| {
             groups.insert(group, group);
@@ -188,6 +194,7 @@ impl Protected {
         display_and_keep(&self.profile, name, keep_more).without_controls()
     }
 
+    /// Adds to `kept` each label that is part of an imitation and is not ASCII.
     fn keep_imitations(&self, name: &str, suffix: Suffix, kept: &mut Vec<Kept>) {
         if name.is_ascii() {
             return;

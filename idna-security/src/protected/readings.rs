@@ -1,9 +1,9 @@
-//! Second readings: what else a letter passes for, besides what its loose key says.
+//! A *second reading* is another letter that a letter passes for, besides the one in its key. So
+//! `ł` has the key `l` and the second reading `t`.
 //!
-//! Those that follow from the names of characters are in the tables, as base letters. The lists here
-//! are the project's judgement and not Unicode's data, so nothing checks them. No key depends on them.
-//! A second reading never starts with the same letter as the first, so no two ways through a name
-//! spell the same text.
+//! These lists are the project's judgement and not Unicode's data, so nothing checks them. No
+//! stored key depends on them. A second reading never starts with the same letter as the key, so
+//! the search never reaches one text by two routes.
 
 /// How many letters of one imitation may take their second reading. It bounds the search.
 pub(super) const MOST_SECOND_READINGS: u8 = 4;
@@ -24,15 +24,16 @@ pub(super) fn of_letter(letter: char) -> Option<&'static str> {
         // The bottom is between round and pointed.
         'υ' => "v",
         'ν' | 'ѵ' => "u",
-        // The bowl counts, and the stem either does not or counts at its other end.
+        // A reader sees the bowl and overlooks the stem.
         'ð' | 'δ' => "o",
+        // The bowl and the stem are nearly those of another letter.
         'þ' | 'ϸ' => "b",
         'ԛ' | 'ɋ' => "g",
         // A turned e has the outline of a.
         'ə' | 'ә' | 'ǝ' => "a",
         // The left half of the ligature is open.
         'œ' => "ce",
-        // German spells it so where it is not at hand.
+        // German writes ss where ß is not available.
         'ß' => "ss",
         _ => return None,
     })
@@ -40,8 +41,8 @@ pub(super) fn of_letter(letter: char) -> Option<&'static str> {
 
 /// The second reading of the start of `key`, and how many bytes it stands for.
 ///
-/// These are ASCII, so honest words differ by them too, as `mail` and `mall` do. The filter's
-/// hash must be blind to each.
+/// These are ASCII, so honest words differ by them too, as `mail` and `mall` do. When you add
+/// one, make the hash in `filter.rs` the same for both sides of it.
 #[inline]
 pub(super) fn of_ascii(key: &[u8]) -> Option<(&'static str, usize)> {
     match key {
@@ -59,7 +60,7 @@ mod tests {
     use crate::text::loose_skeleton;
 
     #[test]
-    fn a_second_reading_is_a_key_and_starts_otherwise_than_the_first() {
+    fn a_second_reading_is_a_key_and_starts_with_another_letter_than_the_first() {
         for (c, second) in ('\0'..='\u{FFFF}').filter_map(|c| Some((c, of_letter(c)?))) {
             let first = loose_skeleton(c.encode_utf8(&mut [0; 4]));
             assert_eq!(loose_skeleton(second), second);

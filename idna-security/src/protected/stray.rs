@@ -9,7 +9,8 @@ use super::brand::registered_part;
 /// These separate the fields of a list, or a URL's scheme and port from its host.
 const DELIMITERS: [char; 3] = [',', ';', ':'];
 
-/// `name` is a valid name or pattern under `profile`. `unicode` is its Unicode form, without any `*.` or root dot.
+/// `name` is a valid name or pattern under `profile`. `unicode` is its Unicode form, without any
+/// `*.` or root dot.
 pub(super) fn refuse_stray_ascii(
     profile: &Profile,
     name: &str,

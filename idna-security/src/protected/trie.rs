@@ -6,11 +6,11 @@ use core::num::NonZeroU32;
 
 use super::filter::Filter;
 
-/// The place that some bytes lead to.
+/// The index of a node, which stands for a prefix of some key.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Node(usize);
 
-/// An index plus one.
+/// An index plus one, so that `None` takes no more room.
 type Link = Option<NonZeroU32>;
 
 /// The children of a node form a binary tree, which branches on one bit of their byte at each
@@ -41,17 +41,22 @@ impl<V> Default for Trie<V> {
 }
 
 impl<V> Trie<V> {
-    /// The value of `key`, which starts as the default.
+    /// The value of `key`. A new key gets the default value.
     pub(super) fn entry(&mut self, key: &str) -> &mut V
     where
         V: Default,
     {
-        let Node(node) = key.bytes().fold(Node::ROOT, |node, byte| self.add_child(node, byte));
-        let value = self.nodes[node].value.get_or_insert_with(|| {
-            self.filter.insert(key);
-            push(&mut self.values, V::default())
-        });
-        &mut self.values[index(*value)]
+        let mut node = Node::ROOT;
+        for byte in key.bytes() {
+            node = self.add_child(node, byte);
+        }
+        if let Some(value) = self.nodes[node.0].value {
+            return &mut self.values[index(value)];
+        }
+        self.filter.insert(key);
+        let value = push(&mut self.values, V::default());
+        self.nodes[node.0].value = Some(value);
+        &mut self.values[index(value)]
     }
 
     #[inline]
@@ -71,11 +76,12 @@ impl<V> Trie<V> {
     }
 
     fn add_child(&mut self, parent: Node, byte: u8) -> Node {
-        self.child(parent, byte).unwrap_or_else(|| {
-            let new = push(&mut self.nodes, Links { byte, ..Links::default() });
-            *self.free_link(parent, byte) = Some(new);
-            Node(index(new))
-        })
+        if let Some(child) = self.child(parent, byte) {
+            return child;
+        }
+        let new = push(&mut self.nodes, Links { byte, ..Links::default() });
+        *self.free_link(parent, byte) = Some(new);
+        Node(index(new))
     }
 
     /// The link at which the search for a missing child ends.

@@ -1,4 +1,4 @@
-//! Following a name's key through the trie, under all its readings at once.
+//! Following a name's key through the trie, with and without each second reading.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -8,30 +8,32 @@ use super::keyed::Keyed;
 use super::readings::{self, MOST_SECOND_READINGS};
 use super::trie::{Node, Trie};
 
-/// One way to read the key so far, with which some protected key starts.
+/// One choice of readings for the key so far, which spells a prefix of some protected key.
 #[derive(Clone, Copy)]
-struct Way {
+struct Branch {
     node: Node,
     /// How far the key is read.
     at: usize,
     second_readings: u8,
-    rereads_ascii: bool,
+    /// Whether one of those was a second reading of ASCII.
+    has_ascii_reading: bool,
 }
 
 pub(super) struct Walk<'a, 'k, V> {
     trie: &'a Trie<V>,
     keyed: &'k Keyed<'k>,
-    ways: Vec<Way>,
-    /// The ways that have not been followed to the end of the current word.
-    behind: Vec<Way>,
+    /// The branches that have reached the end of the current word.
+    branches: Vec<Branch>,
+    /// The branches that are still to be followed there.
+    pending: Vec<Branch>,
 }
 
 impl<'a, 'k, V> Walk<'a, 'k, V> {
     pub(super) fn new(trie: &'a Trie<V>, keyed: &'k Keyed<'k>) -> Self {
-        Self { trie, keyed, ways: Vec::new(), behind: Vec::new() }
+        Self { trie, keyed, branches: Vec::new(), pending: Vec::new() }
     }
 
-    /// Starts afresh on a word of the key, and says whether any protected key starts like it.
+    /// Starts a new walk with one word of the key, and returns whether any branch reaches its end.
     pub(super) fn start(&mut self, Range { start, end }: Range<usize>) -> bool {
         let keyed = self.keyed;
         if !self.trie.filter.may_hold(&keyed.key[start..end])
@@ -39,60 +41,68 @@ impl<'a, 'k, V> Walk<'a, 'k, V> {
         {
             return false;
         }
-        self.ways.clear();
+        self.branches.clear();
         self.follow(
-            Way { node: Node::ROOT, at: start, second_readings: 0, rereads_ascii: false },
+            Branch { node: Node::ROOT, at: start, second_readings: 0, has_ascii_reading: false },
             end,
         );
-        self.catch_up(end)
+        self.follow_pending(end)
     }
 
-    /// Reads on up to `end`, and says whether any way is left.
+    /// Continues up to `end`, and returns whether any branch reaches it.
     pub(super) fn advance(&mut self, end: usize) -> bool {
-        mem::swap(&mut self.ways, &mut self.behind);
-        self.catch_up(end)
+        mem::swap(&mut self.branches, &mut self.pending);
+        self.follow_pending(end)
     }
 
     /// The values of the keys that have just been read whole, each with whether it took a second
     /// reading of ASCII.
     pub(super) fn values(&self) -> impl Iterator<Item = (&'a V, bool)> + '_ {
-        self.ways.iter().filter_map(|way| Some((self.trie.value(way.node)?, way.rereads_ascii)))
+        self.branches
+            .iter()
+            .filter_map(|branch| Some((self.trie.value(branch.node)?, branch.has_ascii_reading)))
     }
 
-    fn catch_up(&mut self, end: usize) -> bool {
-        while let Some(way) = self.behind.pop() {
-            self.follow(way, end);
+    fn follow_pending(&mut self, end: usize) -> bool {
+        while let Some(branch) = self.pending.pop() {
+            self.follow(branch, end);
         }
-        !self.ways.is_empty()
+        !self.branches.is_empty()
     }
 
-    /// Takes the first readings, and leaves a way behind for each second one.
+    /// Follows the key as it is, and adds a pending branch at each second reading.
     #[inline]
-    fn follow(&mut self, mut way: Way, end: usize) {
-        while way.at < end {
-            if let Some(other) = self.second_way(way, end) {
-                self.behind.push(other);
+    fn follow(&mut self, mut branch: Branch, end: usize) {
+        while branch.at < end {
+            if let Some(other) = self.branch_of_second_reading(branch, end) {
+                self.pending.push(other);
             }
-            match self.trie.child(way.node, self.keyed.key.as_bytes()[way.at]) {
-                Some(node) => way.node = node,
+            match self.trie.child(branch.node, self.keyed.key.as_bytes()[branch.at]) {
+                Some(node) => branch.node = node,
                 None => return,
             }
-            way.at += 1;
+            branch.at += 1;
         }
-        self.ways.push(way);
+        self.branches.push(branch);
     }
 
     #[inline]
-    fn second_way(&self, way: Way, end: usize) -> Option<Way> {
-        let of_letter = self.keyed.second_reading(way.at);
-        let of_ascii = || readings::of_ascii(&self.keyed.key.as_bytes()[way.at..end]);
-        let second = of_letter.or_else(of_ascii);
-        let (reading, len) = second.filter(|_| way.second_readings < MOST_SECOND_READINGS)?;
-        Some(Way {
-            node: reading.bytes().try_fold(way.node, |node, byte| self.trie.child(node, byte))?,
-            at: way.at + len,
-            second_readings: way.second_readings + 1,
-            rereads_ascii: way.rereads_ascii || of_letter.is_none(),
+    fn branch_of_second_reading(&self, branch: Branch, end: usize) -> Option<Branch> {
+        let of_letter = self.keyed.second_reading(branch.at);
+        let of_ascii = || readings::of_ascii(&self.keyed.key.as_bytes()[branch.at..end]);
+        let (reading, len) = of_letter.or_else(of_ascii)?;
+        if branch.second_readings == MOST_SECOND_READINGS {
+            return None;
+        }
+        let mut node = branch.node;
+        for byte in reading.bytes() {
+            node = self.trie.child(node, byte)?;
+        }
+        Some(Branch {
+            node,
+            at: branch.at + len,
+            second_readings: branch.second_readings + 1,
+            has_ascii_reading: branch.has_ascii_reading || of_letter.is_none(),
         })
     }
 }

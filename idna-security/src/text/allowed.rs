@@ -1,7 +1,8 @@
 //! The General Security Profile, which holds up to canonical equivalence (UTS #39, 3.1).
 //!
-//! Testing NFC and NFD is not enough. In `ĕ한`, the Latin letter is Allowed only when decomposed, and
-//! the Hangul syllable only when composed. So this tries every way to compose the NFD of the text.
+//! Testing NFC and NFD is not enough. In `ĕ한`, the Latin letter is Allowed only when decomposed,
+//! and the Hangul syllable only when composed. So this tries every way to compose the NFD of the
+//! text.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -55,8 +56,9 @@ impl Search<'_> {
                 self.try_compositions(composite, &others, end);
             }
         }
-        if let ([], Some(&starter)) = (marks, self.nfd.get(end)) {
-            if let Some(composite) = compose(base, starter) {
+        // Two starters, such as Hangul jamo, compose only if no mark is left between them.
+        if marks.is_empty() && end < self.nfd.len() {
+            if let Some(composite) = compose(base, self.nfd[end]) {
                 self.try_base(composite, end + 1);
             }
         }

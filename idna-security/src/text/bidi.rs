@@ -54,13 +54,13 @@ fn reorder(text: &str) -> String {
     resolve_neutral_types(&mut classes);
     let mut levels = classes.into_iter().map(implicit_level);
     let mut level = 0;
-    let with_level = |c| {
+    let mut line = Vec::with_capacity(text.len());
+    for c in text.chars() {
         if bidi_class(c) != Bn {
             level = levels.next().unwrap_or(level);
         }
-        (c, level)
-    };
-    let mut line: Vec<_> = text.chars().map(with_level).collect();
+        line.push((c, level));
+    }
     reverse_levels(&mut line);
     put_marks_after_their_base(&mut line);
     line.into_iter().map(|(c, _)| c).collect()
@@ -86,15 +86,21 @@ fn resolve_weak_types(classes: &mut [BidiClass]) {
 fn marks_take_the_class_of_their_base(classes: &mut [BidiClass]) {
     let mut base = L;
     for class in classes {
-        base = if *class == Nsm { base } else { *class };
-        *class = base;
+        if *class == Nsm {
+            *class = base;
+        } else {
+            base = *class;
+        }
     }
 }
 
+/// Replaces each class by what `rule` makes of it and of the last strong class up to it.
 fn with_last_strong(classes: &mut [BidiClass], rule: impl Fn(BidiClass, BidiClass) -> BidiClass) {
     let mut strong = L;
     for class in classes {
-        strong = if matches!(*class, L | R | Al) { *class } else { strong };
+        if matches!(*class, L | R | Al) {
+            strong = *class;
+        }
         *class = rule(*class, strong);
     }
 }
@@ -110,8 +116,11 @@ fn separators_join_numbers(classes: &mut [BidiClass]) {
 
 /// W5.
 fn terminators_join_numbers(classes: &mut [BidiClass]) {
-    let runs = classes.split_mut(|class| !matches!(class, En | Et));
-    runs.filter(|run| run.contains(&En)).for_each(|run| run.fill(En));
+    for run in classes.split_mut(|class| !matches!(class, En | Et)) {
+        if run.contains(&En) {
+            run.fill(En);
+        }
+    }
 }
 
 /// N1 and N2: neutrals go right to left only if both their sides do. Numbers count as R.
@@ -141,13 +150,17 @@ fn implicit_level(class: BidiClass) -> u8 {
 /// L2.
 fn reverse_levels(line: &mut [(char, u8)]) {
     for lowest in [2, 1] {
-        line.split_mut(|&(_, level)| level < lowest).for_each(<[_]>::reverse);
+        for run in line.split_mut(|&(_, level)| level < lowest) {
+            run.reverse();
+        }
     }
 }
 
 /// L3.
 fn put_marks_after_their_base(line: &mut [(char, u8)]) {
     for run in line.split_mut(|&(_, level)| level != 1) {
-        run.split_inclusive_mut(|&(c, _)| !flags(c).has(Flags::MARK)).for_each(<[_]>::reverse);
+        for marks_and_base in run.split_inclusive_mut(|&(c, _)| !flags(c).has(Flags::MARK)) {
+            marks_and_base.reverse();
+        }
     }
 }

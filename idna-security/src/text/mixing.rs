@@ -65,8 +65,8 @@ impl fmt::Display for RestrictionLevel {
 
 /// The strictest level that `text` meets, under the General Security Profile (5.2).
 ///
-/// The profile holds up to canonical equivalence (3.1). So `ĕ` is within it although that code point
-/// is Restricted, because `e` and the combining breve are Allowed.
+/// The profile holds up to canonical equivalence (3.1). So `ĕ` is within it although that code
+/// point is Restricted, because `e` and the combining breve are Allowed.
 ///
 /// ```
 /// use idna_security::text::{RestrictionLevel, restriction_level};
@@ -111,6 +111,7 @@ pub fn has_mixed_numbers(text: &str) -> bool {
     digit_of_second_system(text).is_some()
 }
 
+/// The first digit that is of another system than the first digit of `text`.
 pub(crate) fn digit_of_second_system(text: &str) -> Option<char> {
     let mut digits = text.chars().filter_map(|c| Some((c, zero_of(c)?)));
     let (_, first) = digits.next()?;

@@ -41,9 +41,11 @@ pub(super) fn for_each_jamo(syllable: char, mut visit: impl FnMut(char)) {
     let index = u32::from(syllable) - S_BASE;
     let lv = index / T_COUNT;
     let t = index % T_COUNT;
-    let jamo = [L_BASE + lv / V_COUNT, V_BASE + lv % V_COUNT, T_BASE + t];
-    for &jamo in &jamo[..2 + usize::from(t != 0)] {
-        visit(char::from_u32(jamo).unwrap_or(syllable));
+    let jamo = |code_point| char::from_u32(code_point).unwrap_or(syllable);
+    visit(jamo(L_BASE + lv / V_COUNT));
+    visit(jamo(V_BASE + lv % V_COUNT));
+    if t != 0 {
+        visit(jamo(T_BASE + t));
     }
 }
 

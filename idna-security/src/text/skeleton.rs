@@ -32,7 +32,7 @@ pub fn skeleton(text: &str) -> String {
 /// ```
 pub fn skeleton_into(text: &str, buffer: &mut String) {
     let start = buffer.len();
-    if concatenate(text, buffer) == Order::Unsure {
+    if concatenate(text, buffer) == Order::MayNeedReordering {
         buffer.truncate(start);
         step_by_step(text, buffer);
     }
@@ -41,17 +41,18 @@ pub fn skeleton_into(text: &str, buffer: &mut String) {
 #[derive(PartialEq)]
 enum Order {
     Canonical,
-    Unsure,
+    MayNeedReordering,
 }
 
 /// Joins the skeletons of the code points, which is the skeleton of the text unless two marks meet.
+/// It stops if they do, because they may need reordering.
 #[inline]
 fn concatenate(text: &str, out: &mut String) -> Order {
     let mut previous = Entry::PLAIN;
     for c in text.chars() {
         let entry = Entry::of(c);
         if previous.may_reorder_with(entry) {
-            return Order::Unsure;
+            return Order::MayNeedReordering;
         }
         previous = entry;
         push(c, entry, out);
@@ -65,7 +66,9 @@ fn concatenate(text: &str, out: &mut String) -> Order {
 fn step_by_step(text: &str, out: &mut String) {
     let mut chars = nfd::nfd(text);
     let start = out.len();
-    chars.drain(..).for_each(|c| push(c, Entry::of(c), out));
+    for c in chars.drain(..) {
+        push(c, Entry::of(c), out);
+    }
     chars.extend(out.drain(start..));
     nfd::reorder(&mut chars);
     out.extend(chars);

@@ -12,11 +12,12 @@ use crate::data::{Entry, Replacement, ScriptSet, augmented_scripts, sources_star
 /// The scripts of the whole-script confusables of `text`.
 ///
 /// Such a confusable is a single-script text that has the same skeleton, and whose resolved script
-/// set has nothing in common with that of `text` (section 4). So the ideograph `力` is not one of the
-/// katakana `カ`, since both are Japanese. A mixed-script text has none, by the same definition.
+/// set has nothing in common with that of `text` (section 4). So the ideograph `力` is not listed
+/// for the katakana `カ`, since both are Japanese. A mixed-script text has none, by the same
+/// definition.
 ///
-/// Only code points that are valid in a name are tried, and each must supply an unbroken piece of
-/// the skeleton.
+/// Only code points that are valid in a name are tried. A confusable is missed if it has the same
+/// skeleton only after marks from different code points are reordered.
 ///
 /// ```
 /// use idna_security::text::whole_script_confusables;

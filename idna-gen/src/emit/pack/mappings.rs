@@ -17,7 +17,8 @@ pub(crate) struct Mappings {
 impl Mappings {
     pub(super) fn new(table: &MappingTable) -> Option<Self> {
         let mut values = CodePointMap::filled(UNUSED);
-        let (mut texts, mut offsets) = (String::new(), BTreeMap::new());
+        let mut texts = String::new();
+        let mut offsets = BTreeMap::new();
         for (cp, mapping) in table.mappings() {
             values[cp] = match single_bmp(mapping).or_else(|| offsets.get(mapping).copied()) {
                 Some(value) => value,

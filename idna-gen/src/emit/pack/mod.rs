@@ -4,6 +4,7 @@ mod mappings;
 mod model;
 mod packed;
 mod pairs;
+mod palette;
 mod properties;
 mod read_back;
 mod trie;
@@ -12,8 +13,9 @@ pub(crate) use mappings::Mappings;
 pub(crate) use model::Model;
 pub(crate) use packed::Packed;
 pub(crate) use pairs::Pairs;
+pub(crate) use palette::Palette;
 pub(crate) use properties::Flag;
-pub(crate) use trie::{Palette, Trie};
+pub(crate) use trie::Trie;
 
 use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::{Error, Result};
@@ -44,7 +46,7 @@ pub(crate) fn pack(model: &Model) -> Result<Packed> {
     Ok(packed)
 }
 
-/// Unicode assigns code points in columns of sixteen, which makes a good leaf.
+/// Packs with leaves of 16 code points, because Unicode assigns code points in columns of 16.
 fn enumerated<T: Copy + PartialEq>(
     what: &str,
     value_of: impl Fn(CodePoint) -> T,

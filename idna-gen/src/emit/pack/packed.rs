@@ -2,7 +2,7 @@
 
 use super::mappings::Mappings;
 use super::pairs::Pairs;
-use super::trie::Palette;
+use super::palette::Palette;
 use crate::data::table::Category;
 use crate::data::ucd::{BidiClass, GeneralCategory, JoiningType, Script, ScriptCode};
 

@@ -57,7 +57,7 @@ fn join(fields: [CodePoint; 3]) -> u64 {
     fields.iter().fold(0, |entry, cp| entry << Pairs::FIELD_BITS | u64::from(cp.value()))
 }
 
-/// Counting from the least significant.
+/// Index 0 is the least significant field.
 fn field(entry: u64, index: u32) -> Option<CodePoint> {
     CodePoint::new((entry >> (index * Pairs::FIELD_BITS)) as u32 % (1 << Pairs::FIELD_BITS))
 }

@@ -1,5 +1,5 @@
-//! The one word per code point that processing looks up. Its layout is defined here and emitted
-//! as constants.
+//! The 32-bit word that holds all the properties that UTS #46 and NFC need of a code point. Its
+//! layout is defined here and emitted as constants.
 //!
 //! ```text
 //!  31                       8 7                         0
@@ -71,8 +71,10 @@ impl<'a> Words<'a> {
     }
 
     pub(super) fn word(&self, cp: CodePoint) -> u32 {
-        let (ucd, entry) = (self.model.ucd, self.model.table.get(cp));
-        let (status, joining_type) = (entry.status.without_std3(), self.model.joining_type[cp]);
+        let ucd = self.model.ucd;
+        let entry = self.model.table.get(cp);
+        let status = entry.status.without_std3();
+        let joining_type = self.model.joining_type[cp];
         let decomposes = ucd.normalizer.has_nfd(cp);
         let flags = [
             (Flag::Mapped, status == Status::Mapped),
@@ -92,10 +94,13 @@ impl<'a> Words<'a> {
             (Flag::Decomposes, decomposes),
             (Flag::DecomposesToMapping, decomposes && self.model.decomposes_to_mapping(cp)),
         ];
-        let class = ucd.normalizer.combining_class[cp].into();
-        flags
-            .into_iter()
-            .fold(class, |word, (flag, set)| if set { word | flag.bit() } else { word })
+        let mut word = ucd.normalizer.combining_class[cp].into();
+        for (flag, is_set) in flags {
+            if is_set {
+                word |= flag.bit();
+            }
+        }
+        word
     }
 }
 

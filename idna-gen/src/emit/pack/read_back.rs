@@ -39,11 +39,12 @@ pub(super) fn check(packed: &Packed, model: &Model, words: &CodePointMap<u32>) -
             return wrong(what, cp);
         }
     }
-    let mut compositions = model.ucd.normalizer.compositions.iter();
-    match compositions.find(|&(&(a, b), &cp)| packed.pairs.composition(a, b) != Some(cp)) {
-        Some((_, &cp)) => wrong("composition", cp),
-        None => Ok(()),
+    for (&(first, second), &cp) in &model.ucd.normalizer.compositions {
+        if packed.pairs.composition(first, second) != Some(cp) {
+            return wrong("composition", cp);
+        }
     }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -44,13 +44,15 @@ impl Trie {
         direct: u32,
         leaf_bits: u32,
     ) -> Option<Self> {
-        let (mut leaves, leaf_bytes) = (Vec::new(), size_of::<Leaf>());
+        let leaf_bytes = size_of::<Leaf>();
+        let mut leaves = Vec::new();
         let offsets = share_blocks(values.values(), leaf_bits, &mut leaves)?;
         BITS.filter_map(|middle_bits| {
             let (below, above) = offsets.split_at(direct as usize >> leaf_bits);
             let mut middle = below.to_vec();
-            let top = settle(&share_blocks(above, middle_bits, &mut middle)?);
-            let (middle, leaves) = (settle(&middle), settle(&leaves));
+            let top = unused_to_zero(&share_blocks(above, middle_bits, &mut middle)?);
+            let middle = unused_to_zero(&middle);
+            let leaves = unused_to_zero(&leaves);
             Some(Self { direct, middle_bits, leaf_bits, top, middle, leaves, leaf_bytes })
         })
         .min_by_key(Self::bytes)
@@ -113,71 +115,14 @@ fn place(block: &[u16], pool: &mut Vec<u16>) -> usize {
     offset
 }
 
-/// Any value would do for what is never read; zero is shortest to write and a valid offset.
-fn settle(values: &[u16]) -> Vec<u16> {
+/// Any value would do for a slot that is never read. Zero is short to write, and a valid offset.
+fn unused_to_zero(values: &[u16]) -> Vec<u16> {
     values.iter().map(|&value| if value == UNUSED { 0 } else { value }).collect()
-}
-
-/// A trie of indexes into a short list of values.
-#[derive(Clone, Debug)]
-pub(crate) struct Palette<T> {
-    pub(crate) trie: Trie,
-    pub(crate) values: Vec<T>,
-}
-
-impl<T: Copy + PartialEq> Palette<T> {
-    /// `None` if there are more values than a byte can index.
-    pub(crate) fn new(direct: u32, value_of: impl Fn(CodePoint) -> T) -> Option<Self> {
-        Self::packed_by(value_of, |indexes| Trie::smallest::<u8>(indexes, direct))
-    }
-
-    /// Tries only one size of leaf, which is five times quicker, for a table that few programs link.
-    pub(crate) fn with_leaf_bits(bits: u32, value_of: impl Fn(CodePoint) -> T) -> Option<Self> {
-        Self::packed_by(value_of, |indexes| Trie::with_leaf_bits::<u8>(indexes, 0, bits))
-    }
-
-    fn packed_by(
-        value_of: impl Fn(CodePoint) -> T,
-        pack: impl Fn(&CodePointMap<u16>) -> Option<Trie>,
-    ) -> Option<Self> {
-        let mut values = Vec::new();
-        let mut index = 0;
-        let indexes = CodePointMap::from_fn(|cp| {
-            let value = value_of(cp);
-            if values.get(index) != Some(&value) {
-                index = values.iter().position(|&known| known == value).unwrap_or(values.len());
-                if index == values.len() {
-                    values.push(value);
-                }
-            }
-            index as u16
-        });
-        (values.len() <= 256).then_some(Self { trie: pack(&indexes)?, values })
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        self.trie.bytes() + size_of_val(self.values.as_slice())
-    }
-
-    pub(crate) fn get(&self, cp: CodePoint) -> Option<T> {
-        self.values.get(usize::from(self.trie.get(cp)?)).copied()
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn values_in_any_plane_read_back() {
-        let value_of =
-            |cp: CodePoint| if cp.value() % 0x1_0000 < 300 { cp.value() % 251 } else { 0 };
-        for direct in [0, 0x1_0000] {
-            let palette = Palette::new(direct, value_of).unwrap();
-            assert!(CodePoint::all().all(|cp| palette.get(cp) == Some(value_of(cp))));
-            assert!(palette.trie.bytes() < 12_000, "{}", palette.trie.bytes());
-        }
-    }
 
     #[test]
     fn blocks_overlap() {
@@ -192,10 +137,5 @@ mod tests {
         let mut pool = vec![1, UNUSED, 3];
         assert_eq!(place(&[UNUSED, 2, UNUSED], &mut pool), 0);
         assert_eq!(pool, [1, 2, 3]);
-    }
-
-    #[test]
-    fn too_many_values_are_refused() {
-        assert!(Palette::new(0, |cp| cp.value().min(256)).is_none());
     }
 }

@@ -9,7 +9,8 @@ use crate::lookalikes::model::Model;
 use crate::lookalikes::replacements::Replacements;
 use crate::lookalikes::shapes::Likeness;
 
-/// The flags from `Punctuation` on are set only for Allowed code points, as no rule sees others.
+/// The flags from `Punctuation` on are set only for Allowed code points, because `display` keeps a
+/// label that has any other before it tests these.
 #[derive(Clone, Copy, strum::Display, strum::EnumIter)]
 #[strum(serialize_all = "SCREAMING_SNAKE_CASE")]
 pub(crate) enum Flag {
@@ -80,15 +81,17 @@ fn of_allowed(model: &Model, folding: &Folding, cp: CodePoint) -> u16 {
     let is_shared = scripts.len() > 1 || scripts.iter().any(|code| means_all(code));
     let is_dash = model.ucd.general_category[cp] == GeneralCategory::Pd;
     let is_included = model.security.types[cp].contains(IdentifierType::Inclusion);
+    let likeness = if folding.may_resemble_ascii(cp) { of_likeness(model, folding, cp) } else { 0 };
     Flag::Allowed.bit()
         | Flag::Punctuation.bit_if(!cp.is_ascii() && is_included && (is_dash || is_shared))
         | Flag::Kana.bit_if(scripts.iter().any(|code| code == "Hira" || code == "Kana"))
-        | if folding.may_resemble_ascii(cp) { of_likeness(model, folding, cp) } else { 0 }
+        | likeness
 }
 
 pub(super) fn of_likeness(model: &Model, folding: &Folding, cp: CodePoint) -> u16 {
     let like = |weakest| folding.resemblance(cp, weakest);
-    let (close, loose) = (like(Likeness::Close), without_marks(model, like(Likeness::Loose)));
+    let close = like(Likeness::Close);
+    let loose = without_marks(model, like(Likeness::Loose));
     // The skeletons of 0 and 1 fold to letters. An accent shows that a letter is meant.
     let has_digit_shape = model.ucd.normalizer.canonical(cp).is_none()
         && is_all(&without_marks(model, close.clone()), |c| matches!(c, 'o' | 'l' | '2'..='9'));

@@ -44,8 +44,8 @@ pub(super) fn file(
     Ok((tokens::file(model.ucd.version, &properties, &scripts, &skeletons)?, sizes))
 }
 
-/// The values that a code point takes from the data of other code points, in words. They can change
-/// between versions although nothing that Unicode says of the code point itself does.
+/// Describes what each code point resembles. This depends on the data of other code points, so it
+/// can change between versions even if nothing that Unicode says of the code point itself does.
 pub(crate) fn resemblances(
     ucd: &Ucd,
     data: &Security,

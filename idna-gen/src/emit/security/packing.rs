@@ -64,7 +64,8 @@ mod tests {
 
     #[test]
     fn texts_are_stored_once_and_refused_when_there_is_no_room() {
-        let (mut texts, text) = (Texts::new(2), ['é', 'a'].map(CodePoint::of));
+        let mut texts = Texts::new(2);
+        let text = ['é', 'a'].map(CodePoint::of);
         assert_eq!([texts.add(&text), texts.add(&[]), texts.add(&text)], [2, 3, 2].map(Some));
         assert_eq!(
             [texts.get(2), texts.get(3), texts.get(4)],

@@ -1,11 +1,13 @@
-//! The skeleton of each code point by itself, the folds of the loose skeleton, and the base letters.
+//! The skeleton of each code point by itself, the folds of the loose skeleton, and the base
+//! letters.
 //!
 //! ```text
 //!  leaf:  | ENDS_OPEN | STARTS_OPEN | 14 bits: UNCHANGED, HANGUL or the index of a text |
 //! ```
 //!
-//! The skeleton of a text is that of its code points end to end, unless one that ends open is
-//! followed by one that starts open. Then canonical ordering may move marks between them.
+//! A code point *starts open* or *ends open* if its NFD or its skeleton has no starter at that end.
+//! The skeleton of a text is those of its code points joined, unless one that ends open is followed
+//! by one that starts open. Then canonical ordering may move marks between them.
 
 use std::collections::BTreeMap;
 
@@ -99,8 +101,10 @@ fn leaves(model: &Model, changed: &ByCodePoint, texts: &mut Texts) -> Option<Cod
             index | edges(model, &model.ucd.normalizer.nfd(&[cp])) | edges(model, skeleton);
     }
     let jamo = [LEADING, VOWELS, TRAILING].into_iter().flat_map(Range::iter);
-    let edges_of_any_jamo =
-        jamo.fold(0, |edges, cp| edges | leaves[cp] & (STARTS_OPEN | ENDS_OPEN));
+    let mut edges_of_any_jamo = 0;
+    for cp in jamo {
+        edges_of_any_jamo |= leaves[cp] & (STARTS_OPEN | ENDS_OPEN);
+    }
     leaves.fill(SYLLABLES, HANGUL | edges_of_any_jamo);
     Some(leaves)
 }

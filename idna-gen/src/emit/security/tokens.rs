@@ -37,7 +37,8 @@ pub(super) fn file(
 fn properties(properties: &Properties) -> Result<TokenStream> {
     let record = |record: &Record| {
         let types = record.types.iter().fold(0, |bits, member| bits | 1 << member as u16);
-        let (flags, types) = (hex(record.flags.into()), hex(types));
+        let types = hex(types);
+        let flags = hex(record.flags.into());
         let scripts = Literal::u16_unsuffixed(record.scripts);
         quote!((#flags, #scripts, #types))
     };
@@ -56,7 +57,8 @@ fn scripts(scripts: &Scripts) -> TokenStream {
         let words = words.iter().copied().map(hex);
         quote!([#(#words),*])
     };
-    let (codes, recommended) = (&scripts.codes, set(&scripts.recommended));
+    let codes = &scripts.codes;
+    let recommended = set(&scripts.recommended);
     let words = Literal::usize_unsuffixed(scripts.recommended.len());
     let sets = array("SETS", &quote!([u64; WORDS]), scripts.sets.iter().map(set).collect());
     quote! {
@@ -88,11 +90,13 @@ fn skeletons(skeletons: &Skeletons) -> Result<TokenStream> {
 }
 
 fn constant(name: &str, value: u16) -> TokenStream {
-    let (name, value) = (format_ident!("{name}"), hex(value.into()));
+    let name = format_ident!("{name}");
+    let value = hex(value.into());
     quote!(pub(crate) const #name: u16 = #value;)
 }
 
-/// Each is escaped, because `Literal::character` would decide by the compiler's own Unicode version.
+/// Each is escaped, because `Literal::character` would decide by the compiler's own Unicode
+/// version.
 fn characters(name: &str, code_points: &[CodePoint]) -> Result<TokenStream> {
     let literal = |cp: &CodePoint| {
         let c = cp

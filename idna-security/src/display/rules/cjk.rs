@@ -11,19 +11,23 @@ const KATAKANA: ScriptSet = ScriptSet::of(&["Kana"]);
 /// plainly CJK they do not, so `一生gamer` passes.
 #[inline]
 pub(super) fn no_stroke_beside_latin(label: &Label) -> Verdict {
-    // The only mixture of scripts that comes this far is ASCII letters with CJK.
+    // An empty set means mixed scripts, and the earlier rules allow only ASCII letters with CJK.
     if !label.scripts.is_empty() {
         return Ok(());
     }
     let text = label.text;
     let last = text.split(|c: char| c.is_ascii()).count() - 1;
-    let mut runs = text.split(|c: char| c.is_ascii()).enumerate();
-    let strokes = runs.find(|&(at, run)| passes_for_ascii(run, 0 < at && at < last, text));
-    forbid(Reason::Stroke, strokes.and_then(|(_, run)| run.chars().next()))
+    for (index, run) in text.split(|c: char| c.is_ascii()).enumerate() {
+        let is_between_ascii = 0 < index && index < last;
+        if passes_for_ascii(run, is_between_ascii, text) {
+            return forbid(Reason::Stroke, run.chars().next());
+        }
+    }
+    Ok(())
 }
 
-/// Whether every character of `run` passes for ASCII. It is a whole run of the characters of
-/// `label` that are beyond ASCII.
+/// Whether every character of `run`, a maximal run of non-ASCII characters in `label`, passes for
+/// ASCII.
 fn passes_for_ascii(run: &str, is_between_ascii: bool, label: &str) -> bool {
     // Japanese names often start or end with a middle dot, where it separates no words.
     let is_ornament = !is_between_ascii && run.chars().all(|c| c == '・') && is_plainly_cjk(label);
@@ -32,7 +36,8 @@ fn passes_for_ascii(run: &str, is_between_ascii: bool, label: &str) -> bool {
     !run.is_empty() && !is_ornament && run.chars().all(|c| is_stroke(c) || is_slash(c))
 }
 
-/// `ん` passes for a slash, and in Japanese it follows a kana or an ideograph and not a Latin letter.
+/// Whether `c` passes for ASCII or for punctuation. `ん` counts because it passes for a slash, and
+/// Japanese never writes it after a Latin letter.
 fn is_stroke(c: char) -> bool {
     c == 'ん' || flags(c).has(Flags::LOOSELY_ASCII | Flags::PUNCTUATION)
 }
@@ -71,7 +76,8 @@ fn is_out_of_place(Context { before, c, after }: Context) -> bool {
     }
 }
 
-/// Characters that all scripts share, such as digits, are in none.
+/// Whether `c` is of one of the `wanted` scripts. Characters that all scripts share, such as
+/// digits, do not count.
 fn is_in(c: Option<char>, wanted: ScriptSet) -> bool {
     c.map(augmented_scripts)
         .map_or(false, |scripts| !scripts.is_all() && scripts.intersects(wanted))

@@ -1,4 +1,4 @@
-//! A label, with a summary of its characters from which most rules can tell that it passes.
+//! A label, with a summary of its characters. Most rules need only the summary to pass it.
 
 use crate::data::{Flags, ScriptSet, properties};
 use crate::display::reason::Reason;
@@ -9,7 +9,10 @@ pub(super) type Verdict = Result<(), (Reason, char)>;
 /// Fails for `reason` if there is a `culprit`.
 #[inline]
 pub(super) fn forbid(reason: Reason, culprit: Option<char>) -> Verdict {
-    culprit.map_or(Ok(()), |c| Err((reason, c)))
+    match culprit {
+        Some(c) => Err((reason, c)),
+        None => Ok(()),
+    }
 }
 
 pub(super) struct Label<'a> {
@@ -20,7 +23,7 @@ pub(super) struct Label<'a> {
     pub(super) any: Flags,
     /// The flags that every character has.
     pub(super) all: Flags,
-    /// The resolved script set, without `Hntl`: the rules for mixtures must see Han with Latin.
+    /// The resolved script set, without `Hntl`, so that Han with Latin counts as a mixture.
     pub(super) scripts: ScriptSet,
 }
 
@@ -57,7 +60,7 @@ impl<'a> Label<'a> {
         self.text.chars().filter(|c| !c.is_ascii())
     }
 
-    /// The first character that `is_wrong` where it stands.
+    /// The first character whose context `is_wrong`.
     #[inline]
     pub(super) fn find_in_context(&self, is_wrong: impl Fn(Context) -> bool) -> Option<char> {
         let mut rest = self.text.chars();

@@ -9,7 +9,8 @@ use crate::text::loose_skeleton;
 /// The generic top-level domains of RFC 1591, which every reader knows.
 const WELL_KNOWN: [&str; 7] = ["com", "edu", "gov", "int", "mil", "net", "org"];
 
-/// Real top-level domains such as `рус` and `ευ` pass for ASCII, but none of them is longer.
+/// Real top-level domains such as `рус` and `ευ` pass for ASCII, but none of them has more letters
+/// than this.
 const LONGEST_LOOKALIKE_TOP_LEVEL: usize = 3;
 
 #[inline]
@@ -22,22 +23,29 @@ fn judge(label: &Label) -> Verdict {
         return latin_letters_are_expected(label);
     }
     let top_level = top_level::of(label.name);
-    let reason = if core::ptr::eq(label.text, top_level) {
-        imitates_a_top_level_domain(label).then_some(Reason::AsciiLookalike)
-    } else {
-        likeness(label).filter(|_| !top_level::is_written_in(top_level, label.scripts))
-    };
-    reason.map_or(Ok(()), |reason| forbid(reason, label.beyond_ascii().next()))
+    let culprit = label.beyond_ascii().next();
+    // The addresses are compared, because an earlier label may have the same text.
+    let is_top_level = core::ptr::eq(label.text, top_level);
+    if is_top_level {
+        if imitates_a_top_level_domain(label) {
+            return forbid(Reason::AsciiLookalike, culprit);
+        }
+    } else if let Some(reason) = likeness(label) {
+        if !top_level::is_written_in(top_level, label.scripts) {
+            return forbid(reason, culprit);
+        }
+    }
+    Ok(())
 }
 
-/// Every character of `label` is at least loosely like ASCII.
+/// Whether `label` passes for a number or for a word. Its loose skeleton is known to be ASCII.
 fn likeness(label: &Label) -> Option<Reason> {
     let is_like_letters = label.all.has(Flags::LIKE_ASCII);
     if label.all.has(Flags::LIKE_DIGIT) && (label.any.has(Flags::DIGIT) || !is_like_letters) {
         return Some(Reason::DigitLookalike);
     }
-    // With к, п and т, the look-alikes would spell too many everyday Russian words, such as курс.
-    // The range is the Russian alphabet, which is no property of Unicode.
+    // к, п and т do not count in a label of Russian letters, or everyday words such as курс would
+    // be kept. The range is typed because Unicode has no property for the Russian alphabet.
     let could_be_russian = || label.beyond_ascii().all(|c| matches!(c, 'а'..='я'));
     let is_near = label.all.has(Flags::NEARLY_ASCII) && !could_be_russian();
     // Cyrillic ѕ and ӏ are rare in honest words, so beside them even small capitals are suspect.
@@ -59,10 +67,14 @@ fn latin_letters_are_expected(label: &Label) -> Verdict {
         return Ok(());
     }
     // Danish, French and Turkish use these as freely as accents, under any top-level domain.
-    let mut letters = label.beyond_ascii().filter(|c| !matches!(c, 'æ' | 'œ' | 'ı'));
-    letters.try_for_each(|c| match top_level::homes_of_letter(c) {
-        [] => Err((Reason::AsciiLookalike, c)),
-        homes if homes.contains(&top_level::of(label.name)) => Ok(()),
-        _ => Err((Reason::TopLevelLetter, c)),
-    })
+    for c in label.beyond_ascii().filter(|c| !matches!(c, 'æ' | 'œ' | 'ı')) {
+        let countries = top_level::countries_that_write(c);
+        if countries.is_empty() {
+            return Err((Reason::AsciiLookalike, c));
+        }
+        if !countries.contains(&top_level::of(label.name)) {
+            return Err((Reason::TopLevelLetter, c));
+        }
+    }
+    Ok(())
 }

@@ -45,8 +45,8 @@ fn carries(base: char, mark: char) -> bool {
     decomposition(base).map_or(false, |(rest, last)| last == Some(mark) || carries(rest, mark))
 }
 
-/// A mark that names no script is a diacritic of the European alphabets. No mark goes on a hyphen
-/// or an ASCII digit.
+/// A mark of no particular script is taken for a Latin, Greek or Cyrillic diacritic.
+/// No mark goes on a hyphen or an ASCII digit.
 fn belongs_on(base: char, scripts_of_mark: ScriptSet) -> bool {
     const ALPHABETS: ScriptSet = ScriptSet::of(&["Cyrl", "Grek", "Latn"]);
     let wanted = if scripts_of_mark.is_all() { ALPHABETS } else { scripts_of_mark };

@@ -12,11 +12,12 @@ pub(super) fn punctuation_is_in_context(label: &Label) -> Verdict {
     if !label.any.has(Flags::PUNCTUATION) {
         return Ok(());
     }
-    let is_wrong = |at: Context| flags(at.c).has(Flags::PUNCTUATION) && !is_spelling(at, label);
+    let is_wrong =
+        |at: Context| flags(at.c).has(Flags::PUNCTUATION) && !is_needed_by_spelling(at, label);
     forbid(Reason::Punctuation, label.find_in_context(is_wrong))
 }
 
-fn is_spelling(Context { before, c, after }: Context, label: &Label) -> bool {
+fn is_needed_by_spelling(Context { before, c, after }: Context, label: &Label) -> bool {
     const CYRILLIC: ScriptSet = ScriptSet::of(&["Cyrl"]);
     let is_in = |c: Option<char>, scripts| {
         c.map_or(false, |c| !c.is_ascii() && augmented_scripts(c).intersects(scripts))

@@ -5,8 +5,8 @@ use crate::data::{Flags, ScriptSet, augmented_scripts, is_allowed};
 use crate::display::reason::Reason;
 use crate::text::digit_of_second_system;
 
-/// Section 3.1 lets an implementation allow fewer characters. We do not apply canonical equivalence,
-/// because it would admit rare accented letters, which pass for the plain ones.
+/// Section 3.1 lets an implementation allow fewer characters. We do not apply canonical
+/// equivalence, because it would admit rare accented letters, which pass for the plain ones.
 #[inline]
 pub(super) fn only_allowed_characters(label: &Label) -> Verdict {
     if label.all.has(Flags::ALLOWED) {
@@ -33,12 +33,15 @@ fn only_ascii_with_cjk(label: &Label) -> Verdict {
     forbid(Reason::MixedScripts, first_outside(expected, label.text.chars()))
 }
 
-/// The first character that shares none of `scripts` with all those before it.
-fn first_outside(mut scripts: ScriptSet, mut text: impl Iterator<Item = char>) -> Option<char> {
-    text.find(|&c| {
+/// The first character after which none of `scripts` holds every character so far.
+fn first_outside(mut scripts: ScriptSet, text: impl Iterator<Item = char>) -> Option<char> {
+    for c in text {
         scripts = scripts.intersection(augmented_scripts(c));
-        scripts.is_empty()
-    })
+        if scripts.is_empty() {
+            return Some(c);
+        }
+    }
+    None
 }
 
 #[inline]

@@ -1,4 +1,5 @@
-//! What readers expect under a top-level domain. Unicode's data cannot tell, so the lists are typed.
+//! What readers expect under a top-level domain. Unicode has no data on this, so the lists are our
+//! own judgement.
 
 use crate::data::ScriptSet;
 use crate::labels::without_root;
@@ -32,7 +33,8 @@ pub(super) fn of(name: &str) -> &str {
     name.rsplit('.').next().unwrap_or(name)
 }
 
-/// Whether `top_level` is spelt in one of `scripts`, or is the code of a country that writes in one.
+/// Whether `top_level` is spelt in one of `scripts`, or is the code of a country that writes in
+/// one.
 pub(super) fn is_written_in(top_level: &str, scripts: ScriptSet) -> bool {
     if !top_level.is_ascii() {
         return resolved_scripts(top_level).intersects(scripts);
@@ -41,8 +43,8 @@ pub(super) fn is_written_in(top_level: &str, scripts: ScriptSet) -> bool {
     rows.flat_map(|(_, domains)| domains.split(' ')).any(|domain| domain == top_level)
 }
 
-/// The countries in whose alphabet a Latin `letter` that passes for ASCII is at home.
-pub(super) fn homes_of_letter(letter: char) -> &'static [&'static str] {
+/// The domains of the countries whose alphabet has `letter`, a Latin letter that passes for ASCII.
+pub(super) fn countries_that_write(letter: char) -> &'static [&'static str] {
     match letter {
         // Icelandic has thorn and eth, and Faroese has eth.
         'þ' => &["is"],

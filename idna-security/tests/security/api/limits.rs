@@ -5,7 +5,8 @@ use idna_security::{Protected, bidi_skeleton, display, loose_skeleton, skeleton}
 
 #[test]
 fn input_past_the_limit_is_refused() {
-    let (name, mut protected) = ("a".repeat(MAX_INPUT_BYTES + 1), Protected::default());
+    let name = "a".repeat(MAX_INPUT_BYTES + 1);
+    let mut protected = Protected::default();
     let shown = display(&name);
     let errors = [
         shown.error(),
@@ -30,7 +31,8 @@ fn a_label_too_long_for_punycode_is_an_error_and_not_shown() {
 
 #[test]
 fn every_label_of_the_longest_name_is_judged() {
-    let (labels, mut protected) = (MAX_INPUT_BYTES / 3, Protected::default());
+    let labels = MAX_INPUT_BYTES / 3;
+    let mut protected = Protected::default();
     protected.insert("e.e.e").unwrap();
     assert_eq!(
         display(&"о.".repeat(labels - 1).chars().chain(['x']).collect::<String>()).kept().len(),
@@ -40,10 +42,11 @@ fn every_label_of_the_longest_name_is_judged() {
     assert_eq!(protected.imitated_by(&"é.".repeat(labels)), Ok(vec!["e.e.e"]));
 }
 
-/// Were the names of a key listed for each run that has it, there would be 45 million to sort.
+/// If the names of a key were listed each time that it occurs, there would be 45 million to sort.
 #[test]
 fn names_that_share_a_key_are_listed_once_however_often_it_occurs() {
-    let (count, mut protected) = (1 << 14, Protected::default());
+    let count = 1 << 14;
+    let mut protected = Protected::default();
     for number in 0..count {
         let label = format!("{number:014b}").replace('0', "l");
         assert_eq!(protected.insert(&format!("{label}.com")), Ok(true));

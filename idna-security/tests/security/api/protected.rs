@@ -150,7 +150,7 @@ fn each_letter_takes_either_of_its_readings() {
 }
 
 #[test]
-fn the_own_label_is_found_under_any_suffix_and_between_hyphens() {
+fn the_brand_label_is_found_under_any_suffix_and_between_hyphens() {
     for (brand, names) in [
         ("trezor.io", "trėzor.com trėzor trėzor.io a.trėzor.co.uk trėzor.example.net trez0r.рф"),
         ("www.paypal.co.uk", "pаypal-login.com my-paypa1.de a-paypai-b.de paypa1\u{2010}id.de"),

@@ -51,7 +51,8 @@ fn canonically_equivalent_texts_have_one_skeleton_whatever_the_buffer_holds() {
     let characters: Vec<_> =
         "aeç0ṃёґ'한\u{1100}\u{1161}\u{301}\u{323}\u{327}\u{64E}\u{34F}ガ\u{3099}".chars().collect();
     for text in random::texts(&characters, 5_000) {
-        let (nfc, mut buffer) = (idna_core::to_nfc(&text).unwrap(), String::from("r"));
+        let nfc = idna_core::to_nfc(&text).unwrap();
+        let mut buffer = String::from("r");
         text::loose_skeleton_into(&text, &mut buffer);
         text::skeleton_into(&text, &mut buffer);
         assert_eq!(

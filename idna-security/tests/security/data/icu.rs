@@ -16,7 +16,8 @@ fn ask(texts: &[String]) -> Vec<String> {
     let mut command = Command::new(path_in("ICU_SKELETON"));
     command.arg(unicode_file("security/confusables.txt"));
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (mut stdin, input) = (child.stdin.take().unwrap(), texts.join("\n") + "\n");
+    let mut stdin = child.stdin.take().unwrap();
+    let input = texts.join("\n") + "\n";
     let writer = std::thread::spawn(move || stdin.write_all(input.as_bytes()));
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && writer.join().unwrap().is_ok());
@@ -39,7 +40,8 @@ fn comparable() -> Vec<char> {
     let is_valid = |&c: &char| matches!(idna_core::status(c), Status::Valid | Status::Deviation(_));
     let valid: Vec<_> = ('!'..=char::MAX).filter(|c| !c.is_control()).filter(is_valid).collect();
     let replies = ask(&valid.iter().map(char::to_string).collect::<Vec<_>>());
-    let (mut same, mut left_out) = (Vec::new(), BTreeMap::<_, usize>::new());
+    let mut same = Vec::new();
+    let mut left_out = BTreeMap::<_, usize>::new();
     for (c, reply) in valid.into_iter().zip(&replies) {
         let (class, kind) = reply.split(' ').next().zip(reply.split(' ').nth(1)).unwrap();
         assert!(kind != "mirrored" || category(c) == Category::Disallowed, "{c:?}");
@@ -49,7 +51,7 @@ fn comparable() -> Vec<char> {
             _ => *left_out.entry(kind).or_default() += 1,
         }
     }
-    println!("ICU: code points left out, by what they are to it: {left_out:?}");
+    println!("ICU: code points left out, by reason: {left_out:?}");
     same
 }
 

@@ -1,4 +1,5 @@
-//! A literal model of UTS #39 that reads Unicode's files itself, and shares no code with the generator.
+//! A literal model of UTS #39 that reads Unicode's files itself, and shares no code with the
+//! generator.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -131,8 +132,8 @@ fn script_sets_are_those_of_the_files() {
     let aliases = rows("ucd/PropertyValueAliases.txt");
     let codes: HashMap<_, _> =
         aliases.iter().filter(|row| row[0] == "sc").map(|row| (&*row[2], &*row[1])).collect();
-    let (scripts, extensions) =
-        (property("ucd/Scripts.txt", |_| true), property("ucd/ScriptExtensions.txt", |_| true));
+    let scripts = property("ucd/Scripts.txt", |_| true);
+    let extensions = property("ucd/ScriptExtensions.txt", |_| true);
     let mut checked = HashMap::new();
     for c in '\0'..=char::MAX {
         let value = extensions

@@ -27,8 +27,8 @@ fn unicode_security_agrees() {
 /// Unicode changes prototypes and statuses between versions, so across two of them a difference
 /// proves nothing. `.ci/confusables` repeats this message, and does not count the check as passed.
 fn require_version((major, minor, update): (u8, u8, u8)) {
-    let (ours, theirs) =
-        ((major.into(), minor.into(), update.into()), unicode_security::UNICODE_VERSION);
+    let ours = (major.into(), minor.into(), update.into());
+    let theirs = unicode_security::UNICODE_VERSION;
     assert!(
         ours == theirs,
         "NOT RUN: unicode-security has Unicode {theirs:?}, and the tables {ours:?}"

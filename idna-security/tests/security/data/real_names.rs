@@ -28,10 +28,11 @@ fn targets() -> Protected {
     protected
 }
 
-/// Prints the count and the first names that it lacks, and says whether it reaches `floor` percent.
+/// Prints the count and the first names that fail, and returns whether it reaches `floor` percent.
 fn report<'a>(title: &str, floor: f64, results: impl Iterator<Item = (&'a String, bool)>) -> bool {
     let (passed, failed): (Vec<_>, Vec<_>) = results.partition(|(_, passes)| *passes);
-    let (passed, all) = (passed.len(), passed.len() + failed.len());
+    let passed = passed.len();
+    let all = passed + failed.len();
     let percent = 100.0 * passed as f64 / all as f64;
     println!("{title}: {passed} of {all}, {percent:.2}% (floor {floor}%)");
     let lacking: BTreeSet<_> =
@@ -52,7 +53,8 @@ fn a_count_below_its_floor_or_of_no_names_fails() {
 #[test]
 #[ignore = "needs the lists: set REAL_NAMES and run .ci/confusables"]
 fn imitations_are_found() {
-    let (imitations, protected) = (imitations(), targets());
+    let imitations = imitations();
+    let protected = targets();
     let found = imitations
         .iter()
         .map(|(name, target)| (name, protected.imitations(name).0.contains(&&**target)));
@@ -67,7 +69,9 @@ fn imitations_are_found() {
 #[test]
 #[ignore = "needs the lists: set REAL_NAMES and run .ci/confusables"]
 fn names_in_use_raise_few_alarms() {
-    let (registered, crawled, protected) = (list("registered.txt"), list("crawled.txt"), targets());
+    let registered = list("registered.txt");
+    let crawled = list("crawled.txt");
+    let protected = targets();
     let shown = |name| (name, is_shown(&display(String::as_str(name))));
     let passed =
         |name| (name, protected.imitations_under_any_suffix(String::as_str(name)).0.is_empty());

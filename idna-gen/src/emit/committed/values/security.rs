@@ -35,7 +35,8 @@ pub(crate) fn of_security(tables: &pack::Model, data: &Security) -> Result<Listi
 fn zero_of(model: &Model, cp: CodePoint) -> Option<u32> {
     let is_digit = |cp: &CodePoint| model.ucd.general_category[*cp] == GeneralCategory::Nd;
     let digits = (0..=cp.value()).rev().filter_map(CodePoint::new).take_while(is_digit).count();
-    Some(cp.value() - (digits as u32).checked_sub(1)? % 10)
+    let digits_before = (digits as u32).checked_sub(1)?;
+    Some(cp.value() - digits_before % 10)
 }
 
 fn add_flags_and_folds(listing: &mut Listing, model: &Model) {
@@ -84,7 +85,9 @@ fn add_skeletons(listing: &mut Listing, model: &Model) {
     }
     let mut sources = BTreeMap::<_, Vec<_>>::new();
     for (&cp, text) in changed.iter().filter(|&(&cp, _)| !SYLLABLES.contains(cp)) {
-        if let Some(&first) = text.first().filter(|_| model.is_valid(cp)) {
+        if let Some(&first) = text.first()
+            && model.is_valid(cp)
+        {
             sources.entry(first).or_default().push((numbers(text), cp.value()));
         }
     }

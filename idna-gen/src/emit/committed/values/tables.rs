@@ -64,7 +64,8 @@ fn add_bidi_and_joining(listing: &mut Listing, model: &Model) {
 }
 
 fn add_normalization(listing: &mut Listing, normalizer: &Normalizer) {
-    let (quick_check, firsts) = (normalizer.quick_check(), normalizer.firsts());
+    let quick_check = normalizer.quick_check();
+    let firsts = normalizer.firsts();
     listing.add("combining_class", |cp| normalizer.combining_class[cp]);
     listing.add("NON_STARTER", |cp| normalizer.combining_class[cp] != 0);
     listing.add("NFC_NO", |cp| quick_check[cp] == QuickCheck::No);
