@@ -141,7 +141,10 @@ https://⟦bü%cher.de⟧/ https://⟦bücher.intra%net⟧ a@⟦bücher.c%om⟧ 
 
 #[test]
 fn quotes_do_not_hide_a_name_that_is_left() {
-    assert_converts("text", "⟦⇔.ws⟧ «⟦⇔.ws⟧» **⟦⇔.ws⟧** “⟪例え。jp⟫” «⟪example。com⟫»");
+    assert_converts(
+        "text",
+        "⟪§.ws⟫ «⟪׀.com⟫» ⟦⇔.ws⟧ «⟦⇔.ws⟧» **⟦⇔.ws⟧** “⟪例え。jp⟫” «⟪example。com⟫»",
+    );
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Where a name starts and ends, when only the text around it can tell. In doubt, the longer name
 //! is taken, since a name that is cut short would be converted in part.
 
+use idna_tables::GeneralCategory::{Pc, Pd, Po};
+use idna_tables::general_category;
+
 use super::class::{
     Class, class, is_dot, is_in_label, is_invisible, is_right_to_left, may_touch_name,
 };
@@ -90,7 +93,11 @@ pub(crate) fn without_ending(name: &str) -> &str {
 pub(crate) fn trimmed(labels: &str) -> &str {
     let name = without_ending(labels);
     let is_emphasised = labels[name.len()..].starts_with('_');
-    let name = name.trim_start_matches(|c| is_decoration(c) || is_emphasised && c == '_');
+    let rest = name.trim_start_matches(|c| is_decoration(c) || is_emphasised && c == '_');
+    // A sign alone is a label, as in `§.ws`, but a quote or a control is not.
+    let is_sign = |c: char| !c.is_ascii() && matches!(general_category(c), Pc | Pd | Po);
+    let sign = name[..name.len() - rest.len()].find(is_sign).filter(|_| rest.starts_with('.'));
+    let name = sign.map_or(rest, |at| &name[at..]);
     // Hebrew and Arabic join a preposition to a name in ASCII, which does not make it international.
     let latin = name.trim_start_matches(|c| is_right_to_left(c) || c == '-');
     let has_preposition = latin.len() < name.len()
