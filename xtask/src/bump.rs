@@ -9,7 +9,7 @@ use idna_gen::cli::{self, EmitOptions, PreviousTable, Supplied, changes_as_markd
 use idna_gen::{Dataset, Purpose, Release, Tables, Verdict, Version};
 
 use crate::fetch::{self, Pinning};
-use crate::outdated::Rewrites;
+use crate::outdated::{self, Rewrites};
 use crate::supplies::{self, Rigour, Supplier};
 use crate::workspace::Workspace;
 
@@ -88,6 +88,7 @@ fn copy_with(workspace: &Workspace, tables: &Tables) -> Result<Workspace> {
     }
     copy_sources(&workspace.root, &copy.root).context("cannot copy the workspace for testing")?;
     tables.write_with_security(&copy.tables_folder(), &copy.security_folder())?;
+    outdated::match_c_header_to_tables(&copy)?;
     Ok(copy)
 }
 

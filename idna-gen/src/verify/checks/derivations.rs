@@ -1,6 +1,7 @@
 //! The derived tables against the published ones.
 
 use crate::base::code_point::CodePoint;
+use crate::base::text::plural;
 use crate::data::dataset::Source;
 use crate::data::files::{Absent, Optional};
 use crate::data::published::PublishedTable;
@@ -60,8 +61,19 @@ fn outcome(dataset: &Dataset, subject: Subject, differences: Vec<Difference>) ->
         None if dataset.is_icu4x() => {
             Outcome::of(differences, "no difference in the effect of 1,112,064 scalar values")
         }
-        None => Outcome::of(differences, "no difference in 1,114,112 code points"),
+        None => {
+            let code_points = plural(compared_code_points(dataset, subject), "code point");
+            Outcome::of(differences, format!("no difference in {code_points}"))
+        }
     }
+}
+
+fn compared_code_points(dataset: &Dataset, subject: Subject) -> usize {
+    let is_of_table = matches!(subject, Subject::MappingTable | Subject::Idna2008Status);
+    if is_of_table && !dataset.other_versions.is_empty() {
+        return CodePoint::all().filter(|&cp| dataset.table_covers(cp)).count();
+    }
+    CodePoint::COUNT
 }
 
 fn mapping_table(dataset: &Dataset, derived: &Derivation) -> Result<Vec<Difference>, Absent> {
