@@ -43,7 +43,7 @@ pub fn category(c: char) -> Category {
     value!(categories, c)
 }
 
-/// The Script of `c`, if it is one that RFC 5892 names. [`script_code`] tells all scripts apart.
+/// The Script of `c`, if it is one that RFC 5892 names. [`script_code()`] tells all scripts apart.
 pub fn script(c: char) -> Script {
     value!(scripts, c)
 }
