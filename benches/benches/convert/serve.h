@@ -21,6 +21,7 @@ static long long now(void) {
 }
 
 static void answer(char action, char form, int count) {
+    /* cppcheck-suppress cstyleCast ; the header is also compiled as C */
     struct name *names = (struct name *)calloc(count + 1, sizeof *names);
     if (!names) abort();
     for (int i = 0; i < count; i++) {
