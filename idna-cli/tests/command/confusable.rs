@@ -221,3 +221,9 @@ fn an_underscore_is_part_of_a_name_and_a_break_between_words() {
     let in_text = run(&[&command[..], &["--in", "text"]].concat(), name).1;
     assert_eq!(in_text, format!("{name}\tpaypal.com\t1\n"));
 }
+
+#[test]
+fn a_bullet_before_a_protected_name_gets_a_warning() {
+    let (status, _, stderr) = run(&["lookalikes", "--of", path(&file("•paypal.com"))], "a.de");
+    assert!(status == 0 && stderr.contains("line 1") && stderr.contains("U+2022"), "{stderr}");
+}

@@ -6,13 +6,15 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use idna_core::{AsciiSet, Form, LABEL_SEPARATORS, Profile};
 use idna_security::Protected;
+use idna_tables::GeneralCategory::{Pc, Pd, Pe, Pf, Pi, Po, Ps};
+use idna_tables::{Category, category, general_category};
 
-use crate::advice::Setting;
+use crate::advice::{Setting, Warning};
 use crate::arguments::List;
 use crate::commands::list::{Operation, Record};
 use crate::conversion::{Conversion, Verdict};
 use crate::escape;
-use crate::fault::Fault;
+use crate::fault::{Fault, spell};
 use crate::streams::{Output, Source, trim_name};
 
 /// Names are checked as `idna to-unicode` checks them when no profile is named.
@@ -79,5 +81,18 @@ fn protect(line: &str, protected: &mut Protected) -> Verdict {
         )));
     }
     protected.insert(line)?;
-    Ok(warning)
+    Ok(warning.or_else(|| stray_punctuation(&ascii)))
+}
+
+/// A few real names have punctuation beyond ASCII, but it is likelier a bullet that was pasted.
+fn stray_punctuation(ascii: &str) -> Option<Warning> {
+    let is_stray = |c: &char| {
+        !c.is_ascii()
+            && matches!(general_category(*c), Pc | Pd | Ps | Pe | Pi | Pf | Po)
+            && category(*c) == Category::Disallowed
+    };
+    let sign = spell(idna_core::to_unicode(ascii).0.chars().find(is_stray)?);
+    Some(Warning(format!(
+        "the punctuation {sign} is protected as part of the name; remove it if it is not"
+    )))
 }
