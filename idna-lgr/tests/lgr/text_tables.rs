@@ -128,6 +128,22 @@ fn a_row_within_the_comment_of_another_gets_a_warning() {
     let [warning] = &warnings(&ruleset)[..] else { panic!("{:?}", ruleset.warnings()) };
     assert!(warning.starts_with("line 1: U+0062 is not in the table"), "{warning}");
     assert_eq!(*ruleset.disposition("b"), Disposition::Invalid);
+
+    for (text, count) in [
+        ("U+0061 # A U+0062|U+0061", 1),
+        ("0061(1);; # A 0062(1);; # B", 1),
+        ("0061;; # A 0062;0062;", 1),
+        ("0061;; # added in 2012; # see U+0062;", 0),
+    ] {
+        assert_eq!(warnings(&table(text)).len(), count, "{text}");
+    }
+}
+
+#[test]
+fn digits_without_a_prefix_may_be_in_lower_case() {
+    for text in ["4e00(1);4e00(1);\ncafe(2);;", "4e00\nCAFE"] {
+        assert_eq!(*table(text).disposition("\u{4E00}\u{CAFE}"), Disposition::Valid, "{text}");
+    }
 }
 
 #[test]

@@ -30,6 +30,10 @@ impl Row {
         if let Some((valid, columns)) = text.split_once(';') {
             return rfc3743(valid, columns);
         }
+        // A word such as `cafe` has only hexadecimal digits, but the file is more likely a zone's list.
+        if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return Err(not_a_code_point(text));
+        }
         Ok(Self { format: Format::List, source: spaced_sequence(text)?, columns: Vec::new() })
     }
 }
@@ -104,7 +108,7 @@ fn sequence<'a>(words: impl Iterator<Item = &'a str>) -> Result<Sequence> {
 }
 
 /// Reads `U+56FD`, `0x56FD` or `56FD`, each with or without reference numbers such as `(1,3)`.
-pub(super) fn code_point(word: &str) -> Result<char> {
+fn code_point(word: &str) -> Result<char> {
     let Some(digits) = without_references(word).and_then(hexadecimal_digits) else {
         return Err(not_a_code_point(word));
     };
@@ -120,12 +124,11 @@ fn without_references(word: &str) -> Option<&str> {
     references.strip_suffix(')')?.split(',').map(trim).all(is_number).then_some(before)
 }
 
-/// Without a prefix the digits must be in upper case, so that the word `cafe` is no code point.
 fn hexadecimal_digits(word: &str) -> Option<&str> {
-    let prefixed = ["U+", "u+", "0x"].iter().find_map(|prefix| word.strip_prefix(prefix));
-    let is_digit = |b: u8| b.is_ascii_hexdigit() && (prefixed.is_some() || !b.is_ascii_lowercase());
-    let digits = prefixed.unwrap_or(word);
-    ((4..=8).contains(&digits.len()) && digits.bytes().all(is_digit)).then_some(digits)
+    let digits = ["U+", "u+", "0x"].iter().find_map(|prefix| word.strip_prefix(prefix));
+    let digits = digits.unwrap_or(word);
+    let has_length = (4..=8).contains(&digits.len());
+    (has_length && digits.bytes().all(|byte| byte.is_ascii_hexdigit())).then_some(digits)
 }
 
 fn not_a_code_point(word: &str) -> String {

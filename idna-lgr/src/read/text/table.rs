@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::row::{Row, Sequence, code_point};
+use super::row::{Row, Sequence};
 use crate::model::{Format, Metadata};
 use crate::read::encoding::trim;
 use crate::read::fault::{Fault, Result, quoted, spelt};
@@ -34,7 +34,7 @@ impl Table {
             let content = trim(content);
             if !content.is_empty() && !table.read_header(content) {
                 table.add(offset, content).map_err(|cause| Fault::new(offset, cause))?;
-                commented_rows.extend(rows_within(comment).map(|c| (offset, c)));
+                commented_rows.extend(rows_within(comment).map(|source| (offset, source)));
             }
             // Each repeated row has a warning.
             if table.rows.len() + table.warnings.len() + commented_rows.len() > MOST_ROWS {
@@ -46,8 +46,8 @@ impl Table {
         if table.rows.is_empty() {
             return Err(Fault::new(0, "the table has no row with a code point"));
         }
-        for (offset, c) in commented_rows {
-            table.warn_if_missing(offset, c);
+        for (offset, source) in commented_rows {
+            table.warn_if_missing(offset, &source);
         }
         Ok(table)
     }
@@ -97,26 +97,33 @@ impl Table {
         Ok(())
     }
 
-    fn warn_if_missing(&mut self, offset: usize, c: char) {
-        if !self.has_row_for(&[c]) {
+    fn warn_if_missing(&mut self, offset: usize, source: &[char]) {
+        if !self.has_row_for(source) {
             let cause = format!(
-                "{} is not in the table, because its row is inside a comment; \
-                 put a line break before it if it should be",
-                spelt(&[c])
+                "{} is not in the table, because its row is inside the comment of another; \
+                 to allow it, start a new line before it",
+                spelt(source)
             );
             self.warnings.push(Fault::new(offset, cause));
         }
     }
 }
 
-/// Some published tables have lost a line break, so that one row stands in the comment of another.
-/// Such a row starts with `U+`, and has a comment of its own.
-fn rows_within(comment: &str) -> impl Iterator<Item = char> {
-    let before_last_comment = comment.rsplit_once('#').map_or("", |(before, _)| before);
-    before_last_comment.split('#').filter_map(|part| {
-        let last_word = part.split_ascii_whitespace().next_back()?;
-        let source = last_word.split(['|', ';']).next()?;
-        source.starts_with("U+").then(|| code_point(source).ok())?
+/// The first column of each row that a lost line break has left inside `comment`.
+///
+/// A comment may also just mention a code point. So a word counts as a row only if it has variants,
+/// or if it is clearly a code point and a comment of its own follows it.
+fn rows_within(comment: &str) -> impl Iterator<Item = Sequence> {
+    comment.split_inclusive('#').filter_map(|part| {
+        let word = part.trim_end_matches('#').split_ascii_whitespace().next_back()?;
+        let is_code_point = word.starts_with("U+") || word.contains(");");
+        let has_comment = part.ends_with('#');
+        if !is_code_point && !word.contains(['|', ';']) {
+            return None;
+        }
+        let row = Row::parse(word).ok()?;
+        let has_variants = row.columns.iter().any(|column| !column.is_empty());
+        (has_variants || (is_code_point && has_comment)).then_some(row.source)
     })
 }
 
