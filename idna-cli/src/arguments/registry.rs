@@ -50,6 +50,10 @@ impl Register {
     pub(crate) fn has_files(&self) -> bool {
         !self.lgr.is_empty() || !self.collisions_by.is_empty() || self.existing.is_some()
     }
+
+    pub(crate) fn has_files_or_zone(&self) -> bool {
+        self.has_files() || self.zone.is_some()
+    }
 }
 
 #[derive(Args)]

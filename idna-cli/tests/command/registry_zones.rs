@@ -125,17 +125,38 @@ fn a_third_column_is_refused() {
     let outcome = register("", "straße\t3600\tIN", "neu");
     assert!(outcome.status == 2 && outcome.stderr.contains("more than two columns"));
     assert_eq!(register("", "alt", "neu\ta\tb").each("errors", "rule"), ["NotOneName"]);
+    assert_eq!(register("", "alt", "neu\t\t2024-01-31").each("errors", "rule"), ["NotOneName"]);
+}
+
+#[test]
+fn a_holder_without_a_label_is_not_taken_for_one() {
+    let outcome = register("", "straße\tanna\n\tbert", "neu");
+    assert!(outcome.status == 2 && outcome.stderr.contains("has no label before the tab"));
+    let outcome = register("", "alt", "neu\tanna\n\tbert\n\t");
+    assert_eq!(outcome.each("errors", "rule"), ["", "NotOneName", ""]);
+    assert_eq!(register("", "\talt", "\tneu\n\talt").each("errors", "rule"), ["", "Taken"]);
+}
+
+#[test]
+fn a_line_may_have_a_holder_if_only_the_zone_is_given() {
+    assert_eq!(idna("register --zone ee", &[], "bücher.ee\tanna").records[0]["holder"], "anna");
 }
 
 #[test]
 fn columns_in_the_wrong_order_get_one_warning() {
-    for (existing, warnings) in [
+    for (list, warnings) in [
         ("anna\talt.ee\ncarl\tmasse.ee.", 1),
         ("anna\txn--mae-6ka", 1),
         ("alt\tanna@post.ee\nmasse.ee\tregistrar.ee\nfuß\tRenee", 0),
     ] {
-        let stderr = register("--zone ee", existing, "neu").stderr;
-        assert_eq!(stderr.matches("must be in the first column").count(), warnings, "{existing}");
+        for outcome in [
+            register("--zone EE", list, "neu"),
+            register("--zone ee", "alt", list),
+            idna(&format!("lookalikes --lgr {LATIN} --zone ee"), &[], list),
+        ] {
+            let count = outcome.stderr.matches("must be in the first column").count();
+            assert_eq!(count, warnings, "{list}");
+        }
     }
 }
 

@@ -7,8 +7,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use idna_lgr::{Cause, Disposition, Held, Zone};
 
-use super::lists::{self, Line};
-use super::{tables, wording};
+use super::columns::Columns;
+use super::{lists, tables, wording};
 use crate::arguments::List;
 use crate::arguments::registry::ZoneTables;
 use crate::escape;
@@ -34,13 +34,17 @@ struct Labels {
 pub(crate) fn run(options: &ZoneTables, list: &List, output: &mut Output) -> Result<()> {
     let mut zone = tables::zone(&options.lgr, &[], options.zone.as_deref(), output)?.build();
     let mut labels = Labels::default();
+    let mut columns = Columns::new(options.zone.as_deref());
     list.open()?.for_each(output, |entry, output| {
         let place = entry.place;
-        match lists::insert(entry, &mut zone) {
+        match lists::insert(entry, &mut columns, &mut zone) {
             Ok(None) => Ok(()),
-            Ok(Some((Line { name, .. }, held))) => {
-                labels.add(place, name, &held, &zone);
-                report_if_invalid(place, name, &held, &zone, &options.lgr, output)
+            Ok(Some((line, held))) => {
+                if let Some(warning) = columns.warning_if_swapped(line) {
+                    output.warn(place, Some(line.name), warning)?;
+                }
+                labels.add(place, line.name, &held, &zone);
+                report_if_invalid(place, line.name, &held, &zone, &options.lgr, output)
             }
             Err(fault) => output.fault(place, None, escape::for_terminal(&fault.to_string())),
         }

@@ -1,5 +1,6 @@
 //! The commands for registries. `idna_lgr::Zone` makes the decisions, and these read and print.
 
+mod columns;
 mod groups;
 mod lists;
 mod lone;

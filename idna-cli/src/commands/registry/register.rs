@@ -9,11 +9,11 @@ use idna_core::idna2008::Request;
 use idna_lgr::{Application, Batch, Decision, Related, Zone};
 use serde::Serialize;
 
-use super::lists::{self, Line};
+use super::columns::{Columns, Line};
 use super::outcome::{Label, Outcome};
-use super::{lone, tables, wording};
+use super::{lists, lone, tables, wording};
 use crate::arguments::registry::Register;
-use crate::streams::{Entry, Output, Place};
+use crate::streams::{Entry, Output, Place, trim_name};
 
 #[derive(Serialize)]
 struct Record<'a> {
@@ -38,17 +38,20 @@ struct Run<'a> {
     arguments: &'a Register,
     zone: &'a Zone,
     batch: Batch<'a>,
+    columns: Columns<'a>,
 }
 
 pub(super) fn run(arguments: &Register, output: &mut Output) -> Result<()> {
     output.deny_warnings(arguments.deny_warnings);
     let argument = argument(&arguments.list.names)?;
-    let is_alone = !arguments.has_files() && arguments.zone.is_none();
-    if let Some((label, a_label)) = argument.filter(|_| is_alone) {
+    if !arguments.has_files_or_zone()
+        && let Some((label, a_label)) = argument
+    {
         return Ok(lone::run(label, a_label, arguments.list.format, output)?);
     }
     let zone = read_zone(arguments, output)?;
-    let mut run = Run { arguments, zone: &zone, batch: zone.batch() };
+    let columns = Columns::new(arguments.zone.as_deref());
+    let mut run = Run { arguments, zone: &zone, batch: zone.batch(), columns };
     let Some((label, a_label)) = argument else {
         return arguments.list.open()?.for_each(output, |entry, output| run.line(entry, output));
     };
@@ -85,10 +88,10 @@ fn read_zone(arguments: &Register, output: &mut Output) -> Result<Zone> {
 
 impl Run<'_> {
     fn line(&mut self, Entry { place, text }: Entry, output: &mut Output) -> io::Result<()> {
-        let line = if self.arguments.has_files() {
-            text.and_then(Line::split)
+        let line = if self.arguments.has_files_or_zone() {
+            text.and_then(|text| self.columns.split(text))
         } else {
-            text.map(Line::without_holder)
+            text.map(|text| Line { name: trim_name(text), holder: None })
         };
         match line {
             Err(fault) => {
@@ -115,7 +118,10 @@ impl Run<'_> {
             self.zone.check(application)
         };
         let decision = decision.map_err(|cause| wording::undecided(place, line.name, cause))?;
-        let outcome = Outcome::decided(place, line.name, &decision, &self.arguments.lgr);
+        let mut outcome = Outcome::decided(place, line.name, &decision, &self.arguments.lgr);
+        if let Some(warning) = self.columns.warning_if_swapped(line) {
+            outcome.warnings.push(warning.into());
+        }
         self.print(&outcome, Details::new(&decision, line.holder, self.arguments), output)
     }
 
