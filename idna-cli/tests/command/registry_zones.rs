@@ -83,6 +83,7 @@ fn rivals_within_a_batch_are_listed() {
     let outcome = register("", "alt", batch);
     assert_eq!(outcome.each("contends_with", "u_label"), ["", "masse", "", "scope"]);
     assert_eq!((outcome.status, register("--deny-warnings", "alt", batch).status), (0, 1));
+    assert!(register("", "alt", "neu\nneu").stderr.contains("it repeats \"neu\", earlier"));
 }
 
 #[test]

@@ -51,7 +51,11 @@ pub(super) fn warnings(decision: &Decision) -> Vec<String> {
         warnings.push(format!("it looks like {}, which is taken", both_forms(taken)));
     }
     if let Some(rival) = decision.contends_with.first() {
-        let verb = if rival.tie == Tie::LooksLike { "looks like" } else { "collides with" };
+        let verb = match rival.tie {
+            Tie::Same => "repeats",
+            Tie::LooksLike => "looks like",
+            _ => "collides with",
+        };
         let rival = both_forms(rival);
         warnings
             .push(format!("it {verb} {rival}, earlier in this batch; register only one of them"));
