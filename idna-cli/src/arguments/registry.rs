@@ -26,13 +26,13 @@ pub(crate) enum Registry {
 
 #[derive(Args)]
 pub(crate) struct Register {
-    /// Accept only what the registry's table in FILE allows. If it is repeated, one table must allow the label
+    /// Accept only what the registry's table in FILE allows. With several, one of them must allow the label
     #[arg(long, value_name = "FILE")]
     pub(crate) lgr: Vec<PathBuf>,
     /// Also find collisions by the table in FILE, which does not decide what is valid. It may be repeated
     #[arg(long, value_name = "FILE")]
     pub(crate) collisions_by: Vec<PathBuf>,
-    /// Also take whole names in the zone NAME
+    /// Read whole names in the zone NAME, as well as labels
     #[arg(long, value_name = "NAME")]
     pub(crate) zone: Option<String>,
     /// Refuse a label that is among the labels in FILE, or is a variant of one. A look-alike is refused too, or with --lgr gets a warning
@@ -77,7 +77,7 @@ pub(crate) struct ZoneTables {
     /// Print the groups of labels that collide under the registry's table in FILE. It may be repeated
     #[arg(long, value_name = "FILE", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
     pub(crate) lgr: Vec<PathBuf>,
-    /// With --lgr, also take whole names in the zone NAME
+    /// With --lgr, read whole names in the zone NAME, as well as labels
     #[arg(long, value_name = "NAME", requires = "lgr", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
     pub(crate) zone: Option<String>,
 }
@@ -93,9 +93,10 @@ const LABELS: &str = "The labels, in either form. \
 If there are none and no --input, standard input is read, with a label on each line";
 
 const REGISTER: &str = "\
-Labels are not mapped or normalized. A plain ASCII label is taken only with a table or --existing.
+Labels are not mapped or normalized. A plain ASCII label is accepted only with a table or --existing.
 A table may be the XML of RFC 7940, the text of RFC 3743 or RFC 4290, or a list of code points.
-In both lists a tab and a holder may follow a label. A holder may register its allocatable variants.
+In the batch and in --existing, a tab and the label's holder may follow a label.
+Only its holder may register a label's allocatable variants.
 The exit status is 1 if a label is refused.
 
 Examples:

@@ -91,7 +91,7 @@ fn the_note_on_text_tables_comes_once_and_is_no_warning() {
     let files = [("--lgr", &b"U+0061"[..]), ("--lgr", b"U+0062")];
     let outcome = idna("register --deny-warnings", &files, "a\nb");
     assert_eq!((outcome.status, outcome.stderr.lines().count()), (0, 1));
-    assert!(outcome.stderr.starts_with("idna: note: no rule in the comments of"));
+    assert!(outcome.stderr.starts_with("idna: note: any rules in the comments of"));
 }
 
 #[test]

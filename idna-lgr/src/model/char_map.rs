@@ -1,4 +1,4 @@
-//! A map from code points to indexes, with a lookup of two steps.
+//! A map from code points to indexes, stored in pages of 256 code points.
 
 const PAGE: usize = 256;
 
@@ -14,7 +14,7 @@ impl CharMap {
         page[c as usize % PAGE].map(|index| index as usize)
     }
 
-    /// Returns the index that `c` had. The limit on a ruleset's size keeps indexes within `u32`.
+    /// Returns the previous index of `c`. The limit on a ruleset's size keeps indexes within `u32`.
     pub(crate) fn insert(&mut self, c: char, index: usize) -> Option<usize> {
         let number = c as usize / PAGE;
         if self.pages.len() <= number {

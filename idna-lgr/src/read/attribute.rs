@@ -7,7 +7,8 @@ use quick_xml::events::attributes::Attribute;
 
 use super::encoding::is_forbidden;
 
-/// The attribute is a part of `tag`, in which it follows those named `earlier`.
+/// `attribute` must borrow from `tag`, the text of its start tag. `earlier` has the names of the
+/// attributes before it.
 pub(super) fn value_of<'a>(
     attribute: &Attribute<'a>,
     tag: &str,
@@ -31,5 +32,8 @@ fn normalized<'a>(attribute: &Attribute<'a>) -> Option<Cow<'a, str>> {
         return Some(attribute.value.clone());
     }
     let value = attribute.normalized_value(XmlVersion::Implicit1_0).ok()?;
-    (!attribute.value.contains('<') && !value.contains(is_forbidden)).then_some(value)
+    if attribute.value.contains('<') || value.contains(is_forbidden) {
+        return None;
+    }
+    Some(value)
 }

@@ -18,9 +18,10 @@ pub(super) struct Data {
     pub(super) types: HashMap<String, TypeId>,
     /// The rules that contexts name, each with the offset of its first use.
     pub(super) contexts: Vec<(String, usize)>,
+    /// The index of each rule in `contexts`.
     context_numbers: HashMap<String, u32>,
     sequences: Vec<Element>,
-    /// The sources that are not one code point.
+    /// Each `cp` that is a sequence or is empty, to find one that is defined twice.
     sources: HashSet<Box<[char]>>,
 }
 
@@ -154,13 +155,13 @@ impl Data {
 
     /// Section 5.2. The rule is looked up once all the rules are read.
     fn context(&mut self, tag: &Tag) -> Result<Option<Context>> {
-        Ok(tag.one_of(&["when", "not-when"])?.map(|(attribute, name)| {
-            let rule = *self.context_numbers.entry(name.into()).or_insert_with(|| {
-                self.contexts.push((name.into(), tag.offset));
-                self.contexts.len() as u32 - 1
-            });
-            Context { rule, must_match: attribute == "when" }
-        }))
+        let Some((attribute, name)) = tag.one_of(&["when", "not-when"])? else { return Ok(None) };
+        let next = self.contexts.len() as u32;
+        let rule = *self.context_numbers.entry(name.into()).or_insert(next);
+        if rule == next {
+            self.contexts.push((name.into(), tag.offset));
+        }
+        Ok(Some(Context { rule, must_match: attribute == "when" }))
     }
 }
 

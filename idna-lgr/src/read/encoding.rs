@@ -9,7 +9,7 @@ use crate::{Error, MAX_RULESET_BYTES};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
-/// Reads the two encodings that every XML processor must: UTF-8, and UTF-16 with a byte-order mark.
+/// Decodes UTF-8 or UTF-16, the two encodings that every XML processor must read.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     let refuse = |cause: &str| Err(Error { line: None, cause: cause.into() });
     match bytes {
@@ -19,7 +19,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse("it is UTF-32; save it as UTF-8"),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        // Without the mark, the first character of every format is ASCII.
+        // Every format starts with ASCII, so a zero byte shows UTF-16 that has no byte-order mark.
         [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
         [0x1F, 0x8B, ..] | [b'P', b'K', 3, 4, ..] => refuse("it is compressed; unpack it first"),
@@ -69,9 +69,13 @@ pub(super) fn is_forbidden(c: char) -> bool {
 
 /// The first character that XML forbids, and its offset.
 pub(super) fn find_forbidden(text: &str) -> Option<(usize, char)> {
-    // A loop with no early exit is vectorized.
-    let is_control = |byte: u8| (byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\r');
-    let has_control = text.bytes().fold(false, |found, byte| found | is_control(byte));
-    let has_any = has_control || text.contains('\u{FFFE}') || text.contains('\u{FFFF}');
-    has_any.then(|| text.char_indices().find(|&(_, c)| is_forbidden(c)))?
+    // This loop has no early exit, so that the compiler can vectorize it.
+    let mut has_control = false;
+    for byte in text.bytes() {
+        has_control |= (byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\r');
+    }
+    if !has_control && !text.contains('\u{FFFE}') && !text.contains('\u{FFFF}') {
+        return None;
+    }
+    text.char_indices().find(|&(_, c)| is_forbidden(c))
 }

@@ -21,6 +21,7 @@ impl Fault {
         Self { offset, cause: cause.to_string() }
     }
 
+    /// Turns the offset into a line number.
     pub(super) fn locate(self, text: &[u8]) -> Error {
         Error { line: Some(1 + line_ends(text, 0, self.offset)), cause: self.cause }
     }
@@ -61,7 +62,11 @@ pub(super) fn quoted(text: &str) -> String {
             quoted.push(c);
         }
     }
-    quoted + if chars.next().is_some() { "\"..." } else { "\"" }
+    quoted.push('"');
+    if chars.next().is_some() {
+        quoted.push_str("...");
+    }
+    quoted
 }
 
 /// Spells code points as in `U+0073 U+0073`.

@@ -15,7 +15,7 @@ pub(super) struct Meta {
     pub(super) metadata: Metadata,
     has_warned_of_no_version: bool,
     reference_ids: HashSet<String>,
-    /// The values of `ref` that have passed. Large rulesets repeat a few of them very often.
+    /// The values of `ref` that were checked. Large rulesets repeat a few of them very often.
     good_refs: HashSet<String>,
 }
 
@@ -61,7 +61,8 @@ impl Meta {
 
     /// Checks that our Unicode data can answer for the class at `tag`, which names a property.
     ///
-    /// Section 4.3.7 asks for the data of the ruleset's version. Ours stands in for an earlier one.
+    /// Section 4.3.7 asks for the data of the ruleset's version. We have one version, and use it for
+    /// any ruleset that is not newer.
     pub(super) fn check_property(&mut self, tag: &Tag, warnings: &mut Vec<Fault>) -> Result<()> {
         let (major, minor, update) = UNICODE_VERSION;
         if let Some(version) = &self.metadata.unicode_version {
@@ -105,9 +106,10 @@ impl Meta {
 
     /// Checks the attribute `ref` (section 5.4.1).
     pub(super) fn check_refs(&mut self, tag: &Tag) -> Result<()> {
-        let Some(list) = tag.get("ref").filter(|list| !self.good_refs.contains(*list)) else {
+        let Some(list) = tag.get("ref") else { return Ok(()) };
+        if self.good_refs.contains(list) {
             return Ok(());
-        };
+        }
         for id in tag.distinct_words("ref", list)? {
             ensure!(
                 self.reference_ids.contains(id),
@@ -165,6 +167,13 @@ fn unicode_version(tag: &Tag, text: String) -> Result<String> {
 }
 
 fn numbers(text: &str, separator: char) -> Option<[u32; 3]> {
-    let number = |part: &str| part.parse().ok().filter(|_| !part.starts_with('+'));
-    text.split(separator).map(number).collect::<Option<Vec<_>>>()?.try_into().ok()
+    let mut numbers = Vec::new();
+    for part in text.split(separator) {
+        // `parse` would accept a sign.
+        if part.starts_with('+') {
+            return None;
+        }
+        numbers.push(part.parse::<u32>().ok()?);
+    }
+    numbers.try_into().ok()
 }

@@ -1,4 +1,4 @@
-//! What is known while a ruleset is read.
+//! The state of the reader: the parts of the ruleset so far, and the names that they define.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -25,10 +25,11 @@ pub(super) struct Reader<'a> {
     pub(super) names: HashMap<String, Definition>,
     /// The flaws that do not stop the reading.
     pub(super) warnings: Vec<Fault>,
+    /// The number of elements within `rules` so far.
     elements: usize,
 }
 
-/// A ruleset, and its warnings before their lines are counted.
+/// A ruleset, and its warnings, which still have offsets instead of line numbers.
 pub(super) struct Loaded {
     pub(super) ruleset: Ruleset,
     pub(super) warnings: Vec<Fault>,
@@ -36,7 +37,7 @@ pub(super) struct Loaded {
 
 /// What a name stands for. Rules and classes share their names (appendix D).
 pub(super) enum Definition {
-    /// Its end tag is still to come.
+    /// A rule or a class that is still being read.
     Open,
     Class(Set),
     Rule(Arc<Rule>, Pattern),
@@ -116,7 +117,7 @@ impl<'a> Reader<'a> {
         self.data.contexts.iter().map(rule).collect()
     }
 
-    /// Section 6.3.4.
+    /// The fault for a name that is not a finished definition of this `kind` (section 6.3.4).
     fn missing(&self, offset: usize, kind: &str, name: &str, if_unknown: &str) -> Fault {
         let fault = match self.names.get(name) {
             None => if_unknown,

@@ -16,7 +16,7 @@ pub(super) struct Tag<'a> {
     pub(super) attributes: Vec<(&'a str, Cow<'a, str>)>,
     pub(super) offset: usize,
     pub(super) depth: usize,
-    /// Whether it is its own end tag.
+    /// Whether it is an empty-element tag, such as `<any/>`.
     pub(super) is_closed: bool,
 }
 
@@ -54,7 +54,7 @@ impl Tag<'_> {
             .ok_or_else(|| self.fault(format_args!("<{}> needs the attribute {name}", self.name)))
     }
 
-    /// The one of `names` that it has, with its value. They exclude each other.
+    /// Finds which of the attributes `names` it has, and the value. Having two is a fault.
     pub(super) fn one_of(&self, names: &[&'static str]) -> Result<Option<(&'static str, &str)>> {
         let mut present = names.iter().filter_map(|&name| Some((name, self.get(name)?)));
         match (present.next(), present.next()) {
@@ -70,7 +70,7 @@ impl Tag<'_> {
         (!words.is_empty()).then(|| words.join(" ").into())
     }
 
-    /// Checks that `text` is one name token of XML. Any character past Latin-1's symbols passes.
+    /// Checks that `text` is one name token of XML. From U+00C0 on, only spaces are refused.
     pub(super) fn token<'t>(&self, text: &'t str) -> Result<&'t str> {
         let fits = |c: char| {
             c.is_ascii_alphanumeric()
@@ -86,7 +86,7 @@ impl Tag<'_> {
         Ok(text)
     }
 
-    /// The words of a list, which may be neither empty nor repeat one.
+    /// The words of `list`, the value of the attribute `name`. It must have one, and may repeat none.
     pub(super) fn distinct_words<'t>(&self, name: &str, list: &'t str) -> Result<Vec<&'t str>> {
         let mut words = Vec::from_iter(list.split_ascii_whitespace());
         ensure!(!words.is_empty(), self, "the attribute {name} is empty");

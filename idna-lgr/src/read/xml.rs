@@ -25,7 +25,7 @@ pub(super) struct Xml<'a> {
     text: &'a str,
     reader: Reader<&'a [u8]>,
     namespaces: NamespaceResolver,
-    /// Those of the attributes of the tag that is being read.
+    /// The names of the current tag's attributes. The buffer is reused from tag to tag.
     names: Vec<&'a str>,
 }
 
@@ -37,7 +37,7 @@ enum Content<'a> {
 }
 
 impl<'a> Xml<'a> {
-    /// Returns a tag too, which stands for the whole document.
+    /// Also returns a tag that stands for the whole document, as the parent of the root element.
     pub(super) fn open(text: &'a str) -> Result<(Self, Tag<'a>)> {
         if let Some((offset, c)) = find_forbidden(text) {
             return Err(malformed(offset, format_args!("it has U+{:04X}", u32::from(c))));
@@ -86,7 +86,10 @@ impl<'a> Xml<'a> {
 
     /// Reads to the end of an element that holds nothing.
     pub(super) fn close(&mut self, tag: &Tag) -> Result<()> {
-        self.child(tag)?.map_or(Ok(()), |child| Err(child.misplaced_in(tag)))
+        if let Some(child) = self.child(tag)? {
+            return Err(child.misplaced_in(tag));
+        }
+        Ok(())
     }
 
     /// Reads to the end of an element that holds only text.
@@ -135,7 +138,8 @@ impl<'a> Xml<'a> {
                 return Err(malformed(offset, "<?xml must come first in the file"));
             }
             Event::Decl(declaration) => {
-                declaration.xml_version().map(|_| "".into()).map_err(|e| refused(offset, e))?
+                declaration.xml_version().map_err(|e| refused(offset, e))?;
+                "".into()
             }
             Event::Comment(_) | Event::PI(_) => "".into(),
             Event::Text(text) if text.contains(']') && text.contains("]]>") => {
@@ -178,6 +182,7 @@ impl<'a> Xml<'a> {
             is_closed,
         };
         ensure!(depth <= NESTING, tag, "elements are nested deeper than the limit of {NESTING}");
+        // The first call drops the namespaces that earlier siblings declared.
         self.namespaces.set_level(parent.depth as u16);
         self.namespaces.set_level(depth as u16);
         self.attributes(&mut tag, source, name.into_inner().len())?;
@@ -214,7 +219,7 @@ impl<'a> Xml<'a> {
     }
 }
 
-/// The library's error names only its kind, and its last source says what is wrong.
+/// quick-xml's error names only its kind, so this reports the innermost source.
 fn refused(offset: usize, error: impl Error) -> Fault {
     let sources = successors(error.source(), |&source| source.source());
     malformed(offset, sources.last().unwrap_or(&error))

@@ -14,7 +14,7 @@ use crate::arguments::registry::ZoneTables;
 use crate::escape;
 use crate::streams::{Output, Place};
 
-/// A label is compared with only so many that look like it, to keep a large group linear.
+/// The most look-alikes that one label is compared with, so that a large group takes linear time.
 const MOST_LOOKALIKES: usize = 100;
 
 #[derive(serde::Serialize)]
@@ -27,8 +27,14 @@ struct Group<'a> {
 struct Labels {
     /// How the list first wrote each label.
     given: HashMap<Box<str>, Box<str>>,
-    /// Each label that looks like earlier ones, with its place and the number of those.
-    lookalikes: Vec<(Place, Box<str>, usize)>,
+    lookalikes: Vec<Lookalike>,
+}
+
+/// A label that looks like earlier ones of the list.
+struct Lookalike {
+    place: Place,
+    label: Box<str>,
+    earlier_count: usize,
 }
 
 pub(crate) fn run(options: &ZoneTables, list: &List, output: &mut Output) -> Result<()> {
@@ -53,7 +59,11 @@ pub(crate) fn run(options: &ZoneTables, list: &List, output: &mut Output) -> Res
     for group in &groups {
         let names = &Vec::from_iter(group.iter().map(|&label| &*labels.given[label]));
         output.note_finding();
-        if list.format.json { output.json_line(&Group { names }) } else { output.row(names) }?;
+        if list.format.json {
+            output.json_line(&Group { names })?;
+        } else {
+            output.row(names)?;
+        }
     }
     Ok(labels.warn_of_lookalikes(&zone, &groups, output)?)
 }
@@ -83,16 +93,19 @@ fn report_if_invalid(
             faults.push(wording::table_fault(reason, number, files).to_string());
         }
     }
-    faults.iter().try_for_each(|fault| output.fault(place, Some(name), escape::for_terminal(fault)))
+    for fault in &faults {
+        output.fault(place, Some(name), escape::for_terminal(fault))?;
+    }
+    Ok(())
 }
 
 impl Labels {
     fn add(&mut self, place: Place, name: &str, held: &Held, zone: &Zone) {
         if held.is_new {
             let label: Box<str> = held.u_label.as_ref().into();
-            let earlier = zone.looks_like(&label).take(MOST_LOOKALIKES).count();
-            if earlier > 0 {
-                self.lookalikes.push((place, label.clone(), earlier));
+            let earlier_count = zone.looks_like(&label).take(MOST_LOOKALIKES).count();
+            if earlier_count > 0 {
+                self.lookalikes.push(Lookalike { place, label: label.clone(), earlier_count });
             }
             self.given.insert(label, name.into());
         }
@@ -109,10 +122,10 @@ impl Labels {
         for (number, group) in groups.iter().enumerate() {
             group_of.extend(group.iter().map(|&label| (label, number)));
         }
-        for (place, label, earlier) in &self.lookalikes {
+        for Lookalike { place, label, earlier_count } in &self.lookalikes {
             let group = group_of.get(&**label);
             let is_apart = |other: &&str| group.is_none() || group_of.get(other) != group;
-            if let Some(other) = zone.looks_like(label).take(*earlier).find(is_apart) {
+            if let Some(other) = zone.looks_like(label).take(*earlier_count).find(is_apart) {
                 let other = escape::quoted(&self.given[other]);
                 let warning =
                     format_args!("it looks like {other}, but no table makes them collide");

@@ -1,4 +1,4 @@
-//! The commands for registries. `idna_lgr::Zone` makes the decisions, and these read and print.
+//! The commands for registries. `idna_lgr::Zone` makes the decisions, and the commands read and print.
 
 mod columns;
 mod groups;

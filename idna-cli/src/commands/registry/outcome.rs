@@ -21,7 +21,8 @@ pub(super) struct Outcome<'a> {
     pub(super) u_label: Option<&'a str>,
     disposition: Option<&'a str>,
     errors: Vec<Fault>,
-    /// The errors to print, if not all. A table of another script refuses every character.
+    /// With several tables, only the first reason of each is printed, since a table for another
+    /// script has one for every character. JSON has them all.
     #[serde(skip)]
     fewer_errors: Option<Vec<Fault>>,
     #[serde(rename = "warning", skip_serializing_if = "Vec::is_empty", serialize_with = "joined")]

@@ -77,8 +77,11 @@ fn argument<'a>(names: &'a [OsString]) -> Result<Option<(&'a str, Option<&'a str
 
 fn read_zone(arguments: &Register, output: &mut Output) -> Result<Zone> {
     let Register { lgr, collisions_by, zone, existing, list, .. } = arguments;
-    let builder = tables::zone(lgr, collisions_by, zone.as_deref(), output)?;
-    let mut zone = if arguments.has_files() { builder } else { builder.u_labels_only() }.build();
+    let mut builder = tables::zone(lgr, collisions_by, zone.as_deref(), output)?;
+    if !arguments.has_files() {
+        builder = builder.u_labels_only();
+    }
+    let mut zone = builder.build();
     if let Some(path) = existing {
         let input = list.open_beside(path, "the existing labels and the new ones")?;
         lists::read_existing(input, &mut zone, arguments.zone.as_deref(), output)?;
@@ -130,7 +133,7 @@ impl Run<'_> {
         let list = &self.arguments.list;
         if list.format.json {
             output.json_line(&Record { outcome, details })?;
-        } else if let Some((a_label, u_label)) = outcome.a_label.zip(outcome.u_label) {
+        } else if let (Some(a_label), Some(u_label)) = (outcome.a_label, outcome.u_label) {
             output.line(&format!("{a_label} {u_label}"))?;
         } else if list.names.is_empty() {
             output.line("")?;

@@ -31,7 +31,8 @@ pub(super) fn zone(
     }
     if !text_tables.is_empty() {
         let files = text_tables.join(" or ");
-        output.message(format_args!("note: no rule in the comments of {files} is applied"))?;
+        output
+            .message(format_args!("note: any rules in the comments of {files} are not applied"))?;
     }
     Ok(zone)
 }
@@ -40,7 +41,7 @@ pub(super) fn file_name(path: &Path) -> String {
     escape::visible(&path.to_string_lossy())
 }
 
-/// Reads a table and prints its warnings. If it is no XML, its name is added to `text_tables`.
+/// Reads a table and prints its warnings. If it is a text table, its name is added to `text_tables`.
 fn read(path: &Path, text_tables: &mut Vec<String>, output: &mut Output) -> Result<Ruleset> {
     let name = file_name(path);
     let mut bytes = Vec::new();

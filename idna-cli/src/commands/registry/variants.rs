@@ -15,8 +15,8 @@ use crate::arguments::registry::Variants;
 use crate::escape;
 use crate::streams::{Entry, Output, trim_name};
 
-/// IDNA2008 can refuse all of a vast number of variants, so the search passes over only so many.
-const MOST_PASSED_OVER: usize = 100_000;
+/// The search stops once IDNA2008 has refused this many variants, since it may refuse billions.
+const MOST_REFUSED: usize = 100_000;
 
 #[derive(Serialize)]
 struct Record<'a> {
@@ -32,8 +32,8 @@ struct Listing {
     /// Only JSON holds them in memory. Otherwise each is printed as it is found.
     variants: Vec<Label>,
     first_ambiguous: Option<String>,
-    /// Why the list ends, although there may be more.
-    shortfall: Option<String>,
+    /// Why the search stopped before the last variant, if it did.
+    stop_reason: Option<String>,
 }
 
 struct Run<'a> {
@@ -60,8 +60,8 @@ impl Run<'_> {
         let decision = self.zone.check(Application::new(input));
         let decision = decision.map_err(|cause| wording::undecided(place, input, cause))?;
         let is_valid = decision.disposition != Some(&Disposition::Invalid);
-        if let Some(label) = decision.u_label.as_deref().filter(|_| is_valid) {
-            listing.shortfall = self.search(label, |variant| {
+        if is_valid && let Some(label) = &decision.u_label {
+            listing.stop_reason = self.search(label, |variant| {
                 if variant.ambiguous && listing.first_ambiguous.is_none() {
                     listing.first_ambiguous = Some(escape::quoted(&variant.u_label));
                 }
@@ -86,18 +86,16 @@ impl Run<'_> {
         let ruleset = &self.zone.tables()[0];
         let walk = if all { ruleset.variants(label) } else { ruleset.allocatable_variants(label) };
         let mut listed = 0;
-        let mut passed_over = 0;
+        let mut refused = 0;
         for found in walk {
             let variant = match found {
                 Ok(variant) => self.with_a_label(variant),
                 Err(error) => return Ok(Some(error.to_string())),
             };
             if !all && variant.a_label.is_none() {
-                passed_over += 1;
-                if passed_over == MOST_PASSED_OVER {
-                    return Ok(Some(format!(
-                        "IDNA2008 refuses {passed_over} of the variants tried"
-                    )));
+                refused += 1;
+                if refused == MOST_REFUSED {
+                    return Ok(Some(format!("IDNA2008 refuses {refused} of the variants tried")));
                 }
             } else if listed == limit.get() {
                 return Ok(Some(format!("there are more than {limit} variants; raise --limit")));
@@ -121,17 +119,17 @@ impl Run<'_> {
     }
 
     fn print(&self, mut outcome: Outcome, listing: Listing, output: &mut Output) -> io::Result<()> {
-        let Listing { variants, first_ambiguous, shortfall } = listing;
+        let Listing { variants, first_ambiguous, stop_reason } = listing;
         if let Some(first) = first_ambiguous {
             outcome
                 .warnings
                 .push(format!("for the variant {first}, and perhaps others, {AMBIGUOUS}"));
         }
-        if let Some(cause) = &shortfall {
+        if let Some(cause) = &stop_reason {
             outcome.warnings.push(format!("the list stopped short: {cause}"));
         }
         if self.arguments.list.format.json {
-            let complete = shortfall.is_none();
+            let complete = stop_reason.is_none();
             output.json_line(&Record { outcome: &outcome, variants: &variants, complete })?;
         }
         outcome.report(output)

@@ -112,7 +112,7 @@ fn collision(taken: &Related) -> Fault {
     Fault::of_registry("Collision", None, format!("the label {tie}; choose another"))
 }
 
-/// Only its A-label tells a label from one that looks like it.
+/// Quotes the U-label and adds the A-label, without which two look-alikes cannot be told apart.
 fn both_forms(label: &Related) -> String {
     let u_label = escape::quoted(&label.u_label);
     match label.a_label() {

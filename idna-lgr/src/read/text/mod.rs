@@ -18,8 +18,9 @@ use crate::model::{Element, Format, Mapping};
 use row::{Row, Sequence, too_many_variants};
 use table::Table;
 
-/// A type that starts with `r-` is that of a code point that is its own preferred variant. A label
-/// with no other type is the original, which is `valid` here as it is under a plain list.
+/// The actions of RFC 7940, Appendix B. The prefix `r-` marks a reflexive variant: a code point that
+/// is its own preferred variant. A label with only such types is the original. The appendix makes
+/// it `allocatable`, but here it is `valid`, as under a plain list.
 const RULES: &str = r#"
     <rules xmlns="urn:ietf:params:xml:ns:lgr-1.0">
       <action disp="invalid" any-variant="out-of-repertoire-var"
@@ -68,14 +69,19 @@ fn add_rows(rows: Vec<(usize, Row)>, preferred: Preferred, data: &mut Data) -> R
     Ok(())
 }
 
-/// A variant need not have a row, and still blocks a label that another table allows. So its code
-/// points join the repertoire with a type that no original label may have (RFC 8228, section 14).
+/// A variant without a row of its own must still block a label that another table allows. So its
+/// code points join the repertoire, marked as invalid in an original label (RFC 8228, section 14).
 fn add_variants_without_rows(table: &Table, data: &mut Data) -> Result<()> {
     let mut missing = BTreeMap::new();
     for (offset, row) in &table.rows {
-        for variant in row.columns.iter().flatten().filter(|variant| !table.has_row_for(variant)) {
-            for &c in variant.iter().filter(|&&c| !table.has_row_for(&[c])) {
-                missing.entry(c).or_insert(*offset);
+        for variant in row.columns.iter().flatten() {
+            if table.has_row_for(variant) {
+                continue;
+            }
+            for &c in variant {
+                if !table.has_row_for(&[c]) {
+                    missing.entry(c).or_insert(*offset);
+                }
             }
         }
     }
@@ -115,7 +121,7 @@ fn mapping(target: Sequence, variant_type: &str, data: &mut Data) -> Mapping {
 }
 
 impl Preferred {
-    /// A fourth column that is empty in every row is only a semicolon at the end of the third.
+    /// If the fourth column is empty in every row, the table has three columns and a trailing `;`.
     fn of(table: &Table) -> Self {
         let has_fourth = |row: &Row| row.columns.get(2).is_some_and(|column| !column.is_empty());
         if table.metadata.format != Format::Rfc3743 {

@@ -15,8 +15,9 @@ const MOST_COLUMNS: usize = 4;
 
 #[derive(PartialEq)]
 pub(super) struct Row {
-    /// A row with neither a `|` nor a `;` counts as that of a list, and fits in any table.
+    /// It is `List` if the row has neither a `|` nor a `;`. Such a row may stand in any table.
     pub(super) format: Format,
+    /// The first column: the code point or the sequence that the row allows.
     pub(super) source: Sequence,
     /// The variants in each column after the first.
     pub(super) columns: Vec<Vec<Sequence>>,
@@ -40,15 +41,12 @@ impl Row {
 
 /// RFC 4290, section 5: colons separate the variants, and hyphens join the code points of one.
 fn rfc4290(base: &str, variants: &str) -> Result<Row> {
-    let sequence = |text: &str| {
-        if text.contains('-') { sequence(text.split('-')) } else { spaced_sequence(text) }
-    };
-    let source = sequence(base)?;
-    let variants = column(variants.split(':'), sequence)?;
+    let source = hyphenated_sequence(base)?;
+    let variants = column(variants.split(':'), hyphenated_sequence)?;
     Ok(Row { format: Format::Rfc4290, source, columns: vec![variants] })
 }
 
-/// RFC 3743, section 5.1: commas separate the variants, and spaces join the code points of one.
+/// RFC 3743: commas separate the variants, and spaces join the code points of one.
 fn rfc3743(valid: &str, rest: &str) -> Result<Row> {
     let source = spaced_sequence(valid)?;
     let mut columns = Vec::new();
@@ -82,6 +80,10 @@ fn column<'a>(
 
 pub(super) fn too_many_variants() -> String {
     format!("the row has more variants than the limit of {MAPPINGS}")
+}
+
+fn hyphenated_sequence(text: &str) -> Result<Sequence> {
+    if text.contains('-') { sequence(text.split('-')) } else { spaced_sequence(text) }
 }
 
 /// A tab does not join code points, since it more likely separates a spreadsheet's columns.
@@ -121,7 +123,8 @@ fn code_point(word: &str) -> Result<char> {
 fn without_references(word: &str) -> Option<&str> {
     let Some((before, references)) = word.split_once('(') else { return Some(word) };
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
-    references.strip_suffix(')')?.split(',').map(trim).all(is_number).then_some(before)
+    let numbers = references.strip_suffix(')')?;
+    if numbers.split(',').map(trim).all(is_number) { Some(before) } else { None }
 }
 
 fn hexadecimal_digits(word: &str) -> Option<&str> {
@@ -134,7 +137,9 @@ fn hexadecimal_digits(word: &str) -> Option<&str> {
 fn not_a_code_point(word: &str) -> String {
     let is_pair = |separator: &str| {
         let ends = word.split_once(separator);
-        ends.is_some_and(|(a, b)| hexadecimal_digits(a).and(hexadecimal_digits(b)).is_some())
+        ends.is_some_and(|(a, b)| {
+            hexadecimal_digits(a).is_some() && hexadecimal_digits(b).is_some()
+        })
     };
     let advice = if is_pair("..") {
         "give each code point of a range a line of its own"

@@ -7,7 +7,7 @@ use crate::model::{Format, Metadata};
 use crate::read::encoding::trim;
 use crate::read::fault::{Fault, Result, quoted, spelt};
 
-/// This is more than Unicode has characters that a label may hold. It bounds the memory for reading.
+/// Bounds the memory for reading. Unicode has fewer characters than this that a label may hold.
 const MOST_ROWS: usize = 250_000;
 
 pub(super) struct Table {
@@ -36,7 +36,7 @@ impl Table {
                 table.add(offset, content).map_err(|cause| Fault::new(offset, cause))?;
                 commented_rows.extend(rows_within(comment).map(|source| (offset, source)));
             }
-            // Each repeated row has a warning.
+            // The warnings count the repeated rows, which are not in `rows`.
             if table.rows.len() + table.warnings.len() + commented_rows.len() > MOST_ROWS {
                 let cause = format!("the table has more rows than the limit of {MOST_ROWS}");
                 return Err(Fault::new(offset, cause));
@@ -56,7 +56,7 @@ impl Table {
         self.indexes.contains_key(source)
     }
 
-    /// Returns whether this is a `Reference` or a `Version` line (RFC 3743, section 5.1).
+    /// Returns whether this is a `Reference` or a `Version` line of RFC 3743, and records a version.
     fn read_header(&mut self, content: &str) -> bool {
         let mut words = content.split_ascii_whitespace();
         let keyword = words.next().unwrap_or_default();
@@ -79,8 +79,8 @@ impl Table {
             self.metadata.format = row.format;
         } else if row.format != Format::List && row.format != self.metadata.format {
             return Err(format!(
-                "the table has rows with the | of RFC 4290 and rows with the ; of RFC 3743, \
-                 and {} differs from those above it",
+                "the table has rows with the | of RFC 4290 and rows with the ; of RFC 3743; \
+                 write {} like the rows above it",
                 quoted(content)
             ));
         }
