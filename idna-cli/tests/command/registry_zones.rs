@@ -122,6 +122,16 @@ fn only_the_holder_may_have_an_allocatable_variant() {
 }
 
 #[test]
+fn a_label_with_several_holders_gets_one_note() {
+    let existing = "fuß\tanna\nfuß\tanna\nns.fuß.ee\tbert\nfuß\tcarl";
+    let outcome = register("--zone ee", existing, "fuss\tanna");
+    assert_eq!(outcome.each("collides_with", "u_label"), ["fuß"]);
+    assert_eq!(outcome.stderr.matches("has several holders").count(), 1);
+    assert!(outcome.stderr.contains("line 3: \"fuß\" has several holders"), "{}", outcome.stderr);
+    assert_eq!(register("--zone ee --deny-warnings", existing, "neu").status, 0);
+}
+
+#[test]
 fn a_third_column_is_refused() {
     let outcome = register("", "straße\t3600\tIN", "neu");
     assert!(outcome.status == 2 && outcome.stderr.contains("more than two columns"));

@@ -1,6 +1,6 @@
 //! One taken label, and its holder.
 
-/// No label of a zone has it.
+/// No label of a zone contains a tab.
 const SEPARATOR: char = '\t';
 
 /// The label and the holder share one allocation, since a zone has millions.
@@ -31,13 +31,18 @@ impl Entry {
         Some(holder).filter(|holder| !holder.is_empty())
     }
 
-    pub(super) fn add_holder(&mut self, holder: Option<&str>) {
-        let Some(holder) = holder.filter(|holder| !holder.is_empty()) else { return };
+    /// Returns whether the label had one holder until now, and this is a different one.
+    pub(super) fn add_holder(&mut self, holder: Option<&str>) -> bool {
+        let Some(holder) = holder.filter(|holder| !holder.is_empty()) else { return false };
         match self.text.split_once(SEPARATOR) {
             None => self.text = joined(&self.text, holder),
-            Some((label, first)) if first != holder => self.text = joined(label, ""),
+            Some((label, first)) if !first.is_empty() && first != holder => {
+                self.text = joined(label, "");
+                return true;
+            }
             Some(_) => {}
         }
+        false
     }
 }
 

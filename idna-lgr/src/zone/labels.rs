@@ -40,6 +40,15 @@ impl<'q> Query<'q> {
     }
 }
 
+/// What inserting a label changed.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Insertion {
+    New,
+    Repeat,
+    /// The label was taken, by another holder.
+    SecondHolder,
+}
+
 impl Labels {
     pub(super) fn new(policy: &Policy) -> Self {
         Self { by_key: vec![Chains::default(); policy.keys.len()], ..Self::default() }
@@ -84,13 +93,17 @@ impl Labels {
         })
     }
 
-    /// Returns whether the label is new.
-    pub(super) fn insert(&mut self, policy: &Policy, label: &str, holder: Option<&str>) -> bool {
+    pub(super) fn insert(
+        &mut self,
+        policy: &Policy,
+        label: &str,
+        holder: Option<&str>,
+    ) -> Insertion {
         let query = Query::new(label);
         let is_first = self.by_skeleton.get(&query.key()).next().is_none();
         if !is_first && let Some(number) = self.number_of(&query) {
-            self.entries[number].add_holder(holder);
-            return false;
+            let is_second_holder = self.entries[number].add_holder(holder);
+            return if is_second_holder { Insertion::SecondHolder } else { Insertion::Repeat };
         }
         let number = self.free_numbers.pop().unwrap_or_else(|| {
             self.entries.push(Entry::default());
@@ -105,7 +118,7 @@ impl Labels {
         for (chains, key) in self.by_key.iter_mut().zip(&policy.keys) {
             chains.insert(&key.of(label), number);
         }
-        true
+        Insertion::New
     }
 
     /// Returns whether the label was there.

@@ -22,7 +22,7 @@ pub use names::{Held, NameError};
 
 use crate::budget::Budget;
 use crate::{OutOfBudget, Ruleset, Tie, Undecided};
-use labels::{Labels, Query};
+use labels::{Insertion, Labels, Query};
 use policy::Policy;
 
 /// A registry's tables and the labels that are taken, which together decide on an application.
@@ -84,7 +84,8 @@ impl Zone {
     ///
     /// Unlike an application, `name` is mapped and need not be valid: a zone's list may be in upper
     /// case, and an old label still stands in the way of a new one. If the zone has a
-    /// [name](ZoneBuilder::name), a deeper name takes the label just below the zone.
+    /// [name](ZoneBuilder::name), a deeper name takes the label just below the zone, and its
+    /// holder counts as a holder of that label.
     ///
     /// Holders are compared exactly, and an empty one is none. If a label is inserted with two
     /// different holders, neither can bundle with it. To transfer a label, remove it first.
@@ -96,7 +97,9 @@ impl Zone {
         holder: Option<&str>,
     ) -> Result<Option<Held<'n>>, NameError> {
         let Some(mut held) = names::held(name, self.policy.name.as_ref())? else { return Ok(None) };
-        held.is_new = self.labels.insert(&self.policy, &held.u_label, holder);
+        let insertion = self.labels.insert(&self.policy, &held.u_label, holder);
+        held.is_new = insertion == Insertion::New;
+        held.is_second_holder = insertion == Insertion::SecondHolder;
         Ok(Some(held))
     }
 

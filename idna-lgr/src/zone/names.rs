@@ -41,6 +41,9 @@ pub struct Held<'n> {
     pub u_label: Cow<'n, str>,
     /// Whether it was free until now.
     pub is_new: bool,
+    /// Whether it had one holder until now, and was given a different one. From now on nobody can
+    /// bundle a variant with it.
+    pub is_second_holder: bool,
     /// The rule of UTS #46 that it breaks, if any. It is taken all the same.
     pub flaw: Option<Error>,
 }
@@ -131,7 +134,9 @@ pub(super) fn to_free<'n>(
 fn one_label(text: &str) -> Result<Held<'_>, NameError> {
     let (u_label, flaw) = mapped(text);
     match u_label.chars().find(|&c| is_stray(c)) {
-        None if !u_label.is_empty() => Ok(Held { u_label, is_new: false, flaw }),
+        None if !u_label.is_empty() => {
+            Ok(Held { u_label, is_new: false, is_second_holder: false, flaw })
+        }
         Some('.') => Err(NameError::WholeName),
         _ => Err(NameError::NotOneLabel),
     }

@@ -52,6 +52,13 @@ pub(super) fn read_existing(
         if let Some(warning) = columns.warning_if_swapped(line) {
             warn(warning)?;
         }
+        // This is not a warning, since it is normal for a label such as `com` in the zone `ee`.
+        if held.is_second_holder {
+            let label = escape::quoted(&held.u_label);
+            output.message(format_args!(
+                "note: {file}, {place}: {label} has several holders, so none of them can register its variants"
+            ))?;
+        }
         Ok(())
     });
     read.context("cannot use the existing labels")?;
