@@ -4,6 +4,8 @@ use std::ffi::OsStr;
 use std::fs;
 use std::process::Command;
 
+use idna_gen::{Purpose, Release};
+
 use crate::mirror::{Mirror, Outcome};
 use crate::server::{Reply, Server};
 use crate::{Checkout, TABLES};
@@ -104,6 +106,18 @@ fn an_alpha_with_only_the_ucd_and_the_mapping_table_is_checked() {
     fs::remove_dir_all(mirror.root().join("draft/security")).unwrap();
     fs::remove_file(mirror.root().join("draft/idna/Idna2008.txt")).unwrap();
     assert_summary(mirror.root(), 0, &["no finding. **Some checks did not run**", "to 100.0.0"]);
+}
+
+#[test]
+fn a_server_that_fails_on_an_optional_file_gets_a_warning() {
+    let mirror = Mirror::new();
+    mirror.add("draft", "100.0.0");
+    let files = Purpose::Verify.files(Release::Draft);
+    let is_optional = |&file| Purpose::Verify.is_optional(file, Release::Draft);
+    let mut replies = vec![Reply::File; files.iter().position(is_optional).unwrap()];
+    replies.extend([Reply::Status(403), Reply::File]);
+    let server = Server::start(mirror.root(), &replies);
+    assert_summary(&server.url, 0, &["no finding. **Some checks did not run**"]);
 }
 
 #[test]
