@@ -12,7 +12,7 @@ use crate::base::code_point::CodePoint;
 use crate::base::error::printable;
 use crate::base::parallel;
 
-/// The UCD of one version and, apart from it, what it is compared with.
+/// The UCD of one version, and the other files that the checks and the tables need.
 #[derive(Clone, Debug)]
 pub struct Dataset {
     pub(crate) source: Source,
@@ -45,7 +45,8 @@ impl Dataset {
             ))
         };
         let (ucd, others) = parallel::join(|| ucd::read(&files), others);
-        let (ucd, (published, second_sources, security)) = (ucd?, others?);
+        let ucd = ucd?;
+        let (published, second_sources, security) = others?;
         Ok(Self {
             source: Source::Folder(Box::new(folder.clone())),
             inputs: files.inputs(),
@@ -87,11 +88,13 @@ impl Dataset {
         Ok(move |text: &[CodePoint]| security.skeleton(normalizer, ignorable, text))
     }
 
-    /// Whether the published mapping table can be compared with the UCD at `cp`. It cannot if the
-    /// two are of different versions, as in a draft, and only the later one can have `cp`.
+    /// Whether the published mapping table can be compared with the UCD at `cp`. In a draft, the
+    /// two may be of different versions. A code point that the older one lacks is then not
+    /// compared.
     pub(crate) fn table_covers(&self, cp: CodePoint) -> bool {
         let table = self.other_versions.iter().find(|it| it.file == DataFile::IdnaMappingTable);
-        let (Some(table), Optional(Ok(ages))) = (table, &self.ucd.age) else { return true };
+        let Some(table) = table else { return true };
+        let Optional(Ok(ages)) = &self.ucd.age else { return true };
         match ages[cp] {
             Some(age) => age <= table.version,
             None => table.version < self.ucd.version,
@@ -112,8 +115,9 @@ impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self::Folder(folder) = self else { return f.write_str("the data compiled into ICU4X") };
         write!(f, "the files in {}", printable(&folder.root().to_string_lossy()))?;
-        folder.table().map_or(Ok(()), |table| {
-            write!(f, ", with the mapping table {}", printable(&table.to_string_lossy()))
-        })
+        if let Some(table) = folder.table() {
+            write!(f, ", with the mapping table {}", printable(&table.to_string_lossy()))?;
+        }
+        Ok(())
     }
 }

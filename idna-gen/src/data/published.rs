@@ -45,7 +45,8 @@ impl PublishedTable {
 fn mapping_table(document: &Document) -> Result<PublishedTable> {
     let mut table = PublishedTable::unmarked(MappingTable::all_disallowed());
     document.for_each_range(|row, range| {
-        let (status, mapping): (Status, _) = (row.value(1, "status")?, row.sequence(2)?);
+        let status: Status = row.value(1, "status")?;
+        let mapping = row.sequence(2)?;
         // A deviation may map to nothing.
         if status != Status::Deviation && status.has_mapping() == mapping.is_empty() {
             let verb = if mapping.is_empty() { "needs a" } else { "takes no" };

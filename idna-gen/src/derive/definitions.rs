@@ -44,7 +44,7 @@ impl BaseMapping {
     }
 }
 
-/// A set built by additions and subtractions in order, which remembers them.
+/// A set built by additions and subtractions. It keeps them, to explain why a code point is in it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SetDefinition {
     members: CodePointSet,
@@ -55,7 +55,7 @@ pub(crate) struct SetDefinition {
 pub(crate) struct Clause {
     verb: &'static str,
     notation: &'static str,
-    /// Those whose membership it changed.
+    /// The code points that this clause added or removed.
     changed: CodePointSet,
 }
 

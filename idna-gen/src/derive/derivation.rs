@@ -68,7 +68,7 @@ pub(crate) struct Run {
     pub(crate) definitions: Definitions,
     /// The clause of Step 6 that applied.
     pub(crate) initial: CodePointMap<Step>,
-    /// What Step 7 disallowed, each with the code point to blame.
+    /// Each code point that Step 7 disallowed, with the invalid one in its mapping or NFD form.
     pub(crate) removed: BTreeMap<CodePoint, CodePoint>,
     pub(crate) table: MappingTable,
 }

@@ -54,7 +54,8 @@ pub(crate) fn is_in_3_2(age: Option<Version>) -> bool {
     age.is_some_and(|age| age <= UNICODE_3_2)
 }
 
-/// Normalization is stable for old characters, but for the corrections made since.
+/// The characters of Unicode 3.2 still normalize as they did, once the later corrections are
+/// undone.
 pub(crate) fn normalizer_of_3_2(ucd: &Ucd) -> Result<Normalizer> {
     let Normalizer { combining_class, mut decompositions, full_composition_exclusion, .. } =
         ucd.normalizer.clone();

@@ -151,8 +151,8 @@ fn ldh(cp: CodePoint) -> bool {
     matches!(cp.to_char(), Some('-' | '0'..='9' | 'a'..='z'))
 }
 
-/// PVALID in an earlier version, which one version's UCD cannot tell: U+19DA was a decimal digit
-/// in 5.2.0.
+/// The code points that were PVALID in an earlier version. They are listed here because the UCD of
+/// one version does not show that. U+19DA was a decimal digit in 5.2.0.
 const ONCE_PVALID: [CodePoint; 1] = [CodePoint::of('\u{19DA}')];
 
 /// The first table with NV8 marks.

@@ -1,6 +1,7 @@
 //! The derivation of the mapping table (UTS #46, section 6), from the UCD alone.
 //!
-//! Today's steps are in `revision35.rs`, with nothing older between them.
+//! `revision35.rs` has the current steps, and can be read beside the specification. `revision12.rs`
+//! has what differs for Unicode 5.2.0 to 15.1.0. `idna2008.rs` derives the categories of RFC 5892.
 
 mod definitions;
 mod derivation;

@@ -31,7 +31,8 @@ impl Derivation {
             }
             Err(_) => Idna2008Status::Unmarked,
         };
-        let values = CodePoint::all().map(|cp| (cp, (self.table.get(cp), mark(cp), kind(ucd, cp))));
+        let values = CodePoint::all()
+            .map(|cp| (cp, (self.table.get(cp), mark(cp), row_boundary_key(ucd, cp))));
         for (range, (entry, mark, _)) in runs(values) {
             let line = format!(
                 "{:<42} # {:<8} {}",
@@ -47,8 +48,7 @@ impl Derivation {
 
     /// The code points of one row may owe the same status to different steps.
     fn steps_in(&self, range: Range) -> String {
-        let mut steps = BTreeSet::new();
-        steps.extend(range.iter().map(|cp| self.decided_by[cp]));
+        let steps: BTreeSet<_> = range.iter().map(|cp| self.decided_by[cp]).collect();
         steps.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
     }
 }
@@ -75,7 +75,7 @@ impl Ucd {
 }
 
 /// Unicode also ends a row where the Age changes, and at the edge of a noncharacter.
-fn kind(ucd: &Ucd, cp: CodePoint) -> (Option<Version>, bool) {
+fn row_boundary_key(ucd: &Ucd, cp: CodePoint) -> (Option<Version>, bool) {
     (ucd.age.0.as_ref().ok().and_then(|ages| ages[cp]), ucd.prop_list.noncharacter.contains(cp))
 }
 

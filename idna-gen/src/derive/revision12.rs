@@ -23,7 +23,7 @@ pub(super) fn derive(ucd: &Ucd, rules: Rules) -> Result<Derivation> {
     Ok(derivation)
 }
 
-/// What only UseSTD3ASCIIRules disallows gets a status of its own.
+/// A code point that is disallowed only under UseSTD3ASCIIRules gets a `disallowed_STD3_*` status.
 fn add_std3_statuses(derivation: &mut Derivation, without_std3: Run) {
     for cp in CodePoint::all() {
         let entry = without_std3.table.get(cp);
@@ -63,7 +63,7 @@ fn run(ucd: &Ucd, rules: Rules, idna2003: &Idna2003, use_std3_ascii_rules: bool)
     })
 }
 
-/// Revision 35's, without Step 1.1.c before 15.1.0.
+/// As in revision 35, except that Step 1.1.c applies only from 15.1.0 on.
 fn step_1_base_mapping(ucd: &Ucd, rules: Rules) -> BaseMapping {
     let mut mapping = revision35::step_1_base_mapping(ucd);
     if rules != Rules::Unicode15_1 {

@@ -88,7 +88,8 @@ fn derive_gives_the_rows_of_every_published_idna2008_file_to_the_byte() {
         let published = published_text(DataFile::Idna2008, version);
         let (status, derived) = run(&format!("derive|{version}|--idna2008"));
         assert_eq!(status, 0, "{version}");
-        let (mut published, mut derived) = (rows(&published), rows(&derived));
+        let mut published = rows(&published);
+        let mut derived = rows(&derived);
         if version < Version::new(7, 0, 0) {
             // The erratum `tham-digit-one-pvalid`: these files keep U+19DA PVALID.
             let at = published.iter().position(|row| row.starts_with("19D0..19DA  ; PVALID"));

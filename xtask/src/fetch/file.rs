@@ -1,4 +1,4 @@
-//! Getting one file into the cache: only whole and, where it is pinned, with the pinned digest.
+//! Getting one file into the cache. It must be whole and, if it is pinned, have the pinned digest.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -28,8 +28,8 @@ pub(super) struct Fetcher<'a> {
     release: Release,
     purpose: Purpose,
     pinning: Pinning,
-    /// The cached files may be the draft's, so the mirror is asked for them again.
-    is_cache_doubtful: bool,
+    /// Whether the cached files may be the draft's. They are then downloaded again.
+    cache_may_hold_draft: bool,
     /// After one failure, the mirror is not asked for anything that the command can do without.
     is_reachable: bool,
 }
@@ -42,13 +42,14 @@ impl<'a> Fetcher<'a> {
         pinning: Pinning,
         pins: &Pins,
     ) -> Result<Self> {
-        // An incomplete cache or pin file of an unknown release may have come from the draft.
+        // Older versions of xtask followed a redirect to the draft. So if the cache or the pin file
+        // of a release that we do not know is incomplete, its files may be those of the draft.
         let is_known = Version::released().any(|version| Release::Final(version) == release);
         let is_there = |path: String| {
             workspace.cache().join(&path).is_file()
                 && (pinning == Pinning::Check || pins.get(&path).is_some())
         };
-        let is_cache_doubtful = !is_known
+        let cache_may_hold_draft = !is_known
             && !purpose.files(release).iter().map(|file| file.path(release)).all(is_there);
         let mirror = Mirror::from_env()?;
         Ok(Self {
@@ -57,7 +58,7 @@ impl<'a> Fetcher<'a> {
             release,
             purpose,
             pinning,
-            is_cache_doubtful,
+            cache_may_hold_draft,
             is_reachable: true,
         })
     }
@@ -69,11 +70,11 @@ impl<'a> Fetcher<'a> {
         let place = self.workspace.cache().join(&path);
         let cached = fs::read(&place).ok();
         let reusable = cached.as_deref().filter(|bytes| self.is_reusable(file, bytes, pin));
-        let is_certain = !self.is_cache_doubtful || self.pinning == Pinning::Check && pin.is_some();
+        let is_pinned_and_only_checked = self.pinning == Pinning::Check && pin.is_some();
         // A copy that can be reused has just been compared with its pin, if it has one.
         let digest_of_reusable =
             || reusable.map(|bytes| pin.map_or_else(|| sha256(bytes), str::to_owned));
-        if reusable.is_some() && is_certain {
+        if reusable.is_some() && (!self.cache_may_hold_draft || is_pinned_and_only_checked) {
             return Ok(digest_of_reusable());
         }
         let is_optional = reusable.is_some() || self.purpose.is_optional(file, self.release);
@@ -83,23 +84,25 @@ impl<'a> Fetcher<'a> {
         file.check(self.release, &download.bytes)
             .with_context(|| format!("{} sent a bad copy of {path}", self.mirror))?;
         let digest = sha256(&download.bytes);
-        let doubt = download.doubt(file).filter(|_| pin != Some(&digest));
-        self.judge(&path, &digest, pin, doubt)?;
+        // A digest that equals the pin confirms the end of the file.
+        let doubt = download.why_maybe_truncated(file).filter(|_| pin != Some(&digest));
+        self.check_download(&path, &digest, pin, doubt)?;
         if doubt.is_some() {
-            write_whole(&mark_of_doubt(&place), b"")?;
+            write_whole(&unconfirmed_marker(&place), b"")?;
         }
         if cached.as_ref() != Some(&download.bytes) {
             write_whole(&place, &download.bytes)?;
         }
         if doubt.is_none() {
-            // Most files have no mark, and one that stays only costs a download.
-            _ = fs::remove_file(mark_of_doubt(&place));
+            // The marker is usually absent. If it cannot be removed, that only costs a download.
+            _ = fs::remove_file(unconfirmed_marker(&place));
         }
         Ok(Some(digest))
     }
 
-    /// Refuses a download that differs from its pin, or that would be pinned in spite of `doubt`.
-    fn judge(
+    /// Refuses a download that differs from its pin, or that would be pinned although it may be
+    /// cut short. `doubt` is the reason to suspect that.
+    fn check_download(
         &self,
         path: &str,
         digest: &str,
@@ -126,8 +129,9 @@ impl<'a> Fetcher<'a> {
         Ok(())
     }
 
-    /// A cache that lacks only optional files still serves without a network, with a partial result.
-    /// A command that pins must know whether a file exists, so no other failure passes there.
+    /// Returns `None` if the mirror has no such file and it is optional. A command that only checks
+    /// pins also goes on after other failures, so that a cache serves without a network. A command
+    /// that writes pins stops at those, since it must know whether the file exists.
     fn download(&mut self, path: &str, is_optional: bool) -> Result<Option<Download>> {
         if is_optional && !self.is_reachable {
             return Ok(None);
@@ -145,8 +149,8 @@ impl<'a> Fetcher<'a> {
         Ok(None)
     }
 
-    /// New pins come from the mirror, never from the cache. An unpinned copy is kept only where
-    /// it saves a download and cannot have changed.
+    /// New pins come from the mirror, never from the cache. An unpinned copy is reused only if it
+    /// is a whole file of a release and the mirror is on the web.
     fn is_reusable(&self, file: DataFile, cached: &[u8], pin: Option<&str>) -> bool {
         match (self.pinning, pin) {
             (Pinning::Replace, _) | (Pinning::Add, None) => false,
@@ -154,7 +158,7 @@ impl<'a> Fetcher<'a> {
             (Pinning::Check, None) => {
                 let place = self.workspace.cache().join(file.path(self.release));
                 self.mirror.is_web()
-                    && !mark_of_doubt(&place).exists()
+                    && !unconfirmed_marker(&place).exists()
                     && self.release != Release::Draft
                     && file.check(self.release, cached).is_ok()
             }
@@ -162,7 +166,8 @@ impl<'a> Fetcher<'a> {
     }
 }
 
-/// This file lies beside a cached one whose end nothing confirmed, so that it is not used again.
-fn mark_of_doubt(place: &Path) -> PathBuf {
+/// An empty file at this path marks the cached file at `place` as possibly cut short, so that it is
+/// downloaded again.
+fn unconfirmed_marker(place: &Path) -> PathBuf {
     place.with_extension("unconfirmed")
 }

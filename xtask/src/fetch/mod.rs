@@ -92,8 +92,10 @@ impl Fetched {
         let release = self.release;
         let unpinned = self.unpinned;
         let files = self.files.len();
+        if unpinned == 0 {
+            return;
+        }
         match release {
-            _ if unpinned == 0 => {}
             Release::Draft => {
                 eprintln!("note: the draft is unpinned, as its files change without notice")
             }

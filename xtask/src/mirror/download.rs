@@ -14,39 +14,40 @@ use super::proxy::Route;
 pub(crate) struct Download {
     pub(crate) bytes: Vec<u8>,
     /// Whether the sender said where the bytes end, and did not just close the connection.
-    is_framed: bool,
+    has_known_end: bool,
 }
 
 impl Download {
     pub(super) fn from_disk(bytes: Vec<u8>) -> Self {
-        Self { bytes, is_framed: true }
+        Self { bytes, has_known_end: true }
     }
 
-    /// Undoes gzip here, as ureq would remove the headers that show how the body ends. A length,
-    /// chunks and gzip each make a cut body an error (RFC 9112, 6.3, and RFC 1952, 2.3).
+    /// With Content-Length, chunks or gzip, a body that is cut short is an error (RFC 9112, 6.3,
+    /// and RFC 1952, 2.3). gzip is decoded here, because ureq would also remove those headers.
     pub(super) fn from_response(head: &Parts, body: Body, path: &str) -> Result<Self, Failure> {
         let is_gzip = has_coding(head, header::CONTENT_ENCODING, "gzip");
         let is_chunked = head.version >= Version::HTTP_11
             && has_coding(head, header::TRANSFER_ENCODING, "chunked");
-        let is_framed = is_gzip || is_chunked || body.content_length().is_some();
+        let has_known_end = is_gzip || is_chunked || body.content_length().is_some();
         let bytes = if is_gzip {
             capped::read(Progress::new(MultiGzDecoder::new(body.into_reader()), path))
         } else {
             capped::read(Progress::new(body.into_reader(), path))
         };
         let bytes = bytes.map_err(|error| Failure::of_connection(&error.into(), &Route::Direct))?;
-        Ok(Self { bytes, is_framed })
+        Ok(Self { bytes, has_known_end })
     }
 
     /// The reason to suspect that this copy of `file` was cut short, if there is one.
-    pub(crate) fn doubt(&self, file: DataFile) -> Option<&'static str> {
+    pub(crate) fn why_maybe_truncated(&self, file: DataFile) -> Option<&'static str> {
         if file.has_end_mark(&self.bytes) {
             None
-        } else if !self.is_framed {
+        } else if !self.has_known_end {
             Some("it has no end mark, and the server did not give its length")
+        } else if !matches!(self.bytes.last(), Some(b'\n' | b'\r')) {
+            Some("it has no end mark, and stops within a line")
         } else {
-            let is_open = !matches!(self.bytes.last(), Some(b'\n' | b'\r'));
-            is_open.then_some("it has no end mark, and stops within a line")
+            None
         }
     }
 }

@@ -1,11 +1,11 @@
-//! Keeping the draft from passing for a release.
+//! Detecting that a request for a release has led to the draft.
 //!
 //! Before a version is out, its folder at unicode.org may redirect to `draft/`. The files there
-//! already carry the final version number, so only their place gives them away.
+//! already carry the final version number, so only their path shows that they are a draft.
 
 use std::fmt;
 
-/// A file of a release leads to this place in the draft.
+/// The error for a file of a release that led to the draft. It holds the URL or path there.
 #[derive(Debug)]
 pub(crate) struct Draft(pub(super) String);
 
@@ -23,7 +23,7 @@ impl fmt::Display for Draft {
 impl std::error::Error for Draft {}
 
 /// Whether `path` asks for a file of the draft.
-pub(super) fn holds(path: &str) -> bool {
+pub(super) fn is_draft_path(path: &str) -> bool {
     path.starts_with("draft/")
 }
 
@@ -33,7 +33,7 @@ pub(super) fn is_reached(wanted: &str, root: &str, place: &str) -> bool {
     let root = segments(root);
     let place = segments(place);
     let below_root = place.strip_prefix(root.as_slice()).unwrap_or(&place);
-    !holds(wanted) && below_root.iter().any(|s| s.eq_ignore_ascii_case("draft"))
+    !is_draft_path(wanted) && below_root.iter().any(|s| s.eq_ignore_ascii_case("draft"))
 }
 
 fn segments(path: &str) -> Vec<&str> {

@@ -27,7 +27,7 @@ pub(crate) struct Missing {
 
 impl Missing {
     pub(super) fn new(path: &str, cause: &'static str) -> Self {
-        let hint = if draft::holds(path) {
+        let hint = if draft::is_draft_path(path) {
             "there may be no draft at present, or not a whole one"
         } else {
             "is that version released?"
@@ -46,14 +46,14 @@ impl std::error::Error for Missing {}
 
 pub(super) enum Failure {
     /// Another attempt would end in the same way.
-    Lasting(Error),
+    Permanent(Error),
     /// Another attempt may succeed, after the wait that the server asked for, if any.
-    Passing { cause: String, retry_after: Option<Duration> },
+    Transient { cause: String, retry_after: Option<Duration> },
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self::Lasting(error)
+        Self::Permanent(error)
     }
 }
 
@@ -61,9 +61,9 @@ impl Failure {
     pub(super) fn of_status(status: u16, headers: &HeaderMap) -> Self {
         let cause = format!("HTTP status {status}");
         match status {
-            429 | 503 => Self::Passing { cause, retry_after: retry_after(headers) },
-            408 | 500.. => Self::Passing { cause, retry_after: None },
-            _ => Self::Lasting(out_of_reach(&cause)),
+            429 | 503 => Self::Transient { cause, retry_after: retry_after(headers) },
+            408 | 500.. => Self::Transient { cause, retry_after: None },
+            _ => Self::Permanent(unreachable_mirror(&cause)),
         }
     }
 
@@ -71,9 +71,9 @@ impl Failure {
     pub(super) fn after_redirect_to(self, url: &Url) -> Self {
         let place = format!("after a redirect to {url}");
         match self {
-            Self::Lasting(error) => Self::Lasting(error.context(place)),
-            Self::Passing { cause, retry_after } => {
-                Self::Passing { cause: format!("{place}: {cause}"), retry_after }
+            Self::Permanent(error) => Self::Permanent(error.context(place)),
+            Self::Transient { cause, retry_after } => {
+                Self::Transient { cause: format!("{place}: {cause}"), retry_after }
             }
         }
     }
@@ -84,19 +84,19 @@ impl Failure {
         let cause = format!("{error}{route}");
         match (tls_error(error), error) {
             (Some(rustls::Error::InvalidCertificate(fault)), _) => {
-                Self::Lasting(bad_certificate(fault, route))
+                Self::Permanent(bad_certificate(fault, route))
             }
             (_, Io(error)) if error.kind() == ErrorKind::FileTooLarge => anyhow!("{error}").into(),
             (None, Io(_) | ConnectionFailed | Protocol(_)) => {
-                Self::Passing { cause, retry_after: None }
+                Self::Transient { cause, retry_after: None }
             }
-            _ => Self::Lasting(out_of_reach(&cause)),
+            _ => Self::Permanent(unreachable_mirror(&cause)),
         }
     }
 }
 
-/// The error for a mirror that cannot be had, with the other ways to get the files.
-pub(super) fn out_of_reach(cause: &str) -> Error {
+/// The error for a mirror that cannot be reached. It names the other ways to get the files.
+pub(super) fn unreachable_mirror(cause: &str) -> Error {
     anyhow!("{cause}.\n{WITHOUT_NETWORK}")
 }
 

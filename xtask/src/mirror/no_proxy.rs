@@ -6,13 +6,17 @@ use std::net::IpAddr;
 pub(super) fn covers(list: &str, host: &str) -> bool {
     let list = list.to_ascii_lowercase();
     let mut entries = list.split([',', ' ', '\t', '\r', '\n']).filter(|entry| !entry.is_empty());
-    entries.any(|entry| {
-        wildcard_covers(entry, host)
-            || match host.parse() {
-                Ok(address) => network_covers(entry, address),
-                Err(_) => domain_covers(entry, host),
-            }
-    })
+    entries.any(|entry| entry_covers(entry, host))
+}
+
+fn entry_covers(entry: &str, host: &str) -> bool {
+    if wildcard_covers(entry, host) {
+        return true;
+    }
+    match host.parse() {
+        Ok(address) => network_covers(entry, address),
+        Err(_) => domain_covers(entry, host),
+    }
 }
 
 /// curl knows only a lone `*`. Many other programs also take `*.example.com` and `10.*`.
@@ -29,7 +33,10 @@ fn domain_covers(entry: &str, host: &str) -> bool {
 
 /// The entry is one address, or a network such as `10.0.0.0/8`.
 fn network_covers(entry: &str, address: IpAddr) -> bool {
-    let (network, length) = entry.split_once('/').map_or((entry, None), |(n, l)| (n, Some(l)));
+    let (network, length) = match entry.split_once('/') {
+        Some((network, length)) => (network, Some(length)),
+        None => (entry, None),
+    };
     let (common_bits, all_bits) = match (network.trim_matches(['[', ']']).parse(), address) {
         (Ok(IpAddr::V4(a)), IpAddr::V4(b)) => ((a.to_bits() ^ b.to_bits()).leading_zeros(), 32),
         (Ok(IpAddr::V6(a)), IpAddr::V6(b)) => ((a.to_bits() ^ b.to_bits()).leading_zeros(), 128),

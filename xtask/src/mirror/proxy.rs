@@ -10,7 +10,7 @@ use ureq::Proxy;
 use ureq::http::Uri;
 
 use super::no_proxy;
-use super::url::{ENCODE, Url};
+use super::url::{ENCODING_ADVICE, Url};
 
 /// The variables for each scheme. The first one that is set decides.
 const FOR_HTTPS: [&str; 4] = ["https_proxy", "HTTPS_PROXY", "all_proxy", "ALL_PROXY"];
@@ -22,7 +22,7 @@ const EXCEPTIONS: [&str; 2] = ["no_proxy", "NO_PROXY"];
 pub(super) enum Route {
     Direct,
     /// Directly, although this variable names a proxy for the other scheme.
-    Past(&'static str),
+    DirectForThisScheme(&'static str),
     Through(&'static str, Proxy),
 }
 
@@ -31,10 +31,11 @@ impl Route {
         if first_set(&EXCEPTIONS).is_some_and(|(_, list)| no_proxy::covers(&list, url.host())) {
             return Ok(Self::Direct);
         }
-        let (own, other) =
-            if url.is_https() { (FOR_HTTPS, FOR_HTTP) } else { (FOR_HTTP, FOR_HTTPS) };
+        let own = if url.is_https() { FOR_HTTPS } else { FOR_HTTP };
+        let other = if url.is_https() { FOR_HTTP } else { FOR_HTTPS };
         let Some((variable, value)) = first_set(&own) else {
-            return Ok(first_set(&other).map_or(Self::Direct, |(variable, _)| Self::Past(variable)));
+            return Ok(first_set(&other)
+                .map_or(Self::Direct, |(variable, _)| Self::DirectForThisScheme(variable)));
         };
         let proxy = parse(&value).with_context(|| format!("cannot use the proxy in {variable}"))?;
         Ok(Self::Through(variable, proxy))
@@ -43,7 +44,7 @@ impl Route {
     pub(super) fn proxy(&self) -> Option<&Proxy> {
         match self {
             Self::Through(_, proxy) => Some(proxy),
-            Self::Direct | Self::Past(_) => None,
+            Self::Direct | Self::DirectForThisScheme(_) => None,
         }
     }
 }
@@ -52,7 +53,7 @@ impl fmt::Display for Route {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Direct => Ok(()),
-            Self::Past(variable) => {
+            Self::DirectForThisScheme(variable) => {
                 write!(f, " (with no proxy: {variable} is for URLs of another scheme)")
             }
             Self::Through(variable, proxy) => {
@@ -72,12 +73,13 @@ fn first_set(variables: &[&'static str]) -> Option<(&'static str, String)> {
 
 fn parse(value: &str) -> Result<Proxy> {
     let url = if value.contains("://") { value.to_owned() } else { format!("http://{value}") };
-    let uri: Uri = url.parse().ok().with_context(|| format!("it is not a URL; {ENCODE}"))?;
+    let uri: Uri =
+        url.parse().ok().with_context(|| format!("it is not a URL; {ENCODING_ADVICE}"))?;
     let host = uri.host().filter(|host| !host.is_empty()).context("the URL has no host")?;
     // ureq would take the default port in place of one that it cannot read.
     let host_and_port = uri.authority().and_then(|it| it.as_str().rsplit('@').next());
     let has_port = host_and_port.is_some_and(|it| it.trim_end_matches(':') != host);
-    ensure!(!has_port || uri.port_u16().is_some(), "the URL has a bad port; {ENCODE}");
+    ensure!(!has_port || uri.port_u16().is_some(), "the URL has a bad port; {ENCODING_ADVICE}");
     Proxy::new(&url).ok().context(
         "expected [SCHEME://][USER:PASSWORD@]HOST[:PORT], where SCHEME is http, https, socks4, \
          socks4a, socks5 or socks5h",

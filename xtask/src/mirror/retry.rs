@@ -1,10 +1,10 @@
-//! Trying again after a failure that may pass.
+//! Trying again after a transient failure.
 
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::failure::{Failure, out_of_reach};
+use super::failure::{Failure, unreachable_mirror};
 
 /// The pauses before the second and the third attempt, unless the server asks for longer ones.
 const BACK_OFF: [Duration; 2] = [Duration::from_millis(250), Duration::from_millis(750)];
@@ -12,17 +12,17 @@ const BACK_OFF: [Duration; 2] = [Duration::from_millis(250), Duration::from_mill
 /// The longest pause that a server may ask for, in seconds.
 const MAX_RETRY_AFTER: u64 = 60;
 
-/// Makes up to three attempts at the file at `path`, and says on standard error why.
-pub(super) fn persist<T>(path: &str, attempt: impl Fn() -> Result<T, Failure>) -> Result<T> {
+/// Makes up to three attempts at the file at `path`, and reports each retry on standard error.
+pub(super) fn with_retries<T>(path: &str, attempt: impl Fn() -> Result<T, Failure>) -> Result<T> {
     let mut back_off = BACK_OFF.into_iter();
     loop {
         let (cause, retry_after) = match attempt() {
             Ok(value) => return Ok(value),
-            Err(Failure::Lasting(error)) => return Err(error),
-            Err(Failure::Passing { cause, retry_after }) => (cause, retry_after),
+            Err(Failure::Permanent(error)) => return Err(error),
+            Err(Failure::Transient { cause, retry_after }) => (cause, retry_after),
         };
         let asked = retry_after.map(|wait| within_limit(wait, &cause)).transpose()?;
-        let pause = back_off.next().ok_or_else(|| out_of_reach(&cause))?;
+        let pause = back_off.next().ok_or_else(|| unreachable_mirror(&cause))?;
         match asked {
             Some(seconds) => eprintln!(
                 "{path}: {cause}; waiting {seconds} s as its Retry-After asks \
@@ -34,12 +34,12 @@ pub(super) fn persist<T>(path: &str, attempt: impl Fn() -> Result<T, Failure>) -
     }
 }
 
-/// The wait in whole seconds. Coming back sooner than asked would be rude and of no use, so a wait
-/// past the limit ends the download.
+/// The wait in whole seconds. A retry that came sooner than the server asked would fail again, so a
+/// wait past the limit ends the download.
 fn within_limit(wait: Duration, cause: &str) -> Result<u64> {
     match wait.as_secs().saturating_add(u64::from(wait.subsec_nanos() > 0)) {
         seconds @ ..=MAX_RETRY_AFTER => Ok(seconds),
-        seconds => Err(out_of_reach(&format!(
+        seconds => Err(unreachable_mirror(&format!(
             "{cause}, and its Retry-After asks for a wait of {seconds} s, which is past the limit \
              of {MAX_RETRY_AFTER} s; run the command again later"
         ))),

@@ -24,7 +24,7 @@ pub(super) fn load() -> Result<RootCerts> {
     // Stores often hold a few unreadable files, so the errors of these calls are ignored.
     roots.extend(load_native_certs().certs);
     if ["SSL_CERT_FILE", "SSL_CERT_DIR"].iter().any(|variable| env::var_os(variable).is_some()) {
-        // The call above has then read these in place of the store, even if they are empty.
+        // If either variable is set, even to nothing, the call above skips the system's store.
         for folder in openssl_probe::candidate_cert_dirs() {
             roots.extend(load_certs_from_paths(None, Some(folder)).certs);
         }
@@ -37,6 +37,7 @@ fn read(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
     let bytes = capped::read(File::open(path)?)?;
     let pem = plain_ascii(&bytes);
     let mut roots: Vec<_> = CertificateDer::pem_slice_iter(pem.as_bytes()).flatten().collect();
+    // Try the whole file as DER too, and keep whatever parses as a certificate.
     roots.push(bytes.into());
     roots.retain(|root| RootCertStore::empty().add(root.clone()).is_ok());
     ensure!(!roots.is_empty(), "it holds no certificate in PEM or DER form");

@@ -8,7 +8,8 @@ use percent_encoding::percent_decode_str;
 use url::Position;
 
 /// An error never quotes a URL, as it may hold a password. It gives this advice instead.
-pub(super) const ENCODE: &str = "in a password, write / as %2F, # as %23 and a space as %20";
+pub(super) const ENCODING_ADVICE: &str =
+    "in a password, write / as %2F, # as %23 and a space as %20";
 
 /// An http or https URL. It prints without its user, password and query, which may be secret.
 #[derive(Clone)]
@@ -20,7 +21,8 @@ impl Url {
     }
 
     fn new(parsed: Result<url::Url, url::ParseError>) -> Result<Self> {
-        let url = parsed.map_err(|cause| anyhow!("it is not a URL ({cause}); {ENCODE}"))?;
+        let url =
+            parsed.map_err(|cause| anyhow!("it is not a URL ({cause}); {ENCODING_ADVICE}"))?;
         let is_http = matches!(url.scheme(), "http" | "https");
         ensure!(is_http, "the URL starts with neither http:// nor https://");
         Ok(Self(url))
@@ -58,7 +60,7 @@ impl Url {
         percent_decode_str(self.0.path()).decode_utf8_lossy().into_owned()
     }
 
-    /// The whole URL but for its credentials and its fragment.
+    /// The URL without its credentials and its fragment.
     pub(super) fn to_request(&self) -> String {
         format!("{}://{}", self.0.scheme(), &self.0[Position::BeforeHost..Position::AfterQuery])
     }

@@ -29,16 +29,15 @@ impl Web {
     }
 
     pub(super) fn get(&self, path: &str) -> Result<Download> {
-        retry::persist(path, || self.attempt(path))
+        retry::with_retries(path, || self.attempt(path))
     }
 
     fn attempt(&self, path: &str) -> Result<Download, Failure> {
         let deadline = Instant::now() + ATTEMPT_TIMEOUT;
         let mut url = self.root.child(path);
         for redirects in 0..=MAX_REDIRECTS {
-            let locate = |failure: Failure| match redirects {
-                0 => failure,
-                _ => failure.after_redirect_to(&url),
+            let locate = |failure: Failure| {
+                if redirects == 0 { failure } else { failure.after_redirect_to(&url) }
             };
             let (head, body) = self.client.get(&url, deadline).map_err(locate)?.into_parts();
             match head.status.as_u16() {

@@ -27,7 +27,8 @@ fn fetch(url: &str, variables: &[(&str, &str)]) -> Outcome {
     Outcome::of(command.envs(variables.iter().copied()))
 }
 
-/// An address that refuses connections. While the sockets last, no other test can be given its port.
+/// An address that refuses connections. While the sockets last, no other test can be given its
+/// port.
 fn closed_port() -> (SocketAddr, (TcpListener, TcpStream)) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let client = TcpStream::connect(listener.local_addr().unwrap()).unwrap();
@@ -36,7 +37,8 @@ fn closed_port() -> (SocketAddr, (TcpListener, TcpStream)) {
 
 #[test]
 fn a_fetch_survives_a_server_error_a_cut_connection_and_a_redirect() {
-    let (mirror, checkout) = (Mirror::new(), Checkout::new());
+    let mirror = Mirror::new();
+    let checkout = Checkout::new();
     let server = Server::start(
         mirror.root(),
         &[Reply::Status(500), Reply::Cut, Reply::Redirect, Reply::File],
@@ -61,7 +63,8 @@ fn a_failed_download_is_named_and_leaves_nothing() {
         (&[Reply::WebPage], 1, "this is a web page"),
         (&[Reply::Endless], 1, "larger than 32 MiB"),
     ] {
-        let (server, checkout) = (Server::start(mirror.root(), replies), Checkout::new());
+        let server = Server::start(mirror.root(), replies);
+        let checkout = Checkout::new();
         checkout.run(&server.url, "fetch 99").is(2, &[phrase]);
         assert_eq!(
             (server.requests().len(), checkout.read(CACHED), checkout.read(PINS)),

@@ -1,11 +1,11 @@
 //! `conformance`: a version's published test file, run on the reference processor.
 
 mod errata;
-mod reading;
+mod quirks;
 mod rows;
 
 use self::errata::Erratum;
-use self::reading::{Actual, Reading};
+use self::quirks::{Actual, Quirks};
 use self::rows::{Expected, Operation, Row};
 use super::versions;
 use crate::audit::reference::{Processor, Rule, string};
@@ -16,7 +16,7 @@ use crate::base::write::print;
 use crate::data::files::sha256;
 use crate::{DataFile, Errata, Error, Folder, Purpose, Release, Result, Verdict, Version};
 
-/// How one file fared.
+/// The result for one test file.
 struct Report {
     version: Version,
     file: DataFile,
@@ -72,8 +72,8 @@ impl Report {
         let document = folder.read(file)?;
         let rows = rows::read(document.get()?, file)?;
         let data = Processor::read(folder)?;
-        let reading = Reading::of(version);
-        let mismatches = rows.iter().filter_map(|row| check(&data, &reading, row)).collect();
+        let quirks = Quirks::of(version);
+        let mismatches = rows.iter().filter_map(|row| check(&data, &quirks, row)).collect();
         let report = Self { version, file, rows: rows.len(), mismatches, erratum: None };
         Ok(if errata == Errata::Accept { report.with_erratum() } else { report })
     }
@@ -91,8 +91,10 @@ impl Report {
     fn row(&self) -> String {
         let excused = self.erratum.map_or(0, |(_, n)| n);
         let mismatched = self.mismatches.len();
-        let [rows, matched, excused, mismatched] =
-            [self.rows, self.rows - excused - mismatched, excused, mismatched].map(count);
+        let matched = count(self.rows - excused - mismatched);
+        let rows = count(self.rows);
+        let excused = count(excused);
+        let mismatched = count(mismatched);
         let version = self.version;
         let file = self.file.name();
         format!("{version:<8} {file:<14} {rows:>7} {matched:>8} {excused:>7} {mismatched:>11}\n")
@@ -101,37 +103,40 @@ impl Report {
     fn remarks(&self) -> String {
         let version = self.version;
         let file = self.file.name();
-        let erratum = self.erratum.map(|(Erratum { name, reason, .. }, rows)| {
-            format!("\nKnown erratum `{name}`, {} of {version}: {reason}\n", plural(rows, "row"))
-        });
-        let mismatches =
-            self.mismatches.iter().map(|Mismatch { line, description, fingerprint }| {
-                format!(
-                    "\nMISMATCH {version} {file}:{line} (fingerprint {fingerprint})\n{description}"
-                )
-            });
-        erratum.into_iter().chain(mismatches).collect()
+        let mut text = String::new();
+        if let Some((Erratum { name, reason, .. }, rows)) = self.erratum {
+            let rows = plural(rows, "row");
+            text += &format!("\nKnown erratum `{name}`, {rows} of {version}: {reason}\n");
+        }
+        for Mismatch { line, description, fingerprint } in &self.mismatches {
+            text += &format!("\nMISMATCH {version} {file}:{line} (fingerprint {fingerprint})\n");
+            text += description;
+        }
+        text
     }
 }
 
-fn check(data: &Processor, reading: &Reading, row: &Row) -> Option<Mismatch> {
+fn check(data: &Processor, quirks: &Quirks, row: &Row) -> Option<Mismatch> {
     let mut differences = String::new();
-    let mut facts = format!("{:?}", values(&row.source));
+    let mut fingerprinted = format!("{:?}", values(&row.source));
     for (operation, expected) in &row.expectations {
-        let actual = reading.run(data, *operation, &row.source);
-        if !reading.matches(expected, &actual) {
+        let actual = quirks.run(data, *operation, &row.source);
+        if !quirks.matches(expected, &actual) {
             differences += &describe(*operation, expected, &actual);
             let wanted = (expected.text.as_deref().map(values), expected.is_error);
-            facts += &format!(
+            fingerprinted += &format!(
                 "{operation}{wanted:?}{:?}",
                 (values(&actual.text), actual.broken.is_some())
             );
         }
     }
-    (!differences.is_empty()).then(|| Mismatch {
+    if differences.is_empty() {
+        return None;
+    }
+    Some(Mismatch {
         line: row.line,
         description: format!("  {}\n{differences}", printable(&row.text.replace('\t', " "))),
-        fingerprint: sha256(facts.as_bytes())[..10].to_owned(),
+        fingerprint: sha256(fingerprinted.as_bytes())[..10].to_owned(),
     })
 }
 

@@ -36,8 +36,9 @@ pub(super) struct Expected {
 type Parsed = Result<(Text, Vec<(Operation, Expected)>), String>;
 
 pub(super) fn read(document: &Document, file: DataFile) -> Result<Vec<Row<'_>>> {
-    let (comment, parse): (_, fn(&str) -> Parsed) =
-        if file == DataFile::IdnaTest { ("\t#", first_format) } else { ("#", second_format) };
+    let is_first_format = file == DataFile::IdnaTest;
+    let comment = if is_first_format { "\t#" } else { "#" };
+    let parse = if is_first_format { first_format } else { second_format };
     let mut rows = Vec::new();
     for (line, text) in document.raw_lines().filter(|(_, text)| !trim(text).starts_with('#')) {
         let text = trim(text.split_once(comment).map_or(text, |(data, _)| data));
@@ -95,8 +96,12 @@ fn second_format(row: &str) -> Parsed {
     let mut expectations = Vec::new();
     let operations = [Operation::ToUnicode, Operation::ToAscii, Operation::TransitionalToAscii];
     for (operation, pair) in operations.into_iter().zip(fields[1..].chunks(2)) {
-        text = if pair[0].is_empty() { text } else { unescape(pair[0])? };
-        is_error = if pair[1].is_empty() { is_error } else { has_codes(pair[1])? };
+        if !pair[0].is_empty() {
+            text = unescape(pair[0])?;
+        }
+        if !pair[1].is_empty() {
+            is_error = has_codes(pair[1])?;
+        }
         expectations.push((operation, Expected { text: Some(text.clone()), is_error }));
     }
     Ok((source, expectations))
@@ -109,7 +114,8 @@ fn trim(text: &str) -> &str {
 /// Whether a status such as `[B5, B6]` names an error. Which errors it names is only informative.
 fn has_codes(status: &str) -> Result<bool, String> {
     let codes = status.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    Ok(!trim(codes.ok_or_else(|| format!("`{status}` is not a status such as [B1]"))?).is_empty())
+    let codes = codes.ok_or_else(|| format!("`{status}` is not a status such as [B1]"))?;
+    Ok(!trim(codes).is_empty())
 }
 
 /// Reads `\uXXXX`, `\x{X}` and `""`. Two escaped surrogates in a row may stand for one code point.

@@ -40,7 +40,7 @@ pub(super) enum Kind {
 struct Key {
     topic: Topic,
     kind: Kind,
-    /// Parts the code points by status, where that is under test.
+    /// If the names test the status of code points, each status gets a group of its own.
     status: Option<String>,
     rule: String,
 }

@@ -1,15 +1,15 @@
 //! Names that test the bidi class, joining type and normalization of each code point whose status
 //! the command has right.
 //!
-//! A property shows only in what is valid, so the names tell apart just those values that some rule
-//! treats differently: the bidi classes R and AL are one, for example.
+//! The probe sees a property only through which names are accepted. So it cannot tell apart two
+//! values that every rule treats alike, such as the bidi classes R and AL.
 
 use std::collections::BTreeMap;
 
 use super::letters::{Letters, Role};
 use super::model::{Model, Standard};
 use super::question::{Answered, Question, Topic, in_punycode};
-use super::survey::is_vacant;
+use super::survey::is_unassigned_or_private;
 use crate::audit::reference::{Flag, Processor, has_right_to_left, string};
 use crate::base::code_point::CodePoint;
 use crate::data::table::Status;
@@ -37,15 +37,18 @@ pub(super) fn questions(model: &Model, letters: &Letters, agreed: &[&Answered]) 
         Details { model, data, letters, marks: BTreeMap::new(), questions: Vec::new() };
     let mut valid = Vec::new();
     for Answered { question, answer } in agreed {
-        let Some((cp, c)) = question.subject.and_then(|cp| Some((cp, cp.to_char()?))) else {
-            continue;
-        };
+        let Some(cp) = question.subject else { continue };
+        let Some(c) = cp.to_char() else { continue };
         let is_valid = !answer.is_empty() && is_kept(cp);
         // The edge cases test spaces and controls at the ends of a name, and no label holds a dot.
         if is_valid && c > ' ' && c != '.' {
             valid.push(c);
         }
-        if !c.is_ascii() && (!is_valid && !is_vacant(data, cp) || cp.value() % 64 == 0) {
+        // Punycode is tried for each code point that is assigned but not valid, and a sample of the
+        // rest.
+        if !c.is_ascii()
+            && (!is_valid && !is_unassigned_or_private(data, cp) || cp.value() % 64 == 0)
+        {
             details.ask(c, Topic::InALabel, in_punycode(&question.name));
         }
     }
@@ -84,22 +87,25 @@ impl Details<'_> {
     fn start_and_bidi_class(&mut self, c: char) {
         let cp = CodePoint::of(c);
         let flags = self.model.flags;
-        let [l, r, en, an] =
-            [Role::LeftToRight, Role::RightToLeft, Role::EuropeanDigit, Role::ArabicDigit]
-                .map(|role| self.letters.get(role));
+        // These are named after their Bidi_Class.
+        let l = self.letters.get(Role::LeftToRight);
+        let r = self.letters.get(Role::RightToLeft);
+        let en = self.letters.get(Role::EuropeanDigit);
+        let an = self.letters.get(Role::ArabicDigit);
         let is_plain = self.data.bidi_class[cp] == BidiClass::L && !self.data.is_mark(cp);
         let spans_labels = matches!(self.model.standard, Standard::Uts46)
             || flags.has(Flag::CheckBidiAcrossLabels);
-        let contexts: &[&[char]] = match (flags.has(Flag::CheckBidi), is_plain) {
-            (false, _) => &[],
-            // Most code points are of this kind. The name is valid for no other class, nor for a mark.
-            (true, true) if spans_labels => {
-                return self.ask(c, Topic::BidiClass, name(&[c, l, '.', r]));
-            }
-            (true, true) => &[&[r, c, r]],
-            (true, false) => {
-                &[&[c, r], &[r, c, r], &[r, en, c], &[r, an, c], &[l, c, '.', r], &[l, c, l]]
-            }
+        let contexts: &[&[char]] = if !flags.has(Flag::CheckBidi) {
+            &[]
+        } else if is_plain && spans_labels {
+            // Most code points are of this kind, and one name is enough for them: it is valid only
+            // if `c` has the class L and is not a mark.
+            self.ask(c, Topic::BidiClass, name(&[c, l, '.', r]));
+            return;
+        } else if is_plain {
+            &[&[r, c, r]]
+        } else {
+            &[&[c, r], &[r, c, r], &[r, en, c], &[r, an, c], &[l, c, '.', r], &[l, c, l]]
         };
         for context in contexts {
             self.ask(c, Topic::BidiClass, name(context));
@@ -115,6 +121,7 @@ impl Details<'_> {
         } else {
             [Role::JoiningLeftToRight, Role::LeftToRight]
         };
+        // Letters of Joining_Type D and U.
         let [d, u] = roles.map(|role| self.letters.get(role));
         let contexts = [
             [d, c, NON_JOINER, d], // Valid for L, D and T.
@@ -145,8 +152,9 @@ impl Details<'_> {
         }
         // Marks of one class keep their order. The lowest class moves before all but class 0.
         let peer = self.marks.get(&self.data.combining_class(cp)).or(self.marks.values().last());
-        if let (true, Some(&peer), Some(&lowest)) =
-            (self.data.is_mark(cp), peer, self.marks.values().next())
+        if self.data.is_mark(cp)
+            && let Some(&peer) = peer
+            && let Some(&lowest) = self.marks.values().next()
         {
             self.ask(c, Topic::Normalization, name(&[base, peer, c, peer, lowest]));
         }
@@ -164,7 +172,11 @@ impl Details<'_> {
             self.data.bidi_class[cp] == BidiClass::L && !self.data.is_mark(cp)
         };
         let letters: Vec<char> = valid.iter().filter(is_plain).copied().collect();
-        for n in (0..MIXED_LABELS).take_while(|_| !letters.is_empty()) {
+        if letters.is_empty() {
+            return;
+        }
+        // The arithmetic only scatters the choices, in the same way on every run.
+        for n in 0..MIXED_LABELS {
             let start = n * n % letters.len();
             let spread = 1 << (n % 18);
             let letter =

@@ -11,7 +11,7 @@ use crate::{Result, Version};
 
 /// A version is worth loading if its estimate is within this many mismatches of the best.
 const MARGIN: usize = 20;
-/// So many answers about newer code points are no accident, and no single fault.
+/// How many answers about newer code points it takes to conclude that the command knows them.
 pub(super) const MIN_EVIDENCE: usize = 8;
 
 /// How well a standard would fit in each version, judged from the newest data alone: an older
@@ -77,7 +77,8 @@ impl Estimate {
         let likeliest = self.likeliest();
         let ages = data.ucd.age.get()?;
         let mut tallies: BTreeMap<Version, Vec<bool>> = BTreeMap::new();
-        for (one, cp) in survey.iter().filter_map(|one| Some((one, one.question.subject?))) {
+        for one in survey {
+            let Some(cp) = one.question.subject else { continue };
             let entry = data.derivation.table.get(cp);
             if let Some(age) = ages[cp].filter(|&age| age > likeliest)
                 && entry.status == Status::Mapped
@@ -89,6 +90,9 @@ impl Estimate {
         }
         let known: Vec<_> = tallies.iter().take_while(|(_, all)| !all.contains(&false)).collect();
         let evidence: usize = known.iter().map(|(_, all)| all.len()).sum();
-        Ok(known.last().filter(|_| evidence >= MIN_EVIDENCE).map(|&(&age, _)| age))
+        if evidence < MIN_EVIDENCE {
+            return Ok(None);
+        }
+        Ok(known.last().map(|&(&age, _)| age))
     }
 }

@@ -5,25 +5,28 @@ use std::collections::BTreeMap;
 use super::departures::{self, Group};
 use super::edge_cases::OUTER_SPACES;
 use super::fit::{Doubt, Fit};
-use super::hazards::Today;
+use super::hazards::CurrentRules;
 use super::model::{Model, Standard};
 use super::question::Answered;
 use crate::Version;
 use crate::audit::reference::{Flags, Rule};
 
-/// A good fit leaves unexplained at most one in so many of the names that test the rules.
+/// A good fit misses at most one in this many of the names that chose its flags.
 const RULES_ONE_IN: usize = 5;
-/// The same for the names that test the table. Lower case and Punycode alone miss one in 14.
+/// A good fit misses at most one in this many of the names that chose its version. A command that
+/// only lower-cases and encodes misses one in 14, so it does not pass.
 const TABLE_ONE_IN: usize = 20;
 
 /// All that the command answered.
 pub(super) struct Answers<'a> {
     pub(super) rounds: [&'a [Answered]; 3],
-    /// The answers that chose the fit's flags, and those that chose its version.
-    pub(super) deciding: [&'a [Answered]; 2],
+    /// The answers that chose the fit's flags.
+    pub(super) for_flags: &'a [Answered],
+    /// The answers that chose the fit's version.
+    pub(super) for_version: &'a [Answered],
     /// How many code points the command converts as the fit does.
     pub(super) converted: usize,
-    /// Those that the fit does not explain.
+    /// The answers that the fit does not explain.
     pub(super) departed: Vec<&'a Answered>,
 }
 
@@ -39,7 +42,8 @@ pub(super) struct Findings {
     pub(super) hazards: Vec<Group>,
     /// Whether the command drops spaces around a name.
     pub(super) trims: bool,
-    /// The names that the command refuses by each rule that came after its version.
+    /// For each rule that is newer than the fit's version, the names that the command refuses by
+    /// it.
     pub(super) stricter: BTreeMap<Rule, Vec<String>>,
 }
 
@@ -51,18 +55,18 @@ pub(super) struct Misfit {
 }
 
 impl Findings {
-    pub(super) fn new(fit: &Fit, today: &Today, mut answers: Answers) -> Self {
+    pub(super) fn new(fit: &Fit, current: &CurrentRules, mut answers: Answers) -> Self {
         let model = fit.choice().clone();
-        let stricter = take_stricter(&model, today, &mut answers.departed);
+        let stricter = take_stricter(&model, current, &mut answers.departed);
         let versions = fit.models.iter().map(Model::version);
         Self {
             alike: versions.filter(|&version| version != model.version()).collect(),
             doubt: fit.doubt,
-            misfit: misfit(fit, answers.deciding),
+            misfit: misfit(fit, &answers),
             names: answers.rounds.iter().map(|round| round.len()).sum(),
             converted: answers.converted,
             groups: departures::group(&model, &answers.departed),
-            hazards: hazards(today, fit.doubt, answers.rounds),
+            hazards: hazards(current, fit.doubt, answers.rounds),
             trims: answers.departed.iter().any(|one| is_trimmed(&model, one)),
             stricter,
             model,
@@ -73,16 +77,17 @@ impl Findings {
 /// Takes out of `departed` the refusals that a later rule calls for.
 fn take_stricter(
     model: &Model,
-    today: &Today,
+    current: &CurrentRules,
     departed: &mut Vec<&Answered>,
 ) -> BTreeMap<Rule, Vec<String>> {
     let flags = if let Standard::Uts46 = model.standard { model.flags } else { Flags::NONE };
     let mut stricter = BTreeMap::<_, Vec<_>>::new();
-    departed.retain(|one| {
-        let Some(rule) = today.later_rule(one, flags) else { return true };
-        stricter.entry(rule).or_default().push(one.question.name.clone());
-        false
-    });
+    for one in std::mem::take(departed) {
+        match current.later_rule(one, flags) {
+            Some(rule) => stricter.entry(rule).or_default().push(one.question.name.clone()),
+            None => departed.push(one),
+        }
+    }
     stricter
 }
 
@@ -93,20 +98,25 @@ fn is_trimmed(model: &Model, Answered { question, answer }: &Answered) -> bool {
         && model.convert(trimmed).is_ok_and(|result| result == *answer)
 }
 
-fn misfit(fit: &Fit, [rules, table]: [&[Answered]; 2]) -> Option<Misfit> {
+fn misfit(fit: &Fit, answers: &Answers) -> Option<Misfit> {
     let judge = |part: &[Answered], one_in| {
         let unexplained = fit.choice().mismatches(part);
         let names = part.len();
         (unexplained * one_in > names).then_some(Misfit { unexplained, names })
     };
+    let of_flags = judge(answers.for_flags, RULES_ONE_IN);
     // An old runtime refuses many characters, and has a note of its own that explains them.
-    let has_old_runtime = matches!(fit.doubt, Some(Doubt::OlderRepertoire(_)));
-    judge(rules, RULES_ONE_IN).or_else(|| judge(table, TABLE_ONE_IN).filter(|_| !has_old_runtime))
+    if of_flags.is_some() || matches!(fit.doubt, Some(Doubt::OlderRepertoire(_))) {
+        return of_flags;
+    }
+    judge(answers.for_version, TABLE_ONE_IN)
 }
 
-fn hazards(today: &Today, doubt: Option<Doubt>, rounds: [&[Answered]; 3]) -> Vec<Group> {
-    let mut hazards: Vec<_> = rounds.into_iter().flat_map(|round| today.hazards(round)).collect();
-    // A version that is not at hand may rightly map its new code points to old ones.
-    hazards.retain(|one| doubt != Some(Doubt::NewerThanAll) || !today.is_beyond(one));
-    departures::group(&today.0, &hazards)
+fn hazards(current: &CurrentRules, doubt: Option<Doubt>, rounds: [&[Answered]; 3]) -> Vec<Group> {
+    let mut hazards: Vec<_> = rounds.into_iter().flat_map(|round| current.hazards(round)).collect();
+    if doubt == Some(Doubt::NewerThanAll) {
+        // The command's version may well map its new code points to old ones.
+        hazards.retain(|one| !current.is_about_unassigned(one));
+    }
+    departures::group(&current.0, &hazards)
 }

@@ -10,9 +10,9 @@ use super::question::Answered;
 use crate::audit::reference::{Flags, Idna2003};
 use crate::{Result, Version};
 
-/// The versions at hand, oldest first, and a way to load one.
-pub(super) struct Library<'a> {
-    pub(super) versions: Vec<Version>,
+/// The versions to choose from, oldest first, and a way to load one.
+pub(super) struct Versions<'a> {
+    pub(super) available: Vec<Version>,
     pub(super) newest: Arc<Reference>,
     pub(super) load: &'a (dyn Fn(Version) -> Result<Arc<Reference>> + Sync),
 }
@@ -24,8 +24,8 @@ pub(super) struct Fit {
 }
 
 impl Fit {
-    /// The newest of the models. But a command that refuses nothing also converts the letters that
-    /// it has never heard of, so there it is the oldest that explains its mappings.
+    /// The newest of the models. For a command that validates nothing it is the oldest, since such
+    /// a command also converts letters that are newer than its data.
     pub(super) fn choice(&self) -> &Model {
         match self.models[0].standard {
             Standard::MappingAlone => &self.models[0],
@@ -34,14 +34,15 @@ impl Fit {
     }
 }
 
-/// Why another version than the fit deserves a mention.
+/// A reason to think that the version of the fit does not fully describe the command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Doubt {
-    /// This version would fit better, but is not at hand.
+    /// This version would fit better, but its files are not there.
     Missing(Version),
-    /// The command refuses most code points that came after this version, though its table is newer.
+    /// The command refuses most code points that came after this version, though its table is
+    /// newer.
     OlderRepertoire(Version),
-    /// The command accepts code points that even the newest version at hand does not have.
+    /// The command accepts code points that even the newest version does not have.
     NewerThanAll,
 }
 
@@ -52,7 +53,7 @@ pub(super) fn standards(newest: &Arc<Reference>, samples: &[Answered]) -> Result
     Ok(standards.map(|standard| with_best_flags(standard, newest.clone(), samples)))
 }
 
-/// Turns one flag at a time for as long as that helps. A flag that makes no difference stays false.
+/// Flips one flag at a time for as long as that helps. A flag that makes no difference stays false.
 pub(super) fn with_best_flags(
     standard: Standard,
     reference: Arc<Reference>,
@@ -64,10 +65,11 @@ pub(super) fn with_best_flags(
         let before = best.flags;
         for &flag in best.standard.flags() {
             let was_set = best.flags.has(flag);
-            let turned = Model { flags: best.flags.with(flag, !was_set), ..best.clone() };
-            let new_cost = weighted_mismatches(&turned, samples);
+            let flipped = Model { flags: best.flags.with(flag, !was_set), ..best.clone() };
+            let new_cost = weighted_mismatches(&flipped, samples);
             if new_cost < cost || new_cost == cost && was_set {
-                (best, cost) = (turned, new_cost);
+                best = flipped;
+                cost = new_cost;
             }
         }
         if best.flags == before {
@@ -76,16 +78,16 @@ pub(super) fn with_best_flags(
     }
 }
 
-/// A check that is half done is better told as on, with departures, than as off. So a refusal that
-/// the model cannot explain weighs more than a name that is let through.
+/// An unexplained refusal weighs more than an unexplained answer. So if the command makes only part
+/// of a check, its flag is reported as set, and the missing part as departures.
 fn weighted_mismatches(model: &Model, samples: &[Answered]) -> usize {
     let mismatches = samples.iter().filter(|one| !model.agrees_with(one));
     mismatches.map(|one| if one.answer.is_empty() { 3 } else { 1 }).sum()
 }
 
-/// Picks the standard, and then loads and tries the versions that the ages point to.
+/// Picks the standard, and then loads and tries the versions that its estimate favours.
 pub(super) fn best(
-    library: &Library,
+    versions: &Versions,
     [first, others @ ..]: [Model; 4],
     samples: &[Answered],
     survey: &[Answered],
@@ -102,29 +104,32 @@ pub(super) fn best(
     }
     let newer_table = best.newer_table(survey)?;
     let wanted = newer_table.unwrap_or(best.likeliest());
-    let candidates = match newer_table.filter(|version| library.versions.contains(version)) {
+    let candidates = match newer_table.filter(|version| versions.available.contains(version)) {
         Some(version) => vec![version],
-        None => best.candidates(&library.versions),
+        None => best.candidates(&versions.available),
     };
     let fit = |&version: &Version| {
-        let is_newest = version == library.newest.data.ucd.version;
-        let reference = if is_newest { library.newest.clone() } else { (library.load)(version)? };
+        let is_newest = version == versions.newest.data.ucd.version;
+        let reference = if is_newest { versions.newest.clone() } else { (versions.load)(version)? };
         Ok(with_best_flags(best.model.standard.clone(), reference, samples))
     };
     let models = candidates.par_iter().map(fit).collect::<Result<_>>()?;
-    let is_met = |&version: &Version| version == wanted || best.cost(version) <= best.cost(wanted);
-    let doubt = if !library.versions.iter().any(is_met) {
+    let is_as_good_as_wanted =
+        |&version: &Version| version == wanted || best.cost(version) <= best.cost(wanted);
+    let doubt = if !versions.available.iter().any(is_as_good_as_wanted) {
         Some(Doubt::Missing(wanted))
     } else if newer_table.is_some() {
         Some(Doubt::OlderRepertoire(best.likeliest()))
+    } else if accepts_newer_code_points(&best.model, wanted, survey) {
+        Some(Doubt::NewerThanAll)
     } else {
-        outruns(&best.model, wanted, survey).then_some(Doubt::NewerThanAll)
+        None
     };
     Ok(Fit { models: fewest_mismatches(models, &[samples, survey]), doubt })
 }
 
 /// Whether the command fits the newest version, and accepts code points beyond even that.
-fn outruns(newest: &Model, fit: Version, survey: &[Answered]) -> bool {
+fn accepts_newer_code_points(newest: &Model, fit: Version, survey: &[Answered]) -> bool {
     let ucd = &newest.data().ucd;
     let is_beyond = |one: &&Answered| {
         one.question.subject.is_some_and(|cp| ucd.is_unassigned(cp))
@@ -142,10 +147,11 @@ pub(super) fn fewest_mismatches(models: Vec<Model>, answered: &[&[Answered]]) ->
     let cost = |model: &Model| answered.iter().map(|part| model.mismatches(part)).sum::<usize>();
     let costs: Vec<_> = models.iter().map(cost).collect();
     let least = costs.iter().min();
-    models
-        .into_iter()
-        .zip(&costs)
-        .filter(|&(_, cost)| Some(cost) == least)
-        .map(|(m, _)| m)
-        .collect()
+    let mut tied = Vec::new();
+    for (model, cost) in models.into_iter().zip(&costs) {
+        if Some(cost) == least {
+            tied.push(model);
+        }
+    }
+    tied
 }

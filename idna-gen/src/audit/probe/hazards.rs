@@ -12,10 +12,11 @@ use crate::audit::reference::{Era, Flag, Flags, Rule, code_points};
 /// The rules that a later revision of UTS #46 added, as `reference/era.rs` has them.
 const LATER_RULES: [Rule; 3] = [Rule::AsciiInPunycode, Rule::AcePrefix, Rule::RootDot];
 
-/// Today's UTS #46 on the newest data at hand. No flag is set, so it forbids only what all do.
-pub(super) struct Today(pub(super) Model);
+/// The current UTS #46 on the newest data. No flag is set, so what it forbids is forbidden under
+/// every setting of the flags.
+pub(super) struct CurrentRules(pub(super) Model);
 
-impl Today {
+impl CurrentRules {
     pub(super) fn new(newest: &Arc<Reference>) -> Result<Self> {
         let reference = if newest.data.ucd.version < Era::TODAY {
             Arc::new(Reference::new(newest.data.clone().under_todays_rules())?)
@@ -52,14 +53,15 @@ impl Today {
         processed.errors.first().map(|error| error.rule).filter(|rule| LATER_RULES.contains(rule))
     }
 
-    /// Whether the name holds a code point of which today's table can say nothing.
-    pub(super) fn is_beyond(&self, one: &Answered) -> bool {
+    /// Whether the code point under test is unassigned in the newest data.
+    pub(super) fn is_about_unassigned(&self, one: &Answered) -> bool {
         one.question.subject.is_some_and(|cp| self.0.data().ucd.is_unassigned(cp))
     }
 }
 
 /// Neither case nor a root dot makes another name in the DNS.
 fn is_same_name(a: &str, b: &str) -> bool {
-    let [a, b] = [a, b].map(|name| name.strip_suffix('.').unwrap_or(name));
+    let a = a.strip_suffix('.').unwrap_or(a);
+    let b = b.strip_suffix('.').unwrap_or(b);
     a.eq_ignore_ascii_case(b)
 }

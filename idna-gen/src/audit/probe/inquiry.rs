@@ -3,12 +3,12 @@
 use rayon::prelude::*;
 
 use super::findings::{Answers, Findings};
-use super::fit::{self, Library};
-use super::hazards::Today;
+use super::fit::{self, Versions};
+use super::hazards::CurrentRules;
 use super::letters::Letters;
 use super::model::Model;
 use super::question::{Answered, Question};
-use super::survey::{self, Coverage};
+use super::survey::{self, Coverage, Survey};
 use super::{details, edge_cases, samples};
 use crate::Result;
 use crate::audit::reference::{Flag, Flags};
@@ -16,23 +16,25 @@ use crate::audit::reference::{Flag, Flags};
 /// Gives an answer for each name.
 pub(super) type Ask<'a> = &'a dyn Fn(&[&str]) -> Result<Vec<String>>;
 
-pub(super) fn run(library: &Library, coverage: Coverage, ask: Ask) -> Result<Findings> {
+pub(super) fn run(versions: &Versions, coverage: Coverage, ask: Ask) -> Result<Findings> {
     eprintln!("Round 1 of 3: standards and flags");
-    let samples = put(Letters::questions().chain(samples::questions()).collect(), ask)?;
-    let today = Today::new(&library.newest)?;
-    let mut witnesses = samples::witnesses(&samples);
+    let samples = ask_all(Letters::questions().chain(samples::questions()).collect(), ask)?;
+    let current = CurrentRules::new(&versions.newest)?;
+    let mut for_flags = samples::flag_tests(&samples);
     // A library of any version may have taken up a later rule, so such a refusal shows no flag.
-    witnesses.retain(|one| today.later_rule(one, Flags::NONE).is_none());
-    let standards = fit::standards(&library.newest, &witnesses)?;
-    let closest = standards.iter().min_by_key(|model| model.mismatches(&witnesses));
+    for_flags.retain(|one| current.later_rule(one, Flags::NONE).is_none());
+    let standards = fit::standards(&versions.newest, &for_flags)?;
+    let closest = standards.iter().min_by_key(|model| model.mismatches(&for_flags));
     let letters = Letters::choose(&samples, |one| closest.is_some_and(|m| m.agrees_with(one)));
 
     eprintln!("Round 2 of 3: the status and mapping of each code point");
-    let [mut questions, rest] = survey::questions(&library.newest.data, &letters, coverage)?;
-    let share = questions.len();
+    let Survey { for_version: mut questions, rest } =
+        survey::questions(&versions.newest.data, &letters, coverage)?;
+    let version_questions = questions.len();
     questions.extend(rest);
-    let survey = put(questions, ask)?;
-    let mut fit = fit::best(library, standards, &witnesses, &survey[..share])?;
+    let survey = ask_all(questions, ask)?;
+    let for_version = &survey[..version_questions];
+    let mut fit = fit::best(versions, standards, &for_flags, for_version)?;
     let first_choice = fit.choice().clone();
     let (agreed, mut departed): (Vec<_>, Vec<_>) =
         survey.par_iter().partition(|one| first_choice.agrees_with(one));
@@ -41,24 +43,26 @@ pub(super) fn run(library: &Library, coverage: Coverage, ask: Ask) -> Result<Fin
     let mut questions = details::questions(&first_choice, &letters, &agreed);
     questions.extend(edge_cases::questions());
     force_decoding(&first_choice, &samples, &mut questions);
-    let details = put(questions, ask)?;
+    let details = ask_all(questions, ask)?;
     fit.models = fit::fewest_mismatches(fit.models, &[&details]);
     if fit.choice().version() != first_choice.version() {
         departed = fit.choice().departures(&survey);
     }
-    departed
-        .extend([&samples, &details].into_iter().flat_map(|part| fit.choice().departures(part)));
+    departed.extend(fit.choice().departures(&samples));
+    departed.extend(fit.choice().departures(&details));
     let answers = Answers {
         rounds: [&samples, &survey, &details],
-        deciding: [&witnesses, &survey[..share]],
+        for_flags: &for_flags,
+        for_version,
         converted: agreed.iter().filter(|one| !one.answer.is_empty()).count(),
         departed,
     };
-    Ok(Findings::new(&fit, &today, answers))
+    Ok(Findings::new(&fit, &current, answers))
 }
 
-/// A command that only lower-cases ASCII names decodes their A-labels only if a label that is not
-/// ASCII stands beside them. So each such name gets one, and such samples are sent again.
+/// A command that only lower-cases ASCII names never decodes the A-labels in them. To test its
+/// decoder, this puts a non-ASCII label before each such name, and repeats those of the first
+/// round.
 fn force_decoding(model: &Model, samples: &[Answered], questions: &mut Vec<Question>) {
     if !model.flags.has(Flag::OnlyLowercaseAsciiNames) {
         return;
@@ -72,7 +76,7 @@ fn force_decoding(model: &Model, samples: &[Answered], questions: &mut Vec<Quest
     }
 }
 
-fn put(questions: Vec<Question>, ask: Ask) -> Result<Vec<Answered>> {
+fn ask_all(questions: Vec<Question>, ask: Ask) -> Result<Vec<Answered>> {
     let names: Vec<_> = questions.iter().map(|question| question.name.as_str()).collect();
     let answers = ask(&names)?;
     Ok(questions

@@ -1,6 +1,7 @@
 //! The letters that make a context for the code point under test.
 //!
-//! A fault in one of them would show in every name. So each has a spare, and `probe` tries both.
+//! If the command were wrong about one of them, every name would fail. So each letter has a spare,
+//! and the first round tests both.
 
 use super::question::{Answered, Question, Topic};
 
@@ -21,7 +22,7 @@ pub(super) enum Role {
     ArabicDigit,
 }
 
-/// For each role: a letter, its spare, and a name that is valid if the letter at `#` is sound.
+/// For each role: a letter, its spare, and a name to test them in, with `#` for the letter.
 const CANDIDATES: [([char; 2], &str); 6] = [
     (['q', '\u{14B}'], "#z.\u{5D6}"),
     (['\u{5D0}', '\u{5D1}'], "#\u{5D6}"),
@@ -46,10 +47,12 @@ impl Letters {
 
     /// `answered` holds the answers to [`Self::questions`].
     pub(super) fn choose(answered: &[Answered], is_right: impl Fn(&Answered) -> bool) -> Self {
-        let choose = |(([letter, spare], _), tried): (([char; 2], _), &[Answered])| {
-            if !is_right(&tried[0]) && is_right(&tried[1]) { spare } else { letter }
-        };
-        Self(CANDIDATES.into_iter().zip(answered.chunks(2)).map(choose).collect())
+        let mut letters = Vec::new();
+        for (([letter, spare], _), tried) in CANDIDATES.into_iter().zip(answered.chunks(2)) {
+            let needs_spare = !is_right(&tried[0]) && is_right(&tried[1]);
+            letters.push(if needs_spare { spare } else { letter });
+        }
+        Self(letters)
     }
 
     pub(super) fn get(&self, role: Role) -> char {

@@ -1,15 +1,16 @@
 //! `probe`: which standard, version and flags another program implements, and where it departs.
 //!
-//! `inquiry.rs` has the plan. `samples.rs` and `survey.rs` make the names of the first two rounds,
-//! and `details.rs` and `edge_cases.rs` those of the third. `fit.rs` finds the *fit*: the standard,
-//! version and flags that explain the most answers. `departures.rs` groups the answers that it does
-//! not explain, and `hazards.rs` judges every answer by today's rules.
+//! The *fit* is the standard, version and flags that explain the most answers. A *departure* is an
+//! answer that the fit does not explain. A *hazard* is an answer that the current UTS #46 forbids
+//! and that turns one name into another.
+//!
+//! Start at `inquiry.rs`, which sends three rounds of names. `samples.rs` makes the names of the
+//! first, `survey.rs` those of the second, and `details.rs` and `edge_cases.rs` those of the third.
 
 mod departures;
 mod details;
 mod edge_cases;
 mod estimate;
-mod family;
 mod findings;
 mod fit;
 mod hazards;
@@ -19,6 +20,7 @@ mod model;
 mod notes;
 mod output;
 mod pipes;
+mod process_group;
 mod program;
 mod question;
 mod samples;
@@ -31,7 +33,7 @@ use std::ffi::OsString;
 use std::sync::Arc;
 use std::time::Duration;
 
-use self::fit::Library;
+use self::fit::Versions;
 use self::model::Reference;
 use self::output::Report;
 use self::program::Program;
@@ -48,13 +50,14 @@ pub struct ProbeOptions {
     /// Give up if the command neither reads nor answers for this long
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     timeout: Duration,
-    /// Send all unassigned and private-use code points, where the long stretches are otherwise sampled
+    /// Send every unassigned and private-use code point, instead of a sample of the long stretches
     #[arg(long)]
     every_code_point: bool,
     /// Print JSON
     #[arg(long)]
     json: bool,
-    /// A program that reads a name a line, and writes for each the result of ToASCII or an empty line
+    /// A program that reads a name a line, and writes for each the result of ToASCII or an empty
+    /// line
     #[arg(last = true, required = true, value_name = "COMMAND")]
     command: Vec<OsString>,
 }
@@ -67,18 +70,20 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 impl ProbeOptions {
     /// `folders` holds the versions to choose from, oldest first.
     pub(super) fn run(&self, folders: &[Folder]) -> Result<Verdict> {
-        let (Some(newest), Some((name, arguments))) = (folders.last(), self.command.split_first())
-        else {
-            return Err(Error::other("`probe` needs a version of Unicode and a command"));
+        let Some(newest) = folders.last() else {
+            return Err(Error::other("`probe` needs a version of Unicode"));
+        };
+        let Some((name, arguments)) = self.command.split_first() else {
+            return Err(Error::other("`probe` needs a command"));
         };
         let read = |folder: &Folder| Ok(Arc::new(Reference::new(Processor::read(folder)?)?));
         let load = |version| read(&folders[folders.partition_point(|f| f.version() < version)]);
-        let versions = folders.iter().map(Folder::version).collect();
-        let library = Library { versions, newest: read(newest)?, load: &load };
-        let program = Program { name, arguments, patience: self.timeout };
+        let available = folders.iter().map(Folder::version).collect();
+        let versions = Versions { available, newest: read(newest)?, load: &load };
+        let program = Program { name, arguments, timeout: self.timeout };
         let coverage =
             if self.every_code_point { Coverage::Every } else { Coverage::SampleLongGaps };
-        let findings = inquiry::run(&library, coverage, &|names| program.ask(names))?;
+        let findings = inquiry::run(&versions, coverage, &|names| program.ask(names))?;
         let report = Report::new(&findings, self.expect);
         print(&if self.json { report.to_json()? } else { report.to_text() })?;
         Ok(report.verdict())

@@ -7,7 +7,7 @@ use super::question::escaped;
 use crate::audit::reference::Flag;
 use crate::base::text::{count, plural};
 
-/// A command that converts fewer code points rightly may be doing little more than copying ASCII.
+/// A command that converts fewer code points correctly may be doing little more than copying ASCII.
 const MIN_CONVERTED: usize = 200;
 
 const NO_VALIDATION: &str = "The command maps and encodes, but validates nothing: it converts \
@@ -33,7 +33,7 @@ impl Findings {
         }
         if self.converted < MIN_CONVERTED && !self.groups.is_empty() {
             notes.push(format!(
-                "The command converts only {} rightly, so this fit says little. \
+                "The command converts only {} correctly, so this fit says little. \
                  Check that it reads UTF-8 and writes the result of ToASCII.",
                 plural(self.converted, "code point")
             ));
@@ -63,7 +63,8 @@ impl Findings {
 
 fn describe_misfit(Misfit { unexplained, names }: Misfit) -> String {
     format!(
-        "Nothing fits well. Even the closest standard leaves unexplained {} of {} that chose it.",
+        "Nothing fits well. Even the closest standard does not explain {} of the {} that \
+         were used to choose it.",
         count(unexplained),
         plural(names, "name"),
     )

@@ -86,21 +86,21 @@ impl<'a> Report<'a> {
         )
     }
 
-    /// The findings that are no departures from the fit.
+    /// The findings other than departures from the fit.
     fn other_findings(&self) -> Vec<String> {
         let hazards = self.hazards.iter().map(|group| group.count).sum();
-        let unmet = |expected| {
-            format!(
-                "--expect names Unicode {expected}, but the best fit is {}",
-                self.unicode_version
-            )
-        };
-        let findings = [
-            (hazards > 0).then(|| format!("hazards in {}", plural(hazards, "name"))),
-            (self.fits_well && !self.validates).then(|| "the command validates nothing".to_owned()),
-            self.unmet_version().map(unmet),
-        ];
-        findings.into_iter().flatten().collect()
+        let mut findings = Vec::new();
+        if hazards > 0 {
+            findings.push(format!("hazards in {}", plural(hazards, "name")));
+        }
+        if self.fits_well && !self.validates {
+            findings.push("the command validates nothing".to_owned());
+        }
+        if let Some(expected) = self.unmet_version() {
+            let fit = self.unicode_version;
+            findings.push(format!("--expect names Unicode {expected}, but the best fit is {fit}"));
+        }
+        findings
     }
 
     fn conclusion(&self) -> String {
@@ -116,10 +116,10 @@ impl<'a> Report<'a> {
 }
 
 fn section(heading: &str, groups: &[Group]) -> String {
-    match groups {
-        [] => String::new(),
-        _ => heading.to_owned() + &String::from_iter(groups.iter().map(describe)),
+    if groups.is_empty() {
+        return String::new();
     }
+    heading.to_owned() + &String::from_iter(groups.iter().map(describe))
 }
 
 fn describe(group: &Group) -> String {
@@ -130,13 +130,19 @@ fn describe(group: &Group) -> String {
     }
     let ranges =
         if ranges.is_empty() { ".".to_owned() } else { format!(": {}", ranges.join(", ")) };
-    let [expected, actual] = [&group.expected, &group.actual].map(|answer| {
-        answer.as_deref().map_or("a refusal".to_owned(), |text| format!("\"{}\"", printable(text)))
-    });
+    let expected = describe_answer(group.expected.as_deref());
+    let actual = describe_answer(group.actual.as_deref());
     format!(
         "\n{}{ranges}\n  name      \"{}\"\n  expected  {expected}\n  actual    {actual}\n  rule      {}\n",
         group.summary,
         escaped(&group.name),
         group.rule,
     )
+}
+
+fn describe_answer(answer: Option<&str>) -> String {
+    match answer {
+        Some(text) => format!("\"{}\"", printable(text)),
+        None => "a refusal".to_owned(),
+    }
 }

@@ -3,7 +3,8 @@
 use std::io::{BufRead, BufReader, Read, Write};
 use std::sync::mpsc::Sender;
 
-/// Twice the longest right answer. Every answer is kept, so this bounds the memory.
+/// Twice the length of the longest name in the DNS. Every answer is kept, so this bounds the
+/// memory.
 pub(super) const MAX_ANSWER_BYTES: usize = 512;
 
 pub(super) enum Event {

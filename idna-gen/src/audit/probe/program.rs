@@ -6,12 +6,13 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::family::Family;
 use super::pipes::{Event, MAX_ANSWER_BYTES, last_line, read_answers, write_names};
+use super::process_group::ProcessGroup;
 use crate::base::text::{count, plural};
 use crate::{Error, Result};
 
-/// The command starts afresh for each batch, so one that holds its answers is never long silent.
+/// The command is started again for each batch of this many names. One that answers only when its
+/// input ends is then not silent for long enough to time out.
 const BATCH: usize = 100_000;
 const PROGRESS_INTERVAL: Duration = Duration::from_secs(5);
 /// How long a command that has closed its output gets to exit and to say why, and how long the
@@ -26,12 +27,12 @@ pub(super) struct Program<'a> {
     pub(super) name: &'a OsString,
     pub(super) arguments: &'a [OsString],
     /// How long it may go without reading a name or writing an answer.
-    pub(super) patience: Duration,
+    pub(super) timeout: Duration,
 }
 
 /// The running command, which is ended when this is dropped.
 struct Running {
-    family: Family,
+    processes: ProcessGroup,
     events: Receiver<Event>,
     last_message: Receiver<String>,
 }
@@ -40,16 +41,16 @@ impl Program<'_> {
     /// An answer for each name. An empty one is a refusal.
     pub(super) fn ask(&self, names: &[&str]) -> Result<Vec<String>> {
         let mut answers = Vec::with_capacity(names.len());
-        let tell =
+        let report_progress =
             |done| eprintln!("  {} of {} answered", count(done), plural(names.len(), "name"));
         for batch in names.chunks(BATCH) {
             let before = answers.len();
             let result = self.start(batch).and_then(|running| {
-                running.collect(batch.len(), self.patience, |done| tell(before + done))
+                running.collect(batch.len(), self.timeout, |done| report_progress(before + done))
             });
             let name = self.name.to_string_lossy();
             answers.extend(result.map_err(|fault| Error::other(format!("`{name}` {fault}")))?);
-            tell(answers.len());
+            report_progress(answers.len());
         }
         Ok(answers)
     }
@@ -58,20 +59,21 @@ impl Program<'_> {
     fn start(&self, names: &[&str]) -> Result<Running, String> {
         let mut command = Command::new(self.name);
         command.args(self.arguments).stdin(Stdio::piped()).stdout(Stdio::piped());
-        let started = Family::start(command.stderr(Stdio::piped()));
-        let mut family = started.map_err(|error| format!("cannot be started: {error}"))?;
-        let child = &mut family.child;
+        let started = ProcessGroup::start(command.stderr(Stdio::piped()));
+        let mut processes = started.map_err(|error| format!("cannot be started: {error}"))?;
+        let child = &mut processes.child;
         let pipes = (child.stdin.take(), child.stdout.take(), child.stderr.take());
         let (Some(stdin), Some(stdout), Some(stderr)) = pipes else {
             return Err("has no pipes".to_owned());
         };
-        let ((sender, events), (messenger, last_message)) = (mpsc::channel(), mpsc::channel());
+        let (sender, events) = mpsc::channel();
+        let (messenger, last_message) = mpsc::channel();
         let input = names.join("\n") + "\n";
         let progress = sender.clone();
         thread::spawn(move || write_names(stdin, input.as_bytes(), &progress));
         thread::spawn(move || read_answers(stdout, &sender));
         thread::spawn(move || messenger.send(last_line(stderr)));
-        Ok(Running { family, events, last_message })
+        Ok(Running { processes, events, last_message })
     }
 }
 
@@ -79,27 +81,27 @@ impl Running {
     fn collect(
         mut self,
         names: usize,
-        patience: Duration,
-        tell: impl Fn(usize),
+        timeout: Duration,
+        report_progress: impl Fn(usize),
     ) -> Result<Vec<String>, String> {
         let mut answers = Vec::with_capacity(names);
-        let mut told = Instant::now();
+        let mut last_report = Instant::now();
         loop {
-            match self.next_event(patience, answers.len() == names) {
+            match self.next_event(timeout, answers.len() == names) {
                 Some(Event::TookNames) => {}
                 Some(Event::Answer(_)) if answers.len() == names => return Err(too_many(names)),
                 Some(Event::Answer(answer)) => answers.push(answer),
                 Some(Event::LongLine) => return Err(too_long(answers.len())),
                 Some(Event::End) => break,
-                None => return Err(hang(patience, answers.len(), names)),
+                None => return Err(hang(timeout, answers.len(), names)),
             }
-            if told.elapsed() > PROGRESS_INTERVAL {
-                told = Instant::now();
-                tell(answers.len());
+            if last_report.elapsed() > PROGRESS_INTERVAL {
+                last_report = Instant::now();
+                report_progress(answers.len());
             }
         }
         let status = self.exit_status();
-        self.family.end();
+        self.processes.end();
         if answers.len() == names {
             Ok(answers)
         } else {
@@ -109,13 +111,13 @@ impl Running {
 
     /// `None` if the command hangs. Once it has exited, a pipe that stays open and silent is held
     /// only by a stray child, and counts as ended.
-    fn next_event(&mut self, patience: Duration, has_all: bool) -> Option<Event> {
+    fn next_event(&mut self, timeout: Duration, has_all: bool) -> Option<Event> {
         if let Ok(event) = self.events.try_recv() {
             return Some(event);
         }
         let start = Instant::now();
-        while start.elapsed() < patience && !self.has_exited() {
-            match self.events.recv_timeout(POLL.min(patience)) {
+        while start.elapsed() < timeout && !self.has_exited() {
+            match self.events.recv_timeout(POLL.min(timeout)) {
                 Err(RecvTimeoutError::Timeout) => {}
                 event => return Some(event.unwrap_or(Event::End)),
             }
@@ -124,26 +126,27 @@ impl Running {
             return None;
         }
         if has_all {
-            self.family.end();
+            self.processes.end();
         }
         Some(self.events.recv_timeout(if has_all { DRAIN } else { GRACE }).unwrap_or(Event::End))
     }
 
     fn has_exited(&mut self) -> bool {
-        matches!(self.family.child.try_wait(), Ok(Some(_)))
+        matches!(self.processes.child.try_wait(), Ok(Some(_)))
     }
 
     fn exit_status(&mut self) -> Option<ExitStatus> {
         let start = Instant::now();
         loop {
-            match self.family.child.try_wait() {
+            match self.processes.child.try_wait() {
                 Ok(None) if start.elapsed() < GRACE => thread::sleep(Duration::from_millis(2)),
                 result => return result.ok().flatten(),
             }
         }
     }
 
-    /// A failing exit status may be a death, or only the command's way to say that it refused names.
+    /// A failing exit status may be a death, or only the command's way to say that it refused
+    /// names.
     fn too_few(&self, status: Option<ExitStatus>, lines: usize, names: usize) -> String {
         let fault = match status.filter(|status| !status.success()) {
             Some(status) if status.code().is_none() => format!("died ({status})"),
@@ -173,12 +176,12 @@ fn too_many(names: usize) -> String {
     format!("answered with the wrong number of lines: it wrote more than one for each of {names}")
 }
 
-fn hang(patience: Duration, lines: usize, names: usize) -> String {
+fn hang(timeout: Duration, lines: usize, names: usize) -> String {
     format!(
         "hangs: after {} for {}, it has not read, answered or ended for {} s. \
          --timeout SECONDS sets this limit",
         plural(lines, "line"),
         plural(names, "name"),
-        patience.as_secs_f64(),
+        timeout.as_secs_f64(),
     )
 }

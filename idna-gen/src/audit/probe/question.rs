@@ -3,12 +3,12 @@
 use crate::audit::reference::{a_label, code_points, string};
 use crate::base::code_point::CodePoint;
 
-/// What a name puts to the test.
+/// What a name tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Topic {
     /// Whether a code point is valid, and what it maps to.
     Status,
-    /// The same, within Punycode, where nothing is mapped.
+    /// The same within an A-label, where nothing is mapped.
     InALabel,
     /// Whether a code point may begin a label.
     Start,
@@ -23,7 +23,7 @@ pub(super) enum Topic {
 pub(super) struct Question {
     pub(super) name: String,
     pub(super) topic: Topic,
-    /// The code point that the rest of the name is a context for.
+    /// The code point under test. The rest of the name is only its context.
     pub(super) subject: Option<CodePoint>,
 }
 

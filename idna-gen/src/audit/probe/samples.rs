@@ -73,14 +73,17 @@ const SAMPLES: &[(&str, &[&str])] = &[
     ("unassigned code points", &["a\u{378}", "\u{2FE0}b", "c\u{50000}d", "é\u{A0000}"]),
 ];
 
-/// Every sample, each that is not ASCII once more in Punycode, and each of their letters alone.
+/// Every sample, with its Punycode form if it is not ASCII, and a name for each letter that they
+/// use.
 pub(super) fn questions() -> Vec<Question> {
-    let listed = SAMPLES
-        .iter()
-        .flat_map(|&(topic, names)| names.iter().map(move |&name| (topic, name.to_owned())));
     let mut questions = Vec::new();
-    for (topic, name) in listed.chain(lengths().map(|name| ("lengths", name))) {
-        questions.extend(Question::in_both_forms(Topic::Sample(topic), name));
+    for &(topic, names) in SAMPLES {
+        for &name in names {
+            questions.extend(Question::in_both_forms(Topic::Sample(topic), name.to_owned()));
+        }
+    }
+    for name in lengths() {
+        questions.extend(Question::in_both_forms(Topic::Sample("lengths"), name));
     }
     let all = questions.iter().flat_map(|question| question.name.chars());
     let letters: BTreeSet<_> = all.filter(|c| c.is_alphabetic() && !c.is_uppercase()).collect();
@@ -91,7 +94,7 @@ pub(super) fn questions() -> Vec<Question> {
 
 /// The samples whose answers depend on the flags. That leaves out each name with a letter that the
 /// command refuses on its own.
-pub(super) fn witnesses(answered: &[Answered]) -> Vec<Answered> {
+pub(super) fn flag_tests(answered: &[Answered]) -> Vec<Answered> {
     let refused = answered.iter().filter(|one| one.answer.is_empty());
     let letters: Vec<_> = refused.filter_map(|one| one.question.subject?.to_char()).collect();
     answered.iter().filter(|one| !one.question.name.contains(&letters[..])).cloned().collect()

@@ -23,38 +23,43 @@ pub(super) enum Coverage {
     Every,
 }
 
-/// The questions in two parts. The first has a sample of each run of code points with the same age
-/// and status. The fit uses only that part, so that the big blocks of ideographs do not dominate.
+pub(super) struct Survey {
+    /// A sample of each run of code points with the same age and status. Only these choose the
+    /// version, so that the big blocks of ideographs do not dominate.
+    pub(super) for_version: Vec<Question>,
+    pub(super) rest: Vec<Question>,
+}
+
 pub(super) fn questions(
     newest: &Processor,
     letters: &Letters,
     coverage: Coverage,
-) -> Result<[Vec<Question>; 2]> {
+) -> Result<Survey> {
     let age = newest.ucd.age.get()?;
     let statuses = &newest.derivation.table.statuses;
-    let mut share = Vec::new();
+    let mut for_version = Vec::new();
     let mut rest = Vec::new();
     for (run, _) in runs(CodePoint::all().map(|cp| (cp, (age[cp], statuses[cp])))) {
-        let is_sampled = coverage == Coverage::SampleLongGaps
+        let is_long_gap_to_skip = coverage == Coverage::SampleLongGaps
             && run.len() > LONG_GAP
-            && is_vacant(newest, run.last);
+            && is_unassigned_or_private(newest, run.last);
         for cp in run.iter() {
-            if is_in_share(run, cp) {
-                share.extend(question(newest, letters, cp));
-            } else if !is_sampled {
+            if is_in_sample(run, cp) {
+                for_version.extend(question(newest, letters, cp));
+            } else if !is_long_gap_to_skip {
                 rest.extend(question(newest, letters, cp));
             }
         }
     }
-    Ok([share, rest])
+    Ok(Survey { for_version, rest })
 }
 
 /// Whether `cp` is unassigned or for private use.
-pub(super) fn is_vacant(data: &Processor, cp: CodePoint) -> bool {
+pub(super) fn is_unassigned_or_private(data: &Processor, cp: CodePoint) -> bool {
     matches!(data.ucd.general_category[cp], GeneralCategory::Cn | GeneralCategory::Co)
 }
 
-fn is_in_share(run: Range, cp: CodePoint) -> bool {
+fn is_in_sample(run: Range, cp: CodePoint) -> bool {
     cp.value() - run.first.value() < 32 || cp.value().is_multiple_of(256) || cp == run.last
 }
 

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, LazyLock};
 
 use super::findings::Findings;
-use super::fit::{self, Doubt, Library};
+use super::fit::{self, Doubt, Versions};
 use super::inquiry;
 use super::model::{Model, Reference, Standard};
 use super::output::Report;
@@ -39,13 +39,13 @@ fn model(standard: Standard, major: u8, flags: Flags) -> Model {
 }
 
 fn probe_among(majors: &[u8], convert: impl Fn(&str) -> String) -> Findings {
-    let library = Library {
-        versions: majors.iter().copied().map(version).collect(),
+    let versions = Versions {
+        available: majors.iter().copied().map(version).collect(),
         newest: REFERENCES[&version(majors[majors.len() - 1])].clone(),
         load: &|version| Ok(REFERENCES[&version].clone()),
     };
     let ask = |names: &[&str]| Ok(names.iter().map(|name| convert(name)).collect());
-    inquiry::run(&library, Coverage::SampleLongGaps, &ask).unwrap()
+    inquiry::run(&versions, Coverage::SampleLongGaps, &ask).unwrap()
 }
 
 fn probe(program: &Model) -> Findings {
@@ -87,9 +87,11 @@ fn each_standard_is_named_with_its_version_and_flags_and_no_departure() {
 fn the_fit_finds_any_setting_of_the_flags() {
     let mut random = fastrand::Rng::with_seed(46);
     for standard in [Standard::Uts46, Standard::Idna2008].iter().cycle().take(10) {
-        let set_by_lot = |flags: Flags, &flag| flags.with(flag, random.bool());
-        let program =
-            model(standard.clone(), 99, standard.flags().iter().fold(Flags::NONE, set_by_lot));
+        let mut flags = Flags::NONE;
+        for &flag in standard.flags() {
+            flags = flags.with(flag, random.bool());
+        }
+        let program = model(standard.clone(), 99, flags);
         let answer = |question: Question| Answered {
             answer: program.convert(&question.name).unwrap_or_default(),
             question,
@@ -133,9 +135,17 @@ fn wrong_values<T: std::str::FromStr>(first: u32, values: &[&str]) -> Vec<(CodeP
 fn every_wrong_bidi_class_joining_type_and_combining_class_is_found() {
     let classes = wrong_values(fixture::FIRST_OF_BIDI_BLOCK, &fixture::BIDI_CLASSES);
     let types = wrong_values(fixture::FIRST_OF_JOINING_BLOCK, &fixture::JOINING_TYPES);
-    let found = blamed(|data| classes.iter().for_each(|&(cp, class)| data.bidi_class[cp] = class));
+    let found = blamed(|data| {
+        for &(cp, class) in &classes {
+            data.bidi_class[cp] = class;
+        }
+    });
     assert_eq!(found, classes.iter().map(|&(cp, _)| cp).collect());
-    let found = blamed(|data| types.iter().for_each(|&(cp, to)| data.joining_type[cp] = to));
+    let found = blamed(|data| {
+        for &(cp, to) in &types {
+            data.joining_type[cp] = to;
+        }
+    });
     assert_eq!(found, types.iter().map(|&(cp, _)| cp).collect());
     let virama = CodePoint::of('\u{94D}');
     assert_eq!(blamed(|data| data.ucd.normalizer.combining_class[virama] = 7), [virama].into());

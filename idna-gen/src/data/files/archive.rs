@@ -19,7 +19,8 @@ pub(super) fn read_file(path: &Path) -> Result<Vec<u8>> {
 fn read_capped(path: &Path, source: impl Read) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(|e| Error::io(path, e))?;
-    check_size(path, bytes.len() as u64).map(|()| bytes)
+    check_size(path, bytes.len() as u64)?;
+    Ok(bytes)
 }
 
 fn check_size(path: &Path, bytes: u64) -> Result<()> {

@@ -112,7 +112,7 @@ impl DataFile {
         }
     }
 
-    /// Whether, of the tables, only those of idna-security need this file.
+    /// Whether this file is needed only for idna-security, and not for idna-tables.
     pub(crate) fn is_for_security_only(self) -> bool {
         self.is_of_uts39() || self == Self::ScriptExtensions
     }

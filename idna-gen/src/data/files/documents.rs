@@ -28,7 +28,7 @@ pub(crate) struct Documents<'a> {
 impl<'a> Documents<'a> {
     /// Unicode brings the files of a draft up to date one at a time, over months. So a file of
     /// another version is left out if `purpose` can do without it, and is otherwise read anyway.
-    /// Either gets a note on standard error here, where no command can forget it.
+    /// The note on standard error is printed here, so that every command gives it.
     pub(crate) fn read(folder: &'a Folder, purpose: Purpose) -> Result<Self> {
         let files = purpose.files(Release::Final(folder.version()));
         let results = parallel::map(&files, |&file| folder.read_any_version(file));
@@ -39,7 +39,8 @@ impl<'a> Documents<'a> {
             other_versions: Vec::new(),
         };
         for (file, result) in files.into_iter().zip(results) {
-            let (Optional(Ok(document)), other_version) = result? else { continue };
+            let (document, other_version) = result?;
+            let Optional(Ok(document)) = document else { continue };
             if let Some(other) = other_version {
                 if purpose.is_optional(file, Release::Draft) {
                     let absent = folder.left_out(other);
@@ -73,10 +74,10 @@ impl<'a> Documents<'a> {
         file: DataFile,
         parser: impl FnOnce(&Document) -> Result<T>,
     ) -> Result<Optional<T>> {
-        Ok(Optional(match self.get(file) {
-            Ok(document) => Ok(parser(document)?),
-            Err(absent) => Err(absent),
-        }))
+        match self.get(file) {
+            Ok(document) => Ok(Optional::present(parser(document)?)),
+            Err(absent) => Ok(Optional(Err(absent))),
+        }
     }
 
     pub(crate) fn get(&self, file: DataFile) -> Result<&Document, Absent> {

@@ -110,7 +110,7 @@ impl Folder {
         self.table.as_deref()
     }
 
-    /// What to type to open these files again.
+    /// The version, or `draft`, as a command line names these files.
     pub(crate) fn release(&self) -> Release {
         if self.is_draft { Release::Draft } else { Release::Final(self.version) }
     }
@@ -155,21 +155,22 @@ impl Folder {
 
     fn find(&self, file: DataFile) -> Result<Place<'_>, Absent> {
         let is_stale = self.fetched.as_ref().is_some_and(|it| it.unavailable.contains(&file));
-        match &self.table {
-            Some(path) if file == DataFile::IdnaMappingTable => Ok(Place::Disk(path.clone())),
-            _ => self
-                .layout
-                .find(file, self.version)
-                .filter(|_| !is_stale)
-                .ok_or_else(|| self.absent(file)),
+        if let Some(path) = &self.table
+            && file == DataFile::IdnaMappingTable
+        {
+            return Ok(Place::Disk(path.clone()));
         }
+        if is_stale {
+            return Err(self.absent(file));
+        }
+        self.layout.find(file, self.version).ok_or_else(|| self.absent(file))
     }
 
     fn load(&self, file: DataFile) -> Result<Optional<Document>> {
-        Ok(Optional(match self.find(file) {
-            Ok(place) => Ok(Document::new(file, place.path(), &place.read()?)),
-            Err(absent) => Err(absent),
-        }))
+        match self.find(file) {
+            Ok(place) => Ok(Optional::present(Document::new(file, place.path(), &place.read()?))),
+            Err(absent) => Ok(Optional(Err(absent))),
+        }
     }
 
     fn version_in_header(&self) -> Result<Version> {

@@ -1,4 +1,4 @@
-//! The ways in which people keep Unicode's files.
+//! The folder layouts that `--from` accepts, and where each one keeps a file.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -44,7 +44,9 @@ impl Layout {
             let release = release.unwrap_or(Release::Draft);
             return Unicodetools::open(data, release).map(Self::Unicodetools);
         }
-        if let (None, Some(&latest)) = (release, versions_in(root).last()) {
+        if release.is_none()
+            && let Some(&latest) = versions_in(root).last()
+        {
             return Ok(Self::Mirror(root.to_owned(), Release::Final(latest)));
         }
         if let Some(zip) = ["UCD.zip", "ucd/UCD.zip"].into_iter().find(has_file) {
@@ -121,7 +123,7 @@ fn is_mirrored(root: &Path, release: Release) -> bool {
     root.join(release.to_string()).join("ucd").is_dir()
 }
 
-/// The folder may have been given as `.`, or not at all.
+/// The path is also resolved, because it may be `.` or empty.
 fn is_named_ucd(folder: &Path) -> bool {
     let resolved = Path::new(".").join(folder).canonicalize().unwrap_or_default();
     [folder, &resolved]

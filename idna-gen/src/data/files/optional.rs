@@ -3,7 +3,8 @@
 use super::DataFile;
 use crate::Error;
 
-/// A file that the source does not have. An error for some stages, a check not run for others.
+/// A file that the source does not have. A stage that needs it fails with this error, and a
+/// check that needs it is reported as not run.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{} {reason}", file.name())]
 pub(crate) struct Absent {

@@ -44,18 +44,20 @@ impl Purpose {
     #[doc(hidden)]
     pub fn is_optional(self, file: DataFile, release: Release) -> bool {
         use DataFile::*;
-        file.is_second_source()
-            || file.is_for_security_only()
-            || file == PropertyValueAliases
-            // Unicode makes this file later than the mapping table.
-            || file == Idna2008 && release == Release::Draft
-            || match self {
-                Self::Verify => matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts),
-                Self::Changes => file == Scripts,
-                Self::Report => file == IdnaTestV2,
-                Self::Stability => file == IdnaMappingTable,
-                _ => false,
-            }
+        if file.is_second_source() || file.is_for_security_only() || file == PropertyValueAliases {
+            return true;
+        }
+        // Unicode makes this file later than the mapping table.
+        if file == Idna2008 && release == Release::Draft {
+            return true;
+        }
+        match self {
+            Self::Verify => matches!(file, DerivedBidiClass | DerivedJoiningType | Scripts),
+            Self::Changes => file == Scripts,
+            Self::Report => file == IdnaTestV2,
+            Self::Stability => file == IdnaMappingTable,
+            _ => false,
+        }
     }
 
     fn needs(self, file: DataFile, release: Release) -> bool {

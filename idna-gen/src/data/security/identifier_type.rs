@@ -47,7 +47,7 @@ impl IdentifierTypes {
         self.0 == 1 << wanted as u16
     }
 
-    /// The first member among the five types that follow from the UCD.
+    /// The first member, if it is one of the five types that can be derived from the UCD.
     pub(crate) fn first_of_the_ucd(self) -> Option<IdentifierType> {
         self.iter().next().filter(|&first| first as u16 <= IdentifierType::NotXid as u16)
     }
@@ -61,13 +61,14 @@ impl FromStr for IdentifierTypes {
     type Err = strum::ParseError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let add = |bits: u16, name: &str| {
-            name.parse::<IdentifierType>().map(|member| bits | 1 << member as u16)
-        };
-        match text.split_whitespace().try_fold(0, add)? {
-            0 => Err(strum::ParseError::VariantNotFound),
-            bits => Ok(Self(bits)),
+        let mut bits = 0;
+        for name in text.split_whitespace() {
+            bits |= 1 << name.parse::<IdentifierType>()? as u16;
         }
+        if bits == 0 {
+            return Err(strum::ParseError::VariantNotFound);
+        }
+        Ok(Self(bits))
     }
 }
 

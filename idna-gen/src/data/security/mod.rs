@@ -76,7 +76,7 @@ fn prototypes(document: &Document) -> Result<SparseMap<Vec<CodePoint>>> {
     Ok(prototypes)
 }
 
-/// The file has no end mark, and without rows its check could not fail.
+/// A file with no rows is refused here. It has no end mark, and its check would pass on nothing.
 fn intentional_pairs(document: &Document) -> Result<Vec<(CodePoint, Vec<CodePoint>)>> {
     let pairs: Vec<_> = document.rows().map(|row| pair(&row)).collect::<Result<_>>()?;
     if pairs.is_empty() { Err(document.error_at_end("the file has no rows")) } else { Ok(pairs) }

@@ -41,13 +41,16 @@ fn set_of(row: &Row, aliases: &ScriptAliases) -> Result<Vec<String>> {
     if set.is_empty() { Err(row.error("the row names no script")) } else { Ok(set) }
 }
 
+/// Adds `set` to `sets` if it is new.
 fn index_in(sets: &mut Vec<Vec<String>>, row: &Row, set: Vec<String>) -> Result<u16> {
     /// Unicode has a few hundred. The bound keeps damaged input cheap.
     const MAX_SETS: u16 = 4_096;
-    let index = sets.iter().rposition(|known| *known == set).unwrap_or_else(|| {
-        sets.push(set);
-        sets.len() - 1
-    });
-    let index = u16::try_from(index).ok().filter(|&index| index < MAX_SETS);
-    index.ok_or_else(|| row.error(format!("there are more than {MAX_SETS} sets of scripts")))
+    if let Some(index) = sets.iter().rposition(|known| *known == set) {
+        return Ok(index as u16);
+    }
+    if sets.len() == usize::from(MAX_SETS) {
+        return Err(row.error(format!("there are more than {MAX_SETS} sets of scripts")));
+    }
+    sets.push(set);
+    Ok(sets.len() as u16 - 1)
 }

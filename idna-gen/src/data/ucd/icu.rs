@@ -1,4 +1,4 @@
-//! Filling the property model from the data compiled into ICU4X, for the offline run and as a
+//! Making a [`Ucd`] from the data compiled into ICU4X, for the offline run and as a
 //! second source.
 
 use icu_normalizer::DecomposingNormalizer;
@@ -86,7 +86,9 @@ fn script_extensions_in(plane: u32) -> Vec<(Range, Vec<&'static str>)> {
     let mut previous = None;
     for cp in (plane << 16..(plane + 1) << 16).filter_map(CodePoint::new) {
         let scripts = data.get_script_extensions_val32(cp.value());
-        if let Some((range, _)) = runs.last_mut().filter(|_| previous == Some(scripts)) {
+        if let Some((range, _)) = runs.last_mut()
+            && previous == Some(scripts)
+        {
             range.last = cp;
         } else {
             let mut codes: Vec<_> = scripts.iter().map(|script| script.short_name()).collect();
@@ -118,7 +120,7 @@ pub(crate) fn canonical_decomposition(cp: CodePoint) -> Option<Decomposition> {
     }
 }
 
-/// ICU4X's compiled copy of the published table, seen through what it does to each character.
+/// ICU4X's copy of the published table, rebuilt from the result of mapping each character.
 /// A deviation looks valid in it, and surrogates, which it cannot be asked about, stay disallowed.
 pub(crate) fn mapping_table() -> MappingTable {
     let mapper = Uts46Mapper::new();

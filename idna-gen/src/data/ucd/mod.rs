@@ -1,4 +1,4 @@
-//! The property model: all that the derivations may read, whatever source filled it.
+//! The character properties that the derivations read, from Unicode's files or from ICU4X.
 
 pub(crate) mod hangul;
 pub(crate) mod icu;
@@ -48,7 +48,7 @@ pub struct Ucd {
     /// Hangul_Syllable_Type L, V or T.
     pub(crate) conjoining_jamo: Optional<CodePointSet>,
     pub(crate) script: Optional<CodePointMap<Script>>,
-    /// Every script, where `script` has only those that the tables tell apart.
+    /// The full Script property. `script` has only the values that the ContextO rules name.
     pub(crate) script_code: Optional<CodePointMap<ScriptCode>>,
     pub(crate) bidi_class: Optional<CodePointMap<BidiClass>>,
     pub(crate) joining_type: Optional<CodePointMap<JoiningType>>,

@@ -1,9 +1,10 @@
-//! NFKC_Casefold from its ingredients (UAX #44, table 9).
+//! NFKC_Casefold, computed from the properties that define it (UAX #44, table 9).
 
 use crate::base::code_point::{CodePoint, CodePointSet, SparseMap};
 use crate::data::ucd::normalize::Normalizer;
 
-/// Unicode's data settles in three rounds and 18 code points; damaged data may never settle.
+/// Unicode's data reaches the fixed point within three rounds and 18 code points. These limits end
+/// the loop for damaged data, which may have none.
 const MAX_ROUNDS: usize = 8;
 const MAX_LENGTH: usize = 256;
 
@@ -22,10 +23,11 @@ pub(crate) fn compute(
     let fixed_point = |cp| {
         let mut text = vec![cp];
         for _ in 0..MAX_ROUNDS {
-            match round(&text) {
-                next if next == text || next.len() > MAX_LENGTH => break,
-                next => text = next,
+            let next = round(&text);
+            if next == text || next.len() > MAX_LENGTH {
+                break;
             }
+            text = next;
         }
         (text != [cp]).then_some((cp, text))
     };

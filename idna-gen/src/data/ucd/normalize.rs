@@ -1,5 +1,5 @@
-//! Normalization (UAX #15) on the data of the version at hand. A library's normalizer would bring
-//! its own Unicode version into the derivation.
+//! Normalization (UAX #15) on the data of the version being read. A library's normalizer would
+//! bring its own Unicode version into the derivation.
 
 use std::collections::BTreeMap;
 
@@ -72,14 +72,14 @@ impl Normalizer {
             let expanded = |(cp, _)| Ok((cp, expand(&decompositions, cp, equivalence)?));
             decompositions.iter().map(expanded).collect::<Result<_, _>>()
         };
-        let composite = |(cp, decomposition): (CodePoint, &Decomposition)| match *decomposition {
-            Decomposition::Pair(a, b) if !full_composition_exclusion.contains(cp) => {
-                Some(((a, b), cp))
-            }
-            _ => None,
-        };
         let mut compositions = BTreeMap::new();
-        compositions.extend(decompositions.iter().filter_map(composite));
+        for (cp, decomposition) in decompositions.iter() {
+            if let Decomposition::Pair(first, second) = *decomposition
+                && !full_composition_exclusion.contains(cp)
+            {
+                compositions.insert((first, second), cp);
+            }
+        }
         let jamo = hangul::VOWELS.iter().chain(hangul::TRAILING.iter());
         Ok(Self {
             seconds: compositions.keys().map(|&(_, second)| second).chain(jamo).collect(),

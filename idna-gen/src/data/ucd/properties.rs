@@ -72,19 +72,26 @@ pub(super) fn prop_list(document: &Document) -> Result<PropList> {
     Ok(list)
 }
 
-/// DerivedCoreProperties.txt, which is too long to be worth a regular expression for each row.
-pub(super) fn default_ignorable_and_xid_continue(document: &Document) -> Result<[CodePointSet; 2]> {
-    let [mut default_ignorable, mut xid_continue] = [(); 2].map(|()| CodePointSet::default());
+/// The two properties that are used of DerivedCoreProperties.txt.
+#[derive(Default)]
+pub(super) struct CoreProperties {
+    pub(super) default_ignorable: CodePointSet,
+    pub(super) xid_continue: CodePointSet,
+}
+
+/// The file is long, so it is read by field and not with the regular expression of `ucd-parse`.
+pub(super) fn core_properties(document: &Document) -> Result<CoreProperties> {
+    let mut core = CoreProperties::default();
     for row in document.rows() {
         let range = row.range()?;
         match row.field(1) {
-            "Default_Ignorable_Code_Point" => default_ignorable.insert_range(range),
-            "XID_Continue" => xid_continue.insert_range(range),
+            "Default_Ignorable_Code_Point" => core.default_ignorable.insert_range(range),
+            "XID_Continue" => core.xid_continue.insert_range(range),
             "" => return Err(row.error("the row names no property")),
             _ => {}
         }
     }
-    Ok([default_ignorable, xid_continue])
+    Ok(core)
 }
 
 /// Full case folding: the rows with status C or F.
@@ -199,8 +206,10 @@ pub(crate) fn insert_once<T: Clone>(
     range: Range,
     value: &T,
 ) -> Result<()> {
-    match range.iter().find(|&cp| map.insert(cp, value.clone()).is_some()) {
-        Some(cp) => Err(row.error(format!("{cp} overlaps an earlier row"))),
-        None => Ok(()),
+    for cp in range.iter() {
+        if map.insert(cp, value.clone()).is_some() {
+            return Err(row.error(format!("{cp} overlaps an earlier row")));
+        }
     }
+    Ok(())
 }

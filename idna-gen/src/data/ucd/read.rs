@@ -1,4 +1,4 @@
-//! Filling the property model from a folder.
+//! Making a [`Ucd`] from Unicode's files.
 
 use super::unicode_data::UnicodeData;
 use super::{Blocks, Ucd, properties, script_code};
@@ -26,9 +26,7 @@ pub(crate) fn read(files: &Documents) -> Result<Ucd> {
         let row = document.rows().find(|row| row.range().is_ok_and(is_at_fault));
         document.error(row.map_or(1, |row| row.line), endless)
     })?;
-    let core =
-        files.parse(File::DerivedCoreProperties, properties::default_ignorable_and_xid_continue)?;
-    let core = |index: usize| Optional(core.get().map(|sets| sets[index].clone()));
+    let core = files.parse(File::DerivedCoreProperties, properties::core_properties)?;
     Ok(Ucd {
         version: files.version(),
         names: data.names,
@@ -43,8 +41,8 @@ pub(crate) fn read(files: &Documents) -> Result<Ucd> {
         corrections: files.parse(File::NormalizationCorrections, properties::corrections)?,
         blocks: files.parse(File::Blocks, Blocks::parse)?,
         case_folding: files.parse(File::CaseFolding, properties::case_folding)?,
-        default_ignorable: core(0),
-        xid_continue: core(1),
+        default_ignorable: Optional(core.get().map(|core| core.default_ignorable.clone())),
+        xid_continue: Optional(core.get().map(|core| core.xid_continue.clone())),
         conjoining_jamo: files.parse(File::HangulSyllableType, properties::conjoining_jamo)?,
         script: files.parse(File::Scripts, properties::script)?,
         script_code: match files.get(File::Scripts) {

@@ -168,7 +168,7 @@ pub enum JoiningType {
     T,
 }
 
-/// Script, as far as the ContextO rules of RFC 5892 tell scripts apart.
+/// The values of Script that the ContextO rules of RFC 5892 name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString)]
 pub(crate) enum Script {
     #[strum(to_string = "none that ContextO names")]

@@ -48,7 +48,8 @@ impl Damage {
 
 /// The bytes of each line that holds data.
 fn rows(text: &str) -> Vec<Range<usize>> {
-    let (mut rows, mut start) = (Vec::new(), 0);
+    let mut rows = Vec::new();
+    let mut start = 0;
     for line in text.split_inclusive('\n') {
         if !line.split('#').next().unwrap().trim_start_matches('\u{FEFF}').trim().is_empty() {
             rows.push(start..start + line.len());

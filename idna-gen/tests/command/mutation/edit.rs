@@ -70,11 +70,13 @@ impl<'a> Editor<'a> {
     /// move the end of its range by one.
     pub(super) fn edit(&self, rng: &mut Rng) -> Edit {
         let (line, fields) = self.row(rng);
-        let (range, old) = (range_of(fields[0]), fields.join(";"));
+        let range = range_of(fields[0]);
+        let old = fields.join(";");
         let (new, touched) = match (rng.u8(..6), &range) {
             (0, _) => (String::new(), range),
             (1, Some(span)) if self.file != DataFile::UnicodeData => {
-                let (first, last) = (*span.start(), *span.end());
+                let first = *span.start();
+                let last = *span.end();
                 let (end, moved) =
                     if first < last { (last - 1, last) } else { (last + 1, last + 1) };
                 (

@@ -45,7 +45,9 @@ impl Inputs {
     /// `None` if `verify` fails or refuses the files.
     fn run(&self, changed: Option<(DataFile, Vec<u8>)>) -> Option<Passed> {
         // Reading a folder makes this check too, and most damage needs no more.
-        changed.iter().try_for_each(|(file, bytes)| file.check(self.release, bytes)).ok()?;
+        if let Some((file, bytes)) = &changed {
+            file.check(self.release, bytes).ok()?;
+        }
         let root = tempfile::tempdir().unwrap();
         for (file, text) in &self.texts {
             let path = root.path().join(file.path(self.release));
@@ -56,7 +58,9 @@ impl Inputs {
         let folder = Folder::open(root.path(), Some(self.release)).ok()?;
         let dataset = Dataset::read(&folder, Purpose::Emit).ok()?;
         let verification = idna_gen::verify(&dataset).ok()?;
-        (verification.verdict(Errata::Accept) == idna_gen::Verdict::AllWell).then_some(())?;
+        if verification.verdict(Errata::Accept) != idna_gen::Verdict::AllWell {
+            return None;
+        }
         let out = ["core", "security"].map(|name| root.path().join(name));
         let tables = verification.emit(Follow::Derivation).unwrap().unwrap();
         tables.write_with_security(&out[0], &out[1]).unwrap();
@@ -64,9 +68,11 @@ impl Inputs {
         Some(Passed { printed: verification.to_string(), emitted })
     }
 
-    /// `count` edits to each file, and four times as many to UnicodeData.txt, which has four values.
+    /// `count` edits to each file, and four times as many to UnicodeData.txt, which has four
+    /// values.
     fn edits(&self, seed: u64, count: usize) -> Vec<Edit> {
-        let (mut rng, mut edits) = (fastrand::Rng::with_seed(seed), Vec::new());
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut edits = Vec::new();
         for (file, text) in &self.texts {
             let Some(editor) = Editor::new(*file, text) else { continue };
             let count = if *file == DataFile::UnicodeData { 4 * count } else { count };
@@ -84,7 +90,9 @@ impl Inputs {
         };
         let results: Vec<_> = edits.par_iter().map(changed).collect();
         let count = |result| results.iter().filter(|&&it| it == result).count();
-        let (caught, harmless, survived) = (count(None), count(Some(false)), count(Some(true)));
+        let caught = count(None);
+        let harmless = count(Some(false));
+        let survived = count(Some(true));
         println!(
             "{}: {} edits, {caught} caught, {harmless} changed no byte, {survived} survived",
             self.release,
@@ -122,7 +130,7 @@ impl Inputs {
         }
     }
 
-    /// The row of `verify` that would have to own up to `edit`.
+    /// The row of `verify` that must say "no second source" if `edit` is to survive.
     fn excuse(&self, edit: &Edit) -> Option<&'static str> {
         let of_the_ucd = |row: &str| {
             ["Not_Character", "Deprecated", "Default_Ignorable", "Not_NFKC", "Not_XID"]
@@ -185,7 +193,8 @@ fn damage_to_the_made_up_version_is_noticed() {
 fn an_edit_survives_once_its_second_source_is_gone() {
     let mut inputs = made_up();
     inputs.texts.retain(|(file, _)| *file != DataFile::ArabicShaping);
-    let (old, new) = ("0308 ; T".to_owned(), "0308 ; D".to_owned());
+    let old = "0308 ; T".to_owned();
+    let new = "0308 ; D".to_owned();
     let edits = [Edit { file: DataFile::DerivedJoiningType, line: 4, old, new, touched: None }];
     assert_eq!(inputs.unexcused(&edits).len(), 1);
 }

@@ -42,7 +42,8 @@ fn an_answer_is_a_hazard_only_if_it_is_another_name() {
 fn a_refusal_by_a_later_rule_is_a_note_and_any_other_is_a_departure() {
     let mut program = model(Standard::Uts46, 15, Flags::LENIENT);
     let era = &mut Arc::make_mut(&mut program.reference).data.era;
-    (era.refuses_ascii_in_punycode, era.has_criterion_4) = (true, true);
+    era.refuses_ascii_in_punycode = true;
+    era.has_criterion_4 = true;
     let findings = probe_among(&[15, 99], |name| answer(&program, name));
     assert_eq!((findings.model.version(), findings.model.flags), (version(15), Flags::LENIENT));
     let report = Report::new(&findings, None);

@@ -16,14 +16,14 @@ fn report_with(flags: Flags, change: impl Fn(&str) -> String) -> String {
     for cp in hangul::SYLLABLES.iter().take(2).chain([CodePoint::of('\u{11A7}')]) {
         table.set(cp, Status::Valid, &[]);
     }
-    let library = Library {
-        versions: vec![version(99)],
+    let versions = Versions {
+        available: vec![version(99)],
         newest: program.reference.clone(),
         load: &|_| unreachable!("the newest is the only version"),
     };
     let answer = |name: &&str| program.convert(&change(name)).unwrap_or_default();
     let ask = |names: &[&str]| Ok(names.iter().map(answer).collect());
-    let findings = inquiry::run(&library, Coverage::SampleLongGaps, &ask).unwrap();
+    let findings = inquiry::run(&versions, Coverage::SampleLongGaps, &ask).unwrap();
     assert_eq!(findings.model.flags, flags);
     let report = Report::new(&findings, None);
     assert_eq!(report.verdict() == Verdict::Finding, report.to_text().contains("FINDING"));

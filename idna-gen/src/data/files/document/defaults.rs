@@ -1,9 +1,9 @@
-//! The `@missing` lines of the files whose default value is built into their parser.
+//! Checking the `@missing` lines of the files whose parser assumes a default value.
 
 use super::{DataFile, Document, Row};
 use crate::Result;
 
-/// Fails if such a line states another default than the one that the parser gives.
+/// Fails if such a line states a default that differs from the one that the parser assumes.
 pub(super) fn check(document: &Document) -> Result<()> {
     for row in document.missing_rows() {
         let Some((index, names)) = built_in(document.file, &row) else { continue };

@@ -1,4 +1,5 @@
-//! The one line reader under every parser. It adds the file and the line to errors.
+//! Reading a data file line by line. Every parser uses this, so every error names its file and
+//! line.
 
 mod defaults;
 mod ending;
@@ -26,7 +27,8 @@ pub fn sha256(bytes: &[u8]) -> String {
 impl DataFile {
     /// Checks that `bytes` look like a whole copy of this file, without parsing the rows.
     pub fn check(self, release: Release, bytes: &[u8]) -> Result<()> {
-        Document::new(self, self.name().into(), bytes).check(release).map(drop)
+        Document::new(self, self.name().into(), bytes).check(release)?;
+        Ok(())
     }
 
     /// Whether `bytes` end as only a whole copy of this file can. Some files have no such mark.
@@ -45,8 +47,8 @@ pub(crate) struct Document {
 }
 
 impl Document {
-    /// Follows a byte-order mark and accepts any line ending. Bytes that are not UTF-8 are
-    /// harmless in a comment, and fail the row's own parser anywhere else.
+    /// Decodes UTF-8, or UTF-16 with a byte-order mark, and accepts any line ending. Bytes that are
+    /// not UTF-8 are harmless in a comment, and fail the row's own parser anywhere else.
     pub(crate) fn new(file: DataFile, path: PathBuf, bytes: &[u8]) -> Self {
         let mut text = match std::str::from_utf8(bytes) {
             Ok(text) => text.strip_prefix('\u{FEFF}').unwrap_or(text).to_owned(),
@@ -72,7 +74,8 @@ impl Document {
         }
         self.check_no_zeros()?;
         let header = self.header_version()?;
-        if let (Some((line, found)), Release::Final(wanted)) = (header, release)
+        if let Some((line, found)) = header
+            && let Release::Final(wanted) = release
             && found != wanted
         {
             let cause = format!("mixed versions: this file is of Unicode {found}, not {wanted}");
@@ -80,7 +83,8 @@ impl Document {
         }
         let version = header.map(|(_, version)| version);
         ending::check(self, version)?;
-        totals::check(self).map(|()| version)
+        totals::check(self)?;
+        Ok(version)
     }
 
     /// Checks that no row holds something that the parser of this file would pass over.
@@ -109,7 +113,8 @@ impl Document {
         Ok(Some((line, captures[1].parse().map_err(|cause| self.error(line, cause))?)))
     }
 
-    /// A crash or a bad disk leaves zeros. Within a comment they would hide every row that they cover.
+    /// A crash or a bad disk leaves zeros. Within a comment they would hide every row that they
+    /// cover.
     fn check_no_zeros(&self) -> Result<()> {
         let Some(at) = self.text.find('\0') else { return Ok(()) };
         let cause = "zero bytes: the file is damaged, or is UTF-16 with no byte-order mark";

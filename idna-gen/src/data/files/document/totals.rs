@@ -11,7 +11,7 @@ use crate::base::text::{count, plural};
 pub(super) const OF_CODE_POINTS: &str = "# Total code points:";
 /// This ends confusables.txt.
 pub(super) const OF_ROWS: &str = "# total:";
-/// This comes before the total of a value that is also a default, and is a part of that total.
+/// This counts the unlisted code points that have a value by default. The next total includes them.
 const OF_UNLISTED: &str = "# The above property value applies to";
 
 const DAMAGE: &str = "so a row was lost, added or changed";
@@ -21,9 +21,14 @@ pub(super) fn check(document: &Document) -> Result<()> {
     match document.file {
         DataFile::Confusables => check_rows(document),
         _ if !document.text.contains(OF_CODE_POINTS) => Ok(()),
-        // Where there is a gap, naming it helps more than the sum does.
-        DataFile::IdnaMappingTable => check_sections(document)
-            .or_else(|error| document.for_each_range(|_, _| Ok(())).and(Err(error))),
+        DataFile::IdnaMappingTable => {
+            let result = check_sections(document);
+            if result.is_err() {
+                // If the cause is a gap, an error that names the gap is of more use.
+                document.for_each_range(|_, _| Ok(()))?;
+            }
+            result
+        }
         _ => check_sections(document),
     }
 }
@@ -31,14 +36,15 @@ pub(super) fn check(document: &Document) -> Result<()> {
 fn check_rows(document: &Document) -> Result<()> {
     let mut rows = 0;
     for (line, text) in document.lines() {
-        match stated(document, line, text, OF_ROWS)? {
-            Some(total) if total != rows => {
-                let total = count(total);
-                let rows = plural(rows, "row");
-                let cause = format!("the total is {total}, but the file has {rows}, {DAMAGE}");
-                return Err(document.error(line, cause));
-            }
-            _ => rows += usize::from(!data_of(text).is_empty()),
+        if !data_of(text).is_empty() {
+            rows += 1;
+        } else if let Some(total) = stated(document, line, text, OF_ROWS)?
+            && total != rows
+        {
+            let total = count(total);
+            let rows = plural(rows, "row");
+            let cause = format!("the total is {total}, but the file has {rows}, {DAMAGE}");
+            return Err(document.error(line, cause));
         }
     }
     Ok(())
@@ -97,8 +103,9 @@ fn range_in(document: &Document, line: usize, text: &str) -> Result<Option<Range
     }
 }
 
-/// Each stated number, given with its line, must be what the `@missing` lines leave to one value.
-/// Those lines spell the values otherwise than the rows do, so only the numbers are matched.
+/// `stated` has the line and the number of each comment that counts unlisted code points. Each
+/// number must be the count for one default value. Only the numbers are matched, because the
+/// `@missing` lines use the long names of the values and the rows use the short ones.
 fn check_unlisted(document: &Document, stated: &[(usize, usize)]) -> Result<()> {
     if stated.is_empty() {
         return Ok(());

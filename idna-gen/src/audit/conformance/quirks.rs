@@ -8,8 +8,8 @@ use crate::Version;
 use crate::audit::reference::{Flag, Flags, Processed, Processor, Rule, Text, has_right_to_left};
 use crate::base::code_point::CodePoint;
 
-pub(super) struct Reading {
-    /// The bidi rule binds only the labels that hold right-to-left text.
+pub(super) struct Quirks {
+    /// The bidi rule applies only to the labels that hold right-to-left text.
     bidi_is_per_label: bool,
     /// Empty labels at the start of a name are dropped.
     drops_leading_empty_labels: bool,
@@ -27,7 +27,7 @@ pub(super) struct Actual {
     pub(super) broken: Option<Rule>,
 }
 
-impl Reading {
+impl Quirks {
     pub(super) fn of(version: Version) -> Self {
         let is_first = version == Version::new(6, 0, 0);
         let is_before_10 = version.major < 10;
@@ -50,9 +50,11 @@ impl Reading {
             Operation::ToUnicode => processed.to_unicode(),
             _ => data.encode(&processed.labels, flags, &mut processed.errors),
         };
-        let is_refused = self.to_unicode_refuses_empty_labels && has_empty_label(&processed);
-        let broken = processed.errors.first().map(|error| error.rule);
-        Actual { text, broken: broken.or(is_refused.then_some(Rule::LabelLength)) }
+        let mut broken = processed.errors.first().map(|error| error.rule);
+        if broken.is_none() && self.to_unicode_refuses_empty_labels && has_empty_label(&processed) {
+            broken = Some(Rule::LabelLength);
+        }
+        Actual { text, broken }
     }
 
     /// The verdicts must agree, and so must the strings wherever the file gives one.

@@ -4,12 +4,12 @@ use std::io;
 use std::process::{Child, Command};
 
 /// A running command. Dropping this ends it and, on Unix, its whole process group.
-pub(super) struct Family {
+pub(super) struct ProcessGroup {
     pub(super) child: Child,
     watcher: Option<Child>,
 }
 
-impl Family {
+impl ProcessGroup {
     /// In a group of its own, the command would not get Ctrl-C from the terminal. So a shell ends
     /// the group when its pipe from this process closes, which happens however this process ends.
     #[cfg(unix)]
@@ -19,16 +19,16 @@ impl Family {
         use std::process::Stdio;
 
         const WATCH: &str = r#"read -r group && { read -r _; kill -s KILL -- "-$group"; }"#;
-        let mut family = Self { child: command.process_group(0).spawn()?, watcher: None };
+        let mut processes = Self { child: command.process_group(0).spawn()?, watcher: None };
         let mut shell = Command::new("/bin/sh");
         shell.args(["-c", WATCH]).process_group(0);
         shell.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
         let without_shell = |error| io::Error::other(format!("/bin/sh must watch it: {error}"));
-        let watcher = family.watcher.insert(shell.spawn().map_err(without_shell)?);
+        let watcher = processes.watcher.insert(shell.spawn().map_err(without_shell)?);
         if let Some(pipe) = &mut watcher.stdin {
-            writeln!(pipe, "{}", family.child.id())?;
+            writeln!(pipe, "{}", processes.child.id())?;
         }
-        Ok(family)
+        Ok(processes)
     }
 
     #[cfg(not(unix))]
@@ -46,7 +46,7 @@ impl Family {
     }
 }
 
-impl Drop for Family {
+impl Drop for ProcessGroup {
     fn drop(&mut self) {
         self.end();
     }
