@@ -48,7 +48,9 @@ impl ActionList {
                 Some((_, list)) => (Quantifier::Only, list),
             };
         ensure!(!list.is_empty(), tag, "the list of variant types is empty");
-        list.split_ascii_whitespace().try_for_each(|name| tag.token(name).map(drop))?;
+        for name in list.split_ascii_whitespace() {
+            tag.token(name)?;
+        }
         ensure!(
             self.triggers < TRIGGERS,
             tag,

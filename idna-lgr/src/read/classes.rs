@@ -23,6 +23,7 @@ pub(super) enum Place {
 
 impl Reader<'_> {
     pub(super) fn class(&mut self, tag: &Tag, place: Place) -> Result<Set> {
+        // A class within a class has no extra attribute, so `comment`, which all may have, stands in.
         let by_place = match place {
             Place::Top => "name",
             Place::InRule => "count",
@@ -101,9 +102,12 @@ impl Reader<'_> {
 
 /// Section 6.2.4.
 fn listed(tag: &Tag, list: &str) -> Result<Class> {
-    let ends =
-        list.split_ascii_whitespace().map(|word| word.split_once('-').unwrap_or((word, word)));
-    ends.map(|(first, last)| tag.range(first, last)).collect::<Result<_>>().map(Class::of_ranges)
+    let mut ranges = Vec::new();
+    for word in list.split_ascii_whitespace() {
+        let (first, last) = word.split_once('-').unwrap_or((word, word));
+        ranges.push(tag.range(first, last)?);
+    }
+    Ok(Class::of_ranges(ranges))
 }
 
 fn combination(tag: &Tag, parts: Vec<ClassId>) -> Result<Class> {

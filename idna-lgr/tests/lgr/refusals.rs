@@ -41,7 +41,9 @@ fn faults_in_the_data() {
         <char cp='0061' comment='&#27;'/> => not escaped
         <char cp='0061'/>&x; => unknown reference
         <char cp='0061'/><!-- -- --> => `--` was found in a comment"#;
-    cases(table).for_each(|(data, cause)| assert_refused(xml(data, ""), 3, cause));
+    for (data, cause) in cases(table) {
+        assert_refused(xml(data, ""), 3, cause);
+    }
 }
 
 #[test]
@@ -83,7 +85,9 @@ fn faults_in_the_rules() {
         <action disp='x' any-variant='a' all-variants='a'/> => both any-variant and all-variants
         <action disp='x' any-variant=''/> => empty
         <action/> => needs the attribute disp"#;
-    cases(table).for_each(|(rules, cause)| assert_refused(xml(LETTERS, rules), 4, cause));
+    for (rules, cause) in cases(table) {
+        assert_refused(xml(LETTERS, rules), 4, cause);
+    }
 }
 
 #[test]
@@ -98,7 +102,9 @@ fn faults_in_the_metadata() {
         <references><reference id='a'/></references> => may have only
         <references><reference id='1'/><reference id='1'/></references> => used twice"#;
     let with = |meta| xml(LETTERS, "").replace("<unicode-version>11.0.0</unicode-version>", meta);
-    cases(table).for_each(|(meta, cause)| assert_refused(with(meta), 2, cause));
+    for (meta, cause) in cases(table) {
+        assert_refused(with(meta), 2, cause);
+    }
 }
 
 #[test]
@@ -130,6 +136,7 @@ fn other_kinds_of_file_are_named() {
 #[test]
 fn a_ruleset_that_is_cut_short_is_refused() {
     let sample = include_str!("../../examples/sample.xml").trim_end().as_bytes();
-    (0..sample.len())
-        .for_each(|len| drop(idna_lgr::Ruleset::from_xml(&sample[..len]).unwrap_err()));
+    for len in 0..sample.len() {
+        assert!(idna_lgr::Ruleset::from_xml(&sample[..len]).is_err(), "{len}");
+    }
 }

@@ -24,9 +24,11 @@ impl Made {
         let Some(split) = self.greedy_split(label) else { return ("invalid", false) };
         let mut kept = Permutation { label: label.into(), ..Permutation::default() };
         for (element, place) in split {
-            let ways =
-                self.ways(element, label, place).into_iter().filter(|way| !way.has_substitution);
-            ways.for_each(|way| kept = Permutation { label: label.into(), ..kept.then(&way) });
+            for way in self.ways(element, label, place) {
+                if !way.has_substitution {
+                    kept = Permutation { label: label.into(), ..kept.then(&way) };
+                }
+            }
         }
         let greedy = self.evaluate(&kept);
         let identities =
