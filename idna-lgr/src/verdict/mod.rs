@@ -53,12 +53,7 @@ impl Ruleset {
     /// # Ok::<(), idna_lgr::Error>(())
     /// ```
     pub fn check(&self, label: &str) -> Verdict<'_> {
-        self.verdict(label, &mut Budget::new()).unwrap_or_else(|error| Verdict {
-            // It may have been only the reasons that cost too much.
-            disposition: self.disposition(label),
-            reasons: vec![Reason::of_cost(error)],
-            is_ambiguous: false,
-        })
+        self.verdict(label, &mut Budget::new())
     }
 
     pub(crate) fn outcome(
@@ -71,27 +66,24 @@ impl Ruleset {
         budget.settle(outcome)
     }
 
-    pub(crate) fn verdict(
-        &self,
-        label: &str,
-        budget: &mut Budget,
-    ) -> Result<Verdict<'_>, OutOfBudget> {
+    /// If the budget runs out, that is the only reason given. The disposition is then `invalid`,
+    /// unless it was known already and only the reasons cost too much.
+    pub(crate) fn verdict(&self, label: &str, budget: &mut Budget) -> Verdict<'_> {
         let Some(text) = Text::new(label) else {
             let reasons = vec![Reason::of_length()];
-            return Ok(Verdict {
-                disposition: &Disposition::Invalid,
-                reasons,
-                is_ambiguous: false,
-            });
+            return Verdict { disposition: &Disposition::Invalid, reasons, is_ambiguous: false };
         };
         let mut matcher = Matcher::new(self, &text, budget);
-        let Outcome { disposition, is_ambiguous } = outcome(&mut matcher);
+        let outcome = outcome(&mut matcher);
+        let Outcome { disposition, is_ambiguous } =
+            matcher.budget.settle(outcome).unwrap_or(INVALID);
         let reasons = if disposition.is_registrable() {
             Vec::new()
         } else {
             reasons(&mut matcher, disposition)
         };
-        budget.settle(Verdict { disposition, reasons, is_ambiguous })
+        let reasons = budget.settle(reasons).unwrap_or_else(|error| vec![Reason::of_cost(error)]);
+        Verdict { disposition, reasons, is_ambiguous }
     }
 }
 

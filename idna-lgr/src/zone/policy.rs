@@ -96,7 +96,8 @@ impl Policy {
     ) -> Result<Vec<Fault<'_>>, OutOfBudget> {
         let mut faults = Vec::new();
         for (table, ruleset) in self.tables().iter().enumerate() {
-            for reason in ruleset.verdict(label, budget)?.reasons {
+            let verdict = ruleset.verdict(label, budget);
+            for reason in budget.settle(verdict)?.reasons {
                 // IDNA2008 has refused an empty or overlong label already.
                 if reason.cause != Cause::Length {
                     faults.push(Fault::Table { table, reason });

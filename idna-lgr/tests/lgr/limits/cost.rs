@@ -71,6 +71,22 @@ fn a_costly_label_is_never_accepted() {
 }
 
 #[test]
+fn a_label_whose_reasons_cost_too_much_is_still_refused() {
+    // Each reason counts the rule's name, and 200 of them are more than the budget pays for.
+    let name = "r".repeat(400_000);
+    let actions = times(4, |n| {
+        format!("<action disp='invalid' any-variant='t' match='{name}' comment='note {n}'/>")
+    });
+    let data = "<char cp='0061'><var cp='0061' type='t'/></char>";
+    let ruleset = ruleset(data, &format!("<rule name='{name}'><any/></rule>{actions}"));
+    assert_eq!(ruleset.check("a").reasons.len(), 4);
+    let verdict = ruleset.check(&a(63));
+    assert_eq!(*verdict.disposition, Disposition::Invalid);
+    assert_eq!(Vec::from_iter(verdict.reasons.iter().map(|r| r.cause)), [Cause::OutOfBudget]);
+    assert!(Zone::builder().table(ruleset).build().check(Application::new(&a(63))).is_err());
+}
+
+#[test]
 fn a_rule_that_many_actions_name_is_tried_once() {
     let rule = format!("<rule name='r'>{}</rule>", slow_operators());
     let rules = rule + &"<action disp='invalid' match='r'/>".repeat(5000);
