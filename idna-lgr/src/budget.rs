@@ -90,9 +90,10 @@ impl Display for OutOfBudget {
             Expense::Rules => f.write_str(
                 "the table's rules and variants take more than the limit of work for one label",
             ),
-            Expense::Permutations => {
-                f.write_str("the search gave up, as the rules refuse too many of the permutations")
-            }
+            Expense::Permutations => f.write_str(
+                "the search gave up, as the rules refuse too many of the permutations or take too \
+                 much work to apply to them",
+            ),
             Expense::Collisions => f.write_str(
                 "comparing the label with those that it may collide with takes more than the \
                  limit of work for one label",

@@ -87,6 +87,18 @@ fn a_label_whose_reasons_cost_too_much_is_still_refused() {
 }
 
 #[test]
+fn a_list_of_costly_variants_stops_short_and_says_why() {
+    // The rule refuses nothing, but each variant costs more than finding one restores.
+    let rules =
+        format!("<rule name='r'>{}</rule><action disp='invalid' match='r'/>", slow_operators());
+    let ruleset = ruleset("<char cp='0061'><var cp='0062'/></char><char cp='0062'/>", &rules);
+    let items = Vec::from_iter(ruleset.variants(&a(63)).take(1000));
+    assert!(items[0].is_ok());
+    let error = items.last().unwrap().as_ref().unwrap_err();
+    assert!(error.to_string().contains("too much work"), "{error}");
+}
+
+#[test]
 fn a_rule_that_many_actions_name_is_tried_once() {
     let rule = format!("<rule name='r'>{}</rule>", slow_operators());
     let rules = rule + &"<action disp='invalid' match='r'/>".repeat(5000);
