@@ -1,9 +1,10 @@
-//! The one bound on the time and memory that a question about a label may take.
+//! The bound on the time and memory that one call about a label may take.
 //!
-//! The limits on a ruleset's size do not bound the cost of using it, because its parts multiply.
-//! So all work whose amount a ruleset or a zone can raise is paid for in steps, from one budget for
-//! each question. Once that is spent, every loop ends early with a meaningless result, which
-//! [`Budget::settle`] replaces by an error. No result may reach a caller without passing through it.
+//! The limits on a ruleset's size do not bound the cost of using it, because the costs of its parts
+//! multiply. So each call has a budget of steps, and all work that grows with the ruleset or the
+//! zone is counted against it. Once the budget is spent, every loop ends early, and its result is
+//! meaningless. Every result must therefore pass through [`Budget::settle`], which replaces such a
+//! result by an error.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -13,7 +14,7 @@ const STEPS: usize = 40_000_000;
 /// The memory that one step pays for.
 const BYTES_PER_STEP: usize = 2;
 
-/// The steps that each variant gives back, so that a listing which keeps finding them goes on.
+/// The steps that are restored for each variant found, so that a long list does not run out.
 const STEPS_PER_VARIANT: usize = 20_000;
 
 /// The most labels that may have a label's collision key and not collide with it. Each of them is
@@ -52,15 +53,15 @@ impl Budget {
         if self.is_spent() { Err(OutOfBudget::RULES) } else { Ok(answer) }
     }
 
-    /// Gives back the steps for one variant. The memory that is still in use stays paid for, and
-    /// steps are not saved up, so that the next variant is within the bound too.
+    /// Restores some steps after a variant was found. The budget never grows past its first size
+    /// less the memory still in use, so the search for the next variant is within the bound too.
     pub(crate) fn reward_variant(&mut self, bytes_in_use: usize) {
         let most = STEPS.saturating_sub(bytes_in_use / BYTES_PER_STEP);
         self.0 = self.0.map(|left| most.min(left + STEPS_PER_VARIANT));
     }
 }
 
-/// A question about a label has no answer, because it would cost more than the [bound](crate#cost).
+/// There is no answer, because finding it would cost more than the [bound](crate#cost) allows.
 ///
 /// It prints as the cause. If it ends a list of variants, the label may have more than were listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +70,7 @@ pub struct OutOfBudget {
     expense: Expense,
 }
 
+/// The work that went past the bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Expense {
     Rules,

@@ -3,13 +3,13 @@
 /// The most bytes in a ruleset.
 pub const MAX_RULESET_BYTES: usize = 16 << 20;
 
-/// No label in the DNS has more code points, and it lets a set of positions fit a `u64`.
+/// No label in the DNS has more code points. With this limit, a set of positions fits in a `u64`.
 pub(crate) const LABEL_CODE_POINTS: usize = 63;
 
-/// Of XML elements, and of rules and classes through their references.
+/// The depth of XML elements, and of rules and classes with their references followed.
 pub(crate) const NESTING: usize = 100;
 
-/// Of one XML element.
+/// The attributes of one XML element.
 pub(crate) const ATTRIBUTES: usize = 32;
 
 /// The XML elements within `rules`.
@@ -19,10 +19,10 @@ pub(crate) const SEQUENCES: usize = 10_000;
 
 pub(crate) const SEQUENCE_CODE_POINTS: usize = 16;
 
-/// Of one `char`.
+/// The `var` elements of one `char`.
 pub(crate) const MAPPINGS: usize = 256;
 
-/// The actions that test variant types. Each takes a bit of a trace.
+/// The actions that test variant types. Each takes one bit of a [`Trace`](crate::model::Trace).
 pub(crate) const TRIGGERS: usize = 100;
 
 /// The combinations of variant types that the actions can tell apart. Without this limit, finding

@@ -8,9 +8,9 @@ use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher, RandomState};
 #[derive(Clone, Default)]
 pub(crate) struct Chains {
     hasher: RandomState,
-    /// The label that was added last with each hash.
-    last: HashMap<u64, usize, BuildHasherDefault<Unchanged>>,
-    /// For each label, the next one with the same hash. The last leads back to the first.
+    /// For each hash, the label that was added last.
+    last: HashMap<u64, usize, BuildHasherDefault<IdentityHasher>>,
+    /// The labels with one hash form a circular list, and this gives the next one for each.
     /// A label that is alone with its hash is left out, which saves most lookups a cache miss.
     next: HashMap<usize, usize>,
 }
@@ -70,11 +70,11 @@ impl Chains {
     }
 }
 
-/// Spares the map from hashing a number that is a random hash already.
+/// An identity hasher, since the map's keys are random hashes already.
 #[derive(Default)]
-struct Unchanged(u64);
+struct IdentityHasher(u64);
 
-impl Hasher for Unchanged {
+impl Hasher for IdentityHasher {
     fn write(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.0 = self.0 << 8 | u64::from(byte);
@@ -90,6 +90,7 @@ impl Hasher for Unchanged {
     }
 }
 
+/// The labels with one hash, in the order in which they were added.
 pub(crate) struct Chain<'c> {
     next: &'c HashMap<usize, usize>,
     /// The first and the last of the labels that are left.

@@ -12,8 +12,8 @@ use crate::budget::Budget;
 /// A set of labels in which to find collisions under one ruleset. To decide on applications, use
 /// a [`Zone`](crate::Zone), which also applies IDNA2008 and finds look-alikes.
 ///
-/// Two labels collide if either is a [variant](Ruleset::variant_of) of the other. Labels with the
-/// same key are the candidates, and each is then confirmed, so no collision is missed.
+/// Two labels collide if either is a [variant](Ruleset::variant_of) of the other. A search tests
+/// only the labels with the same [collision key](crate#cost), which every such pair has.
 /// A label that the ruleset calls invalid may be added: it can still be a variant of another.
 ///
 /// Each insertion has an index, which is 0 for the first. A label that is inserted again is stored
@@ -36,17 +36,18 @@ pub struct Index<'r> {
     /// Where the label of each insertion starts and ends in `text`.
     spans: Vec<(usize, usize)>,
     by_key: Chains,
-    /// Only the labels that are not the first with their key, which are few in most zones.
+    /// Finds repeated labels. To save memory, it leaves out the first label with each key, which
+    /// `by_key` finds at once.
     by_label: Chains,
 }
 
-/// A label of an [`Index`] that stands in the way of a new one.
+/// A label of an [`Index`] that is the same as a new one, or collides with it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Collision<'i> {
     /// The label in the index.
     pub label: &'i str,
-    /// How the new label is tied to it.
+    /// How the new label is related to it.
     pub tie: Tie,
 }
 
@@ -102,14 +103,17 @@ impl<'r> Index<'r> {
         let mut budget = Budget::new();
         self.by_key.get(&self.key.of(label)).filter_map(move |index| {
             let label = self.label(index);
-            let tie = search.tie(label, &mut budget);
-            Some(Collision { label, tie: tie.unwrap_or_else(|cause| Some(Tie::Undecided(cause)))? })
+            let tie = match search.tie(label, &mut budget) {
+                Ok(tie) => tie?,
+                Err(cause) => Tie::Undecided(cause),
+            };
+            Some(Collision { label, tie })
         })
     }
 
-    /// The groups of labels that collisions join, directly or through other labels of the group.
+    /// The groups of labels that collide, directly or through other labels of the group.
     ///
-    /// Each label is given by its index. Groups and their labels are in that order.
+    /// Each label is given by its index. Groups and their labels are in the order of insertion.
     /// Past the [bound on cost](crate#cost), labels that may collide are put in one group.
     /// [`Self::try_groups`] gives an error instead.
     ///

@@ -1,9 +1,11 @@
-//! A key that is the same for a label and each of its variants.
+//! The collision key, which is the same for a label and each of its variants.
 //!
-//! It is a substitution on code points that makes both sides of every mapping equal, whatever their
-//! contexts. The index label of section 8.5 can miss collisions where sequences overlap, and this
-//! key cannot. Giving more labels the same key only adds candidates, so it is always safe to erase a
-//! code point from all keys.
+//! A label's key is made by replacing each code point by a string, its image. The images are chosen
+//! so that both sides of every mapping get the same key, whatever the mapping's context. For
+//! example, if `ß` maps to `ss`, the image of `ß` is `ss`.
+//!
+//! The index label of section 8.5 can miss collisions where sequences overlap, and this key cannot.
+//! Giving more labels the same key only adds candidates, so an empty image is always safe.
 
 use std::collections::BTreeSet;
 
@@ -11,7 +13,7 @@ use super::sets::Sets;
 use crate::budget::Budget;
 use crate::model::{CharMap, Repertoire};
 
-/// The most code points that one code point may become.
+/// The most code points in an image.
 const LONGEST_IMAGE: usize = 64;
 
 /// The steps for storing or rewriting an equation, besides those for its code points.
@@ -22,8 +24,9 @@ type Sides<'r> = [&'r [char]; 2];
 
 #[derive(Default)]
 pub(crate) struct Key {
+    /// The index of each code point's image. A code point that has none is its own image.
     places: CharMap,
-    /// What code points become. Applying the key to one of these would not change it.
+    /// Each image is final: its code points are their own images.
     images: Vec<Vec<char>>,
 }
 
@@ -73,7 +76,7 @@ impl Key {
         image
     }
 
-    /// Returns the place of the image.
+    /// Gives `c` an image, and returns its index in `images`.
     fn define(&mut self, c: char, image: Vec<char>) -> usize {
         self.places.insert(c, self.images.len());
         self.images.push(image);
@@ -102,7 +105,7 @@ impl Key {
         Some(solver.key)
     }
 
-    /// Makes the sides of each mapping equal by erasing all their code points.
+    /// The fallback, which gives an empty image to every code point of these mappings.
     fn erasing(mappings: &[Sides], variant_sets: &mut Sets<char>) -> Self {
         let mut key = Self { places: CharMap::default(), images: vec![Vec::new()] };
         for &c in mappings.iter().flatten().copied().flatten() {
@@ -114,6 +117,7 @@ impl Key {
     }
 }
 
+/// Builds a key one substitution at a time, until the sides of each mapping are equal.
 struct Solver {
     key: Key,
     /// The code points that an image may hold. Substituting any other changes no image.
@@ -158,10 +162,12 @@ impl Solver {
 /// A substitution that is a step towards making two texts equal, or `None` if they are equal.
 fn next_substitution(mut a: &[char], mut b: &[char]) -> Option<(char, Vec<char>)> {
     while !a.is_empty() && a.first() == b.first() {
-        (a, b) = (&a[1..], &b[1..]);
+        a = &a[1..];
+        b = &b[1..];
     }
     while !a.is_empty() && a.last() == b.last() {
-        (a, b) = (&a[..a.len() - 1], &b[..b.len() - 1]);
+        a = &a[..a.len() - 1];
+        b = &b[..b.len() - 1];
     }
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let &first = long.first()?;

@@ -10,7 +10,7 @@ use crate::{Disposition, OutOfBudget, Ruleset};
 /// The steps for fetching a candidate and recording the result, besides those for comparing it.
 pub(crate) const CANDIDATE_STEPS: usize = 100;
 
-/// How a new label is tied to one that is already there.
+/// How a new label is related to an existing one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Tie {
@@ -18,7 +18,7 @@ pub enum Tie {
     Same,
     /// The new label is a variant of the other, with this disposition.
     IsVariant(Disposition),
-    /// The new label is no variant of the other, but has it as a variant, with this disposition.
+    /// The other label is a variant of the new one, with this disposition, but not the reverse.
     HasVariant(Disposition),
     /// Neither is a variant of the other, but they have the same bidi skeleton (UTS #39, 4).
     /// Only a [`Zone`](crate::Zone) gives this.
@@ -46,12 +46,13 @@ impl Display for Undecided {
 
 impl std::error::Error for Undecided {}
 
-/// Compares one label with its candidates under one ruleset.
+/// Compares one label, under one ruleset, with its candidates: the labels with the same key.
 pub(crate) struct Search<'r, 'l> {
     ruleset: &'r Ruleset,
     label: &'l str,
-    /// The label's own lattice, once it is needed. An invalid label has none.
+    /// The label's own lattice, which is built on first use. It is `Some(None)` for an invalid label.
     lattice: Option<Option<Lattice<'r>>>,
+    /// How many candidates turned out not to collide.
     false_candidates: usize,
 }
 
@@ -60,6 +61,7 @@ impl<'r, 'l> Search<'r, 'l> {
         Self { ruleset, label, lattice: None, false_candidates: 0 }
     }
 
+    /// How the label is related to `other`. It is `None` if they do not collide.
     pub(crate) fn tie(
         &mut self,
         other: &str,
@@ -93,7 +95,7 @@ impl<'r, 'l> Search<'r, 'l> {
     }
 }
 
-/// Divides distinct labels that have the same key into the groups that collisions join.
+/// Divides distinct labels that have the same key into groups that collide, directly or not.
 /// Labels that collide with no other are left out.
 pub(crate) fn groups_among<'l>(
     ruleset: &Ruleset,
@@ -108,8 +110,10 @@ pub(crate) fn groups_among<'l>(
         let mut joined = vec![number];
         for group in &mut groups {
             for &member in group.iter() {
-                let tie = search.tie(label_of(member), &mut budget);
-                if tie.map_err(|cause| Undecided { label: label.into(), cause })?.is_some() {
+                let tie = search
+                    .tie(label_of(member), &mut budget)
+                    .map_err(|cause| Undecided { label: label.into(), cause })?;
+                if tie.is_some() {
                     // Moving the smaller group keeps this from being quadratic.
                     if group.len() > joined.len() {
                         std::mem::swap(group, &mut joined);

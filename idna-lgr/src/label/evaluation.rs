@@ -37,7 +37,8 @@ impl<'r> Matcher<'r, '_> {
         split.is_some_and(|split| *self.disposition(split.trace) != Disposition::Invalid)
     }
 
-    /// Visits the longest element that is allowed at each position, until there is none.
+    /// Splits the label greedily, and visits each element. Returns whether the split reached the
+    /// end of the label.
     fn split(&mut self, mut visit: impl FnMut(&mut Self, &'r Element, Range<usize>)) -> bool {
         let mut at = 0;
         while let Some(element) = self.longest_at(at) {
@@ -47,6 +48,7 @@ impl<'r> Matcher<'r, '_> {
         at == self.label.len()
     }
 
+    /// The longest element that starts at `at` and whose context holds there.
     #[inline]
     pub(crate) fn longest_at(&mut self, at: usize) -> Option<&'r Element> {
         let mut elements = self.ruleset.repertoire.prefixes_of(&self.label[at..], self.budget);
@@ -62,6 +64,7 @@ impl<'r> Matcher<'r, '_> {
         mappings.iter().filter(move |mapping| self.holds(mapping.context, place.clone()))
     }
 
+    /// The trace of leaving the element at `place` unchanged, which applies its reflexive mappings.
     pub(crate) fn effect_of_keeping(&mut self, element: &'r Element, place: Range<usize>) -> Trace {
         let actions = &self.ruleset.actions;
         let effects = self.defined(element.reflexive(), place).map(|m| actions.effect_of(m));

@@ -15,11 +15,12 @@ use crate::model::{Class, ClassId, Context, Count, Operator, OperatorId, Rule};
 /// Bit `n` stands for position `n`.
 type Positions = u64;
 
-/// No class has a member at the last position, so this cannot be a result.
+/// Marks a class that was not tried yet. It cannot be a result, since no code point follows the
+/// last position.
 const NOT_YET_KNOWN: Positions = Positions::MAX;
 
-/// The result of a rule is kept if it took more steps than this.
-const WORTH_KEEPING: usize = 256;
+/// The result of a rule is cached if finding it tried more operators than this.
+const WORTH_CACHING: usize = 256;
 
 /// A label, with the results of the classes and rules that were tried on it.
 ///
@@ -28,21 +29,24 @@ pub(crate) struct Matcher<'r, 'l> {
     pub(crate) ruleset: &'r Ruleset,
     pub(crate) label: &'l [char],
     pub(crate) budget: &'l mut Budget,
-    /// The operators that were tried.
+    /// How many operators were tried so far.
     tried: usize,
     /// The positions that have a code point after them.
     inner: Positions,
-    /// A bit for each code point of the label, modulo 64. It rules out most literals at once.
-    sketch: u64,
+    /// A Bloom filter of the label's code points, which rules out most literals at once.
+    filter: u64,
+    /// The code points whose context is being tested.
     anchor: Range<usize>,
+    /// For each class, the positions before its members.
     members: Vec<Positions>,
+    /// The cached results of each [`Operator::Remembered`].
     rows: Vec<Row>,
     /// Where costly rules end, by their operator and the anchor's start and end. Many actions or
     /// mappings can name one rule.
     results: BTreeMap<(usize, usize, usize), Positions>,
 }
 
-/// Where a remembered operator ends, from each position.
+/// Where one [`Operator::Remembered`] ends, for each position from which it was tried.
 #[derive(Clone)]
 struct Row {
     anchor: Range<usize>,
@@ -63,7 +67,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
             budget,
             tried: 0,
             inner: (1 << label.len()) - 1,
-            sketch: label.iter().fold(0, |sketch, &c| sketch | sketch_of(c)),
+            filter: label.iter().fold(0, |filter, &c| filter | filter_bit(c)),
             anchor: 0..0,
             members: vec![NOT_YET_KNOWN; ruleset.rules.classes.len()],
             rows: Vec::new(),
@@ -73,7 +77,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
 
     /// The first position at which a match of `rule` ends, if it matches anywhere.
     pub(crate) fn first_end(&mut self, rule: &Rule) -> Option<usize> {
-        each(self.rule_ends(rule, 0..0)).next()
+        each_position(self.rule_ends(rule, 0..0)).next()
     }
 
     /// Whether the context holds for the code points at `anchor` (section 6.4.1).
@@ -88,18 +92,18 @@ impl<'r, 'l> Matcher<'r, 'l> {
 
     fn rule_ends(&mut self, rule: &Rule, anchor: Range<usize>) -> Positions {
         let anchor = if rule.has_anchor { anchor } else { 0..0 };
-        let question = (rule.operator.0, anchor.start, anchor.end);
+        let key = (rule.operator.0, anchor.start, anchor.end);
         if !self.results.is_empty() {
             self.budget.spend(4);
-            if let Some(&ends) = self.results.get(&question) {
+            if let Some(&ends) = self.results.get(&key) {
                 return ends;
             }
         }
         self.anchor = anchor;
         let tried_before = self.tried;
         let ends = self.ends(rule.operator, self.inner << 1 | 1);
-        if self.tried - tried_before > WORTH_KEEPING {
-            self.results.insert(question, ends);
+        if self.tried - tried_before > WORTH_CACHING {
+            self.results.insert(key, ends);
         }
         ends
     }
@@ -121,18 +125,18 @@ impl<'r, 'l> Matcher<'r, 'l> {
             Operator::Repeat(part, count) => self.repeat(*part, *count, from),
             &Operator::Remembered { operator, row, has_anchor } => {
                 self.prepare_row(row, has_anchor);
-                each(from).fold(0, |to, start| to | self.remembered(operator, row, start))
+                each_position(from).fold(0, |to, start| to | self.remembered(operator, row, start))
             }
         }
     }
 
     fn literal(&mut self, text: &[char], from: Positions) -> Positions {
-        if self.sketch & sketch_of(text[0]) == 0 {
+        if self.filter & filter_bit(text[0]) == 0 {
             return 0;
         }
         self.budget.spend(from.count_ones() as usize / 2);
         let is_at = |&at: &usize| self.label[at] == text[0] && self.label[at..].starts_with(text);
-        each(from & self.inner).filter(is_at).fold(0, |to, at| to | 1 << (at + text.len()))
+        each_position(from & self.inner).filter(is_at).fold(0, |to, at| to | 1 << (at + text.len()))
     }
 
     fn sequence(&mut self, parts: &[OperatorId], from: Positions) -> Positions {
@@ -211,11 +215,11 @@ impl<'r, 'l> Matcher<'r, 'l> {
     }
 }
 
-fn sketch_of(c: char) -> u64 {
+fn filter_bit(c: char) -> u64 {
     1 << (u32::from(c) % u64::BITS)
 }
 
-fn each(mut positions: Positions) -> impl Iterator<Item = usize> {
+fn each_position(mut positions: Positions) -> impl Iterator<Item = usize> {
     from_fn(move || {
         let first = (positions != 0).then(|| positions.trailing_zeros() as usize);
         positions &= positions.wrapping_sub(1);

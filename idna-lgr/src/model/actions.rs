@@ -52,11 +52,13 @@ impl Action {
 }
 
 pub(crate) struct Actions {
-    /// These end with the default actions, but for the one that catches all (section 7.6).
+    /// The ruleset's actions, and then the default ones except the last, which makes any label
+    /// valid (section 7.6).
     pub(crate) list: Vec<Action>,
     /// What recording each type does to a trace.
     effects: Vec<Trace>,
-    /// The bits of the actions that fire whatever else is recorded, so that no later one matters.
+    /// The bits of the `any-variant` actions that have no rule. Once such a bit is set, that action
+    /// is sure to fire if it is reached, so the bits of later actions can be dropped.
     decisive: Trace,
 }
 
@@ -71,10 +73,15 @@ impl Actions {
                 }
             }
         }
-        let decisive = (list.iter().filter(|action| action.condition.is_none()))
-            .filter_map(|action| action.trigger.as_ref())
-            .filter(|trigger| trigger.quantifier == Quantifier::Any)
-            .fold(Trace::default(), |trace, trigger| trace.union(trigger.bit));
+        let mut decisive = Trace::default();
+        for action in &list {
+            if let Some(trigger) = &action.trigger
+                && trigger.quantifier == Quantifier::Any
+                && action.condition.is_none()
+            {
+                decisive = decisive.union(trigger.bit);
+            }
+        }
         Self { list, effects, decisive }
     }
 
@@ -82,6 +89,7 @@ impl Actions {
         mapping.variant_type.map_or(Trace::default(), |id| self.effects[id.0 as usize])
     }
 
+    /// The union of two traces, without the bits that can no longer change the disposition.
     pub(crate) fn join(&self, a: Trace, b: Trace) -> Trace {
         a.union(b).up_to_first_of(self.decisive)
     }
@@ -89,16 +97,20 @@ impl Actions {
     /// Whether the variant types can be combined into more than `limit` traces.
     pub(crate) fn has_more_traces_than(&self, limit: usize) -> bool {
         let mut traces = HashSet::from([Trace::default()]);
-        self.effects.iter().any(|&effect| {
+        for &effect in &self.effects {
             if !traces.contains(&self.join(effect, effect)) {
                 let joined = Vec::from_iter(traces.iter().map(|&trace| self.join(trace, effect)));
                 traces.extend(joined);
             }
-            traces.len() > limit
-        })
+            if traces.len() > limit {
+                return true;
+            }
+        }
+        false
     }
 
-    /// Whether a label with this trace can get a wanted disposition, for some result of the whole-label rules.
+    /// Whether a label with this trace may get a wanted disposition, if its whole-label rules can
+    /// match or fail at will.
     pub(crate) fn may_give(&self, trace: Trace, is_wanted: fn(&Disposition) -> bool) -> bool {
         let mut admitted = self.list.iter().filter(|action| action.admits(trace));
         let first = admitted.find(|a| a.condition.is_none() || is_wanted(&a.disposition));

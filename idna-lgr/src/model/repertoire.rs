@@ -71,7 +71,7 @@ pub(crate) struct Repertoire {
 }
 
 impl Repertoire {
-    /// Adds the element for each code point of `range`, or returns one that is there already.
+    /// Adds the element for each code point of `range`. The error is a code point that has one already.
     pub(crate) fn add(
         &mut self,
         range: RangeInclusive<char>,
@@ -79,7 +79,12 @@ impl Repertoire {
     ) -> Result<(), char> {
         let index = self.elements.len();
         self.elements.push(element);
-        range.into_iter().find(|&c| self.longest.insert(c, index).is_some()).map_or(Ok(()), Err)
+        for c in range {
+            if self.longest.insert(c, index).is_some() {
+                return Err(c);
+            }
+        }
+        Ok(())
     }
 
     /// Adds all the sequences, once every single code point is in.
@@ -110,7 +115,7 @@ impl Repertoire {
         self.elements.iter().chain(&self.null)
     }
 
-    /// A sequence that holds `c`.
+    /// The shortest sequence that contains `c`.
     pub(crate) fn sequence_with(&self, c: char, budget: &mut Budget) -> Option<&[char]> {
         let sources = self.elements.iter().rev().map(|element| &*element.source);
         let sequences = sources.take_while(|source| source.len() > 1 && budget.spend(2));

@@ -48,8 +48,8 @@ pub(crate) enum Operator {
     Sequence(Box<[OperatorId]>),
     Choice(Box<[OperatorId]>),
     Repeat(OperatorId, Count),
-    /// Its results are kept for each position, in the row with this number. That is what keeps
-    /// nested counts and references from multiplying their costs.
+    /// An operator whose result from each position is cached, in the matcher's row with this number.
+    /// Without the cache, the costs of nested counts and references would multiply.
     Remembered {
         operator: OperatorId,
         row: usize,

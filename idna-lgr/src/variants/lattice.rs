@@ -12,15 +12,16 @@ use crate::label::{Matcher, Text};
 use crate::model::{Element, Mapping, Trace};
 use crate::{Disposition, Ruleset};
 
-/// What it finds means nothing once the budget is spent.
+/// The graph of one label. Its results are meaningless once the budget is spent.
 pub(crate) struct Lattice<'r> {
     pub(super) ruleset: &'r Ruleset,
     /// The label, and after it the targets of the mappings.
     text: Vec<char>,
+    /// The length of the label.
     len: usize,
-    /// Each edge is the path that has just entered it.
+    /// Each edge is stored as a path that has all of the edge still to spell.
     edges: Vec<Path>,
-    /// Where the edges of each node start, and then where those of the last node end.
+    /// The edges from node `n` are `edges[starts[n]..starts[n + 1]]`.
     starts: Vec<usize>,
 }
 
@@ -28,6 +29,7 @@ pub(crate) struct Lattice<'r> {
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Path {
     pub(super) node: usize,
+    /// The start and end in [`Lattice::text`] of the code points that are still to be spelt.
     rest: (usize, usize),
     pub(super) trace: Trace,
 }
@@ -45,8 +47,8 @@ pub(crate) struct Outcome<'r> {
     pub(crate) is_ambiguous: bool,
 }
 
-/// Chooses the mappings of an element that a lattice has besides the reflexive ones.
-type Choice = fn(&Element) -> &[Mapping];
+/// Gives the mappings of an element that become edges, besides its reflexive ones.
+type MappingsOf = fn(&Element) -> &[Mapping];
 
 impl<'r> Lattice<'r> {
     /// It is `None` for an invalid label, which has no variants (section 8.2, step 6).
@@ -67,7 +69,7 @@ impl<'r> Lattice<'r> {
 
     /// If the ruleset can insert code points, each position has a node before the insertion and a
     /// node after it, so that a path inserts at most once there.
-    fn new(matcher: &mut Matcher<'r, '_>, choice: Choice) -> Self {
+    fn new(matcher: &mut Matcher<'r, '_>, mappings_of: MappingsOf) -> Self {
         let ruleset = matcher.ruleset;
         let label = matcher.label;
         let len = label.len();
@@ -77,12 +79,18 @@ impl<'r> Lattice<'r> {
         let nodes_per_position = 1 + usize::from(ruleset.repertoire.null.is_some());
         for at in 0..=len {
             if let Some(null) = &ruleset.repertoire.null {
-                lattice.add_insertions(matcher, null, choice, at);
+                lattice.add_insertions(matcher, null, mappings_of, at);
             }
             lattice.starts.push(lattice.edges.len());
             for element in ruleset.repertoire.prefixes_of(&label[at..], matcher.budget) {
                 let end = at + element.source.len();
-                lattice.add_element(matcher, element, choice, at..end, end * nodes_per_position);
+                lattice.add_element(
+                    matcher,
+                    element,
+                    mappings_of,
+                    at..end,
+                    end * nodes_per_position,
+                );
             }
         }
         lattice.starts.push(lattice.edges.len());
@@ -94,14 +102,14 @@ impl<'r> Lattice<'r> {
         &mut self,
         matcher: &mut Matcher<'r, '_>,
         null: &'r Element,
-        choice: Choice,
+        mappings_of: MappingsOf,
         at: usize,
     ) {
         self.starts.push(self.edges.len());
         let node = self.starts.len();
         self.edges.push(Path { node, ..Path::default() });
         if matcher.holds(null.context, at..at) {
-            self.add_mappings(matcher.defined(choice(null), at..at), node);
+            self.add_mappings(matcher.defined(mappings_of(null), at..at), node);
         }
     }
 
@@ -109,7 +117,7 @@ impl<'r> Lattice<'r> {
         &mut self,
         matcher: &mut Matcher<'r, '_>,
         element: &'r Element,
-        choice: Choice,
+        mappings_of: MappingsOf,
         place: Range<usize>,
         node: usize,
     ) {
@@ -126,7 +134,7 @@ impl<'r> Lattice<'r> {
             if self.edges.len() == before {
                 self.edges.push(Path { node, rest, trace: Trace::UNMAPPED });
             }
-            self.add_mappings(matcher.defined(choice(element), place), node);
+            self.add_mappings(matcher.defined(mappings_of(element), place), node);
         }
     }
 
@@ -188,7 +196,7 @@ impl<'r> Lattice<'r> {
         }
     }
 
-    /// Fills `next` with the paths that go on to spell `c`. Those that cannot be told apart become one.
+    /// Fills `next` with the paths that go on to spell `c`, without duplicates.
     pub(super) fn read(&self, paths: &[Path], c: char, next: &mut Vec<Path>, budget: &mut Budget) {
         next.clear();
         self.for_each_step(paths, budget, |spelt, path, budget| {
@@ -220,7 +228,8 @@ impl<'r> Lattice<'r> {
         }
     }
 
-    /// What the paths that spell `candidate` make of it.
+    /// The disposition of `candidate` as a variant. It is `None` if no path spells it, or if it is
+    /// invalid.
     pub(crate) fn align(&self, candidate: &[char], budget: &mut Budget) -> Option<Outcome<'r>> {
         let mut paths = self.start(budget);
         let mut next = Vec::new();
@@ -235,7 +244,8 @@ impl<'r> Lattice<'r> {
         path.has_arrived() && self.is_last(path.node)
     }
 
-    /// A permutation that is invalid is dropped (section 8.2, step 5), so it hides no other.
+    /// The disposition of the label in `spelt`, which `paths` have spelt. A path that makes it
+    /// invalid is dropped (section 8.2, step 5), and the other paths still count.
     pub(super) fn outcome(
         &self,
         paths: &[Path],
@@ -257,7 +267,7 @@ impl<'r> Lattice<'r> {
     }
 }
 
-/// Pays for the memory before the list doubles.
+/// Adds a path. If the list must grow, the budget first pays for the new memory.
 fn store(path: Path, paths: &mut Vec<Path>, budget: &mut Budget) {
     let growth = if paths.len() == paths.capacity() { size_of_val(&**paths) } else { 0 };
     if budget.spend_bytes(growth) && budget.spend(1) {

@@ -13,8 +13,8 @@ use crate::{Disposition, OutOfBudget, Ruleset};
 impl Ruleset {
     /// The variants of `label` that are `allocatable` or `activated`, in code point order.
     ///
-    /// The label itself is left out, and an invalid label has none. The walk skips the mappings that
-    /// cannot lead to such a variant, so it does not matter how many blocked ones there are.
+    /// The label itself is left out, and an invalid label has none. The search skips the mappings
+    /// that cannot lead to such a variant, so it does not visit the variants that they block.
     ///
     /// ```
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
@@ -39,7 +39,7 @@ impl Ruleset {
         Variants::new(self, label, |disposition| *disposition != Disposition::Invalid)
     }
 
-    /// What `candidate` is as a variant of `original`, if it is among its [variants](Self::variants).
+    /// Finds `candidate` among the [variants](Self::variants) of `original`, without listing them.
     ///
     /// Past the [bound on cost](crate#cost), it counts as a `blocked` variant, so that no collision
     /// is missed. [`Self::try_variant_of`] gives an error instead.
@@ -71,6 +71,7 @@ impl Ruleset {
         let mut budget = Budget::new();
         let lattice = Lattice::of_variants(self, original, &mut budget);
         let outcome = lattice.and_then(|lattice| lattice.align(&text, &mut budget));
-        Ok(budget.settle(outcome)?.map(|outcome| Variant::new(candidate.into(), outcome)))
+        let outcome = budget.settle(outcome)?;
+        Ok(outcome.map(|outcome| Variant::new(candidate.into(), outcome)))
     }
 }

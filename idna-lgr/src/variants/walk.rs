@@ -1,4 +1,4 @@
-//! Listing variants lazily, by a walk over the texts that a lattice spells.
+//! Listing variants lazily, by a depth-first walk over the texts that a lattice spells.
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Debug, Formatter};
@@ -34,14 +34,24 @@ impl Variant {
 ///
 /// Rules can refuse nearly all of a vast number of permutations, so the search for each variant is
 /// within the [bound on cost](crate#cost). If it gives up, the last item is [`OutOfBudget`].
-pub struct Variants<'r>(Option<Result<Walk<'r>, OutOfBudget>>);
+pub struct Variants<'r>(State<'r>);
+
+enum State<'r> {
+    Walking(Walk<'r>),
+    /// The budget ran out before the walk could start.
+    Failed(OutOfBudget),
+    Finished,
+}
 
 impl<'r> Variants<'r> {
     pub(super) fn new(ruleset: &'r Ruleset, label: &str, wants: fn(&Disposition) -> bool) -> Self {
         let mut budget = Budget::new();
         let lattice = Lattice::of_variants(ruleset, label, &mut budget);
-        let walk = budget.settle(lattice).map(|lattice| Some(Walk::new(lattice?, wants, budget)));
-        Self(walk.transpose())
+        Self(match budget.settle(lattice) {
+            Ok(Some(lattice)) => State::Walking(Walk::new(lattice, wants, budget)),
+            Ok(None) => State::Finished,
+            Err(error) => State::Failed(error),
+        })
     }
 }
 
@@ -49,12 +59,13 @@ impl Iterator for Variants<'_> {
     type Item = Result<Variant, OutOfBudget>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let item = match self.0.as_mut()? {
-            Ok(walk) => walk.advance().transpose(),
-            Err(error) => Some(Err(*error)),
+        let item = match &mut self.0 {
+            State::Walking(walk) => walk.advance().transpose(),
+            State::Failed(error) => Some(Err(*error)),
+            State::Finished => None,
         };
         if !matches!(item, Some(Ok(_))) {
-            self.0 = None;
+            self.0 = State::Finished;
         }
         item
     }
@@ -70,7 +81,8 @@ impl Debug for Variants<'_> {
 
 struct Walk<'r> {
     lattice: Lattice<'r>,
-    prospects: Prospects,
+    pruner: Pruner,
+    /// The text so far.
     spelt: Vec<char>,
     /// There is one for each prefix of `spelt`, from the empty one.
     forks: Vec<Fork>,
@@ -97,7 +109,7 @@ impl<'r> Walk<'r> {
         let paths = lattice.start(&mut budget);
         let mut walk = Self {
             lattice,
-            prospects: Prospects { wants, known: BTreeMap::new() },
+            pruner: Pruner { wants, known: BTreeMap::new() },
             spelt: Vec::new(),
             forks: Vec::new(),
             budget,
@@ -137,16 +149,16 @@ impl<'r> Walk<'r> {
         }
         let mut matcher = Matcher::new(lattice.ruleset, &self.spelt, &mut self.budget);
         let outcome = lattice.outcome(paths, &mut matcher)?;
-        let is_wanted = (self.prospects.wants)(outcome.disposition);
+        let is_wanted = (self.pruner.wants)(outcome.disposition);
         is_wanted.then(|| Variant::new(self.spelt.iter().collect(), outcome))
     }
 
-    /// Only code points that can lead to a wanted variant are tried. The paths that cannot are still
-    /// kept, since they can make a variant's disposition stricter.
+    /// Adds the fork for the text so far. It will try only the code points that can lead to a wanted
+    /// variant. It still keeps every path, since any of them can make a disposition stricter.
     fn enter(&mut self, paths: Vec<Path>) {
         let mut untried = Vec::new();
         self.lattice.for_each_step(&paths, &mut self.budget, |c, path, budget| {
-            if self.prospects.are_open(&self.lattice, path, budget) {
+            if self.pruner.may_be_wanted(&self.lattice, path, budget) {
                 untried.push(c);
             }
         });
@@ -169,28 +181,28 @@ impl<'r> Walk<'r> {
     }
 }
 
-/// Knows the paths from which an action with a wanted disposition can still fire.
-struct Prospects {
+/// Finds out whether a path can still end in a wanted disposition, and caches the answers.
+struct Pruner {
     wants: fn(&Disposition) -> bool,
     known: BTreeMap<(usize, Trace), bool>,
 }
 
-impl Prospects {
-    fn are_open(&mut self, lattice: &Lattice, path: Path, budget: &mut Budget) -> bool {
+impl Pruner {
+    fn may_be_wanted(&mut self, lattice: &Lattice, path: Path, budget: &mut Budget) -> bool {
         if !budget.spend(3) {
             return false;
         }
-        if let Some(&is_open) = self.known.get(&(path.node, path.trace)) {
-            return is_open;
+        if let Some(&may_be_wanted) = self.known.get(&(path.node, path.trace)) {
+            return may_be_wanted;
         }
         let actions = &lattice.ruleset.actions;
-        let is_open = if lattice.is_last(path.node) {
+        let may_be_wanted = if lattice.is_last(path.node) {
             budget.spend(actions.list.len());
             actions.may_give(path.trace, self.wants)
         } else {
-            lattice.onward(path, budget).any(|next| self.are_open(lattice, next, budget))
+            lattice.onward(path, budget).any(|next| self.may_be_wanted(lattice, next, budget))
         };
-        self.known.insert((path.node, path.trace), is_open);
-        is_open
+        self.known.insert((path.node, path.trace), may_be_wanted);
+        may_be_wanted
     }
 }

@@ -89,7 +89,8 @@ impl Ruleset {
 
 const INVALID: Outcome = Outcome { disposition: &Disposition::Invalid, is_ambiguous: false };
 
-/// The greedy split alone decides whether the label is invalid.
+/// The disposition of an original label. The greedy split alone decides whether it is invalid.
+/// Otherwise other splits can apply other reflexive mappings, and the strictest result is taken.
 fn outcome<'r>(matcher: &mut Matcher<'r, '_>) -> Outcome<'r> {
     let Some(split) = matcher.split_original() else { return INVALID };
     let greedy = Outcome { disposition: matcher.disposition(split.trace), is_ambiguous: false };
@@ -143,7 +144,7 @@ fn of_actions<'r>(
         if !matcher.triggers(action, trace) {
             continue;
         }
-        // A ruleset that ends by refusing all the rest says nothing new of a label already refused.
+        // A catch-all action is given as a reason only if no earlier action refused the label.
         if action.disposition == *disposition && (reasons.is_empty() || !action.is_catch_all()) {
             for at in positions_at_fault(matcher, action, effects) {
                 let reason = Reason::of_action(action, matcher.label, at);
@@ -162,15 +163,19 @@ fn of_actions<'r>(
     reasons
 }
 
-/// The code points whose types fire the action, or else the last one of its rule's first match.
+/// The positions of the code points whose variant types fire the action. If there are none, it is
+/// the last code point of the first match of the action's rule, or `None` without such a match.
 fn positions_at_fault(
     matcher: &mut Matcher,
     action: &Action,
     effects: &[(usize, Trace)],
 ) -> Vec<Option<usize>> {
-    let firing =
-        effects.iter().filter(|(_, effect)| action.trigger.is_some() && action.admits(*effect));
-    let mut places = Vec::from_iter(firing.map(|&(at, _)| Some(at)));
+    let mut places = Vec::new();
+    for &(at, effect) in effects {
+        if action.trigger.is_some() && action.admits(effect) {
+            places.push(Some(at));
+        }
+    }
     if places.is_empty() {
         let end = action.condition.as_ref().and_then(|test| matcher.first_end(&test.rule));
         places.push(end.and_then(|end| end.checked_sub(1)));

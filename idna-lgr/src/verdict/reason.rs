@@ -61,12 +61,13 @@ impl<'r> Reason<'r> {
         Self::new(Cause::OutOfBudget, error.to_string())
     }
 
-    /// The memory that it takes, with the rule's name, which comparing two reasons reads.
+    /// Its cost in bytes: its memory, and the rule's name, since comparing two reasons reads that.
     pub(super) fn bytes(&self) -> usize {
         size_of::<Self>() + self.message.capacity() + self.rule.map_or(0, str::len)
     }
 
-    /// No element is allowed at `at`. If some are listed, the shortest says why not.
+    /// Says why no element is allowed at `at`. If the repertoire has some that start there, it cites
+    /// the context of the shortest.
     pub(super) fn of_ineligible(matcher: &mut Matcher<'r, '_>, at: usize) -> Self {
         let ruleset = matcher.ruleset;
         let label = matcher.label;
@@ -118,10 +119,11 @@ impl Display for Reason<'_> {
 }
 
 fn unlisted(sequence: Option<&[char]>) -> String {
-    match sequence.map(|sequence| Vec::from_iter(sequence.iter().copied().map(shown)).join(" ")) {
-        Some(sequence) => format!("is allowed only within a sequence, such as {sequence}"),
-        None => "is not in the registry's table; remove or replace it".into(),
-    }
+    let Some(sequence) = sequence else {
+        return "is not in the registry's table; remove or replace it".into();
+    };
+    let code_points = Vec::from_iter(sequence.iter().copied().map(shown));
+    format!("is allowed only within a sequence, such as {}", code_points.join(" "))
 }
 
 fn described(rule: &Rule) -> String {

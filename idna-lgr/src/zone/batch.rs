@@ -14,9 +14,9 @@ const MOST_RIVALS: usize = 100;
 
 /// Applications that are compared with the zone and with each other. The zone is not changed.
 ///
-/// Which of two rival applications wins is for the registry to say, so both are accepted, and the
-/// later one lists the earlier in [`Decision::contends_with`]. Labels that one applicant could
-/// bundle are not rivals, and are listed in [`Decision::bundled_with`].
+/// If two applications collide or look alike, it is for the registry to say which one wins. So both
+/// are accepted, and the later one lists the earlier in [`Decision::contends_with`]. If one
+/// applicant may bundle them, the earlier is listed in [`Decision::bundled_with`] instead.
 ///
 /// ```
 /// use idna_lgr::{Application, Zone};
@@ -52,7 +52,7 @@ impl<'z> Batch<'z> {
             let collides = |rival: &Found| rival.related.tie != Tie::LooksLike;
             let is_allocatable = !decision.bundled_with.is_empty()
                 || rivals.iter().any(|rival| rival.related.is_allocatable);
-            // A rival that is not listed could be someone else's.
+            // If the list is full, a label that was left out could be someone else's.
             let are_all_own = rivals.len() < MOST_RIVALS
                 && related::are_own(rivals.iter().filter(|rival| collides(rival)), application);
             if is_allocatable && are_all_own {

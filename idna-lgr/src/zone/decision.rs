@@ -6,7 +6,7 @@ use super::application::ascii_form;
 use super::names::NameError;
 use crate::{Disposition, Reason, Tie};
 
-/// Whether a label may be registered, and everything that speaks against it.
+/// Whether a label may be registered, and every reason against it.
 ///
 /// [`Self::faults`] and [`Self::collides_with`] refuse the label. [`Self::looks_like`],
 /// [`Self::contends_with`] and [`Self::is_ambiguous`] are warnings. Related labels are listed in
@@ -30,9 +30,9 @@ pub struct Decision<'z> {
     pub tables: Vec<usize>,
     /// Why the label is not valid.
     pub faults: Vec<Fault<'z>>,
-    /// The taken labels that stand in its way. A label that is taken collides with itself.
+    /// The taken labels that it collides with. These include the label itself if it is taken.
     pub collides_with: Vec<Related>,
-    /// The applicant's own labels, which would stand in anyone else's way.
+    /// The applicant's own labels that it is bundled with. For anyone else they would be collisions.
     pub bundled_with: Vec<Related>,
     /// The taken labels that look like it. Without a table, these are collisions instead.
     pub looks_like: Vec<Related>,
@@ -47,6 +47,7 @@ impl Decision<'_> {
         self.faults.is_empty() && self.collides_with.is_empty()
     }
 
+    /// Fills in the A-label if the label is accepted.
     pub(super) fn with_a_label(mut self) -> Self {
         if self.is_accepted() {
             self.a_label = self.u_label.as_deref().and_then(ascii_form);
@@ -67,7 +68,7 @@ pub enum Fault<'z> {
     Table {
         /// An index into [`Zone::tables`](super::Zone::tables).
         table: usize,
-        /// What that table has against the label.
+        /// Why that table refuses the label.
         reason: Reason<'z>,
     },
 }
@@ -88,8 +89,8 @@ impl Display for Fault<'_> {
 pub struct Related {
     /// The label that was there first, in its Unicode form.
     pub u_label: String,
-    /// How the new label is tied to it. If the rulesets differ, this is the tie under the first
-    /// table that makes the new label allocatable, or else under the first that has any.
+    /// How the new label is related to it. This comes from the first table that makes the new label
+    /// an allocatable variant, or else from the first ruleset under which they collide.
     pub tie: Tie,
     /// The disposition in [`Self::tie`]. For the same label it is that label's own, if the zone has
     /// a table. For a look-alike it is `None`.

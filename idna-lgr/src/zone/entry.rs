@@ -6,8 +6,7 @@ const SEPARATOR: char = '\t';
 /// The label and the holder share one allocation, since a zone has millions.
 #[derive(Clone, Default)]
 pub(super) struct Entry {
-    /// The label, and then the separator and the holder if any was given. After different holders
-    /// were given, only the separator is left.
+    /// It is `LABEL` with no holder, `LABEL\tHOLDER` with one, and `LABEL\t` with several.
     text: Box<str>,
     /// It is greater for a label that was inserted later.
     pub(super) order: u64,
@@ -25,7 +24,7 @@ impl Entry {
         self.text.split_once(SEPARATOR).map_or(&self.text, |(label, _)| label)
     }
 
-    /// The one holder of the label.
+    /// It is `None` if the label has no holder, or several.
     pub(super) fn holder(&self) -> Option<&str> {
         let (_, holder) = self.text.split_once(SEPARATOR)?;
         Some(holder).filter(|holder| !holder.is_empty())

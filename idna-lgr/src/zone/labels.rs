@@ -8,19 +8,20 @@ use super::entry::Entry;
 use super::policy::Policy;
 use crate::collisions::Chains;
 
-/// Each label has a number, which another label gets after it is removed.
+/// Each label is identified by a number. The number of a removed label is used again.
 #[derive(Clone, Default)]
 pub(super) struct Labels {
-    /// That of a removed label is empty.
+    /// The entry of a removed label is empty.
     entries: Vec<Entry>,
     free_numbers: Vec<usize>,
     insertions: u64,
     /// The key is the bidi skeleton and whether the label is ASCII, so that an ASCII label need not
     /// pass over the other ASCII labels.
     by_skeleton: Chains,
-    /// Only the labels that were not the first with their key in `by_skeleton`, which are few.
+    /// Finds a label by its text. To save memory, it leaves out those that were the first with their
+    /// key in `by_skeleton`, which finds them at once.
     by_label: Chains,
-    /// There is one for each ruleset.
+    /// The labels by their collision key under each ruleset.
     pub(super) by_key: Vec<Chains>,
 }
 
@@ -62,7 +63,7 @@ impl Labels {
         &self.entries[number]
     }
 
-    /// Each label, after its number.
+    /// Each label with its number.
     pub(super) fn iter(&self) -> impl Iterator<Item = (usize, &str)> {
         let labels = self.entries.iter().map(Entry::label).enumerate();
         labels.filter(|(_, label)| !label.is_empty())
@@ -80,6 +81,7 @@ impl Labels {
         let mut international = self.by_skeleton.get(&(&skeleton, false)).peekable();
         let compares_ascii = !policy.has_tables() || !label.is_ascii();
         let mut ascii = compares_ascii.then(|| self.by_skeleton.get(&(&skeleton, true)).peekable());
+        // Each chain is in the order of insertion, so they are merged as in a merge sort.
         let in_order = from_fn(move || {
             let order = |&number: &usize| self.entries[number].order;
             let next_international = international.peek().map_or(u64::MAX, order);

@@ -83,11 +83,11 @@ impl Zone {
     /// Marks a label as taken. It returns `None` for the zone's own name, which takes no label.
     ///
     /// Unlike an application, `name` is mapped and need not be valid: a zone's list may be in upper
-    /// case, and an old label still stands in the way of a new one. If the zone has a
+    /// case, and a label that is no longer valid still collides with new ones. If the zone has a
     /// [name](ZoneBuilder::name), a deeper name takes the label just below the zone, and its
     /// holder counts as a holder of that label.
     ///
-    /// Holders are compared exactly, and an empty one is none. If a label is inserted with two
+    /// Holders are compared exactly, and an empty one counts as no holder. If a label is inserted with two
     /// different holders, neither can bundle with it. To transfer a label, remove it first.
     ///
     /// It fails if `name` is neither a label nor a name in the zone.

@@ -12,7 +12,7 @@ use idna_core::{Error, LABEL_SEPARATORS, Profile};
 pub enum NameError {
     /// It has an empty label, or ASCII other than letters, digits, hyphens and underscores.
     NotOneLabel,
-    /// It has several labels, and the zone has no name to take off.
+    /// It has several labels, and the zone was not given a name that could be taken off.
     WholeName,
     /// It is a name that does not end with the zone's.
     OutsideZone,
@@ -44,7 +44,7 @@ pub struct Held<'n> {
     /// Whether it had one holder until now, and was given a different one. From now on nobody can
     /// bundle a variant with it.
     pub is_second_holder: bool,
-    /// The rule of UTS #46 that it breaks, if any. It is taken all the same.
+    /// The first rule of UTS #46 that it breaks, if any. The label still counts as taken.
     pub flaw: Option<Error>,
 }
 
@@ -131,6 +131,7 @@ pub(super) fn to_free<'n>(
     Ok(one_label(label)?.u_label)
 }
 
+/// Maps a text that must be a single label.
 fn one_label(text: &str) -> Result<Held<'_>, NameError> {
     let (u_label, flaw) = mapped(text);
     match u_label.chars().find(|&c| is_stray(c)) {
@@ -148,6 +149,7 @@ fn mapped(label: &str) -> (Cow<'_, str>, Option<Error>) {
     (unicode, result.err())
 }
 
+/// Whether `c` is ASCII that no label in a zone's list may have.
 fn is_stray(c: char) -> bool {
     c.is_ascii() && !c.is_ascii_alphanumeric() && !matches!(c, '-' | '_')
 }

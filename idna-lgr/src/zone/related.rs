@@ -11,6 +11,7 @@ use crate::budget::Budget;
 use crate::collisions::{CANDIDATE_STEPS, Search};
 use crate::{OutOfBudget, Tie};
 
+/// A related label, with the holder that a [`Related`] does not disclose.
 pub(super) struct Found<'l> {
     pub(super) related: Related,
     holder: Option<&'l str>,
@@ -59,8 +60,10 @@ pub(super) fn are_own<'a, 'l: 'a>(
     found: impl IntoIterator<Item = &'a Found<'l>>,
     application: Application,
 ) -> bool {
-    let is_own = |found: &Found| found.holder.is_some() && found.holder == application.holder;
-    found.into_iter().all(|found| is_own(found) && found.related.tie != Tie::Same)
+    found.into_iter().all(|found| {
+        let is_own = found.holder.is_some() && found.holder == application.holder;
+        is_own && found.related.tie != Tie::Same
+    })
 }
 
 struct Finder<'a, 'l> {
