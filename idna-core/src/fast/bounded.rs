@@ -1,7 +1,8 @@
-//! ToASCII under VerifyDnsLength, on the stack whatever the input.
+//! ToASCII under VerifyDnsLength, without allocating for any input.
 //!
-//! It takes the steps of the general path. That path needs the heap only for a label or an output
-//! that is far too long for the DNS, so here the one is refused unread and the other is not kept.
+//! This takes the same steps as the general path, which needs the heap only for a label or a name
+//! that is far too long for the DNS. Here such a label is reported as too long without being
+//! validated, and the output of such a name is discarded.
 
 use super::conversion::{Outcome, convert, estimate};
 use super::punycode::{Quick, write_exactly};
@@ -15,8 +16,8 @@ use crate::standards::{host, url, uts46};
 use crate::unchecked::StackString;
 use crate::{Error, Form, Profile};
 
-/// The verdict of [`to_ascii`], for which a bound on the lengths is usually enough. Most names need
-/// no mapping either.
+/// Gives the same verdict as [`to_ascii`], without the output. It is faster because an upper bound
+/// on the length of each A-label is usually enough, so that no Punycode is encoded.
 #[inline(never)]
 pub(crate) fn validate(name: &str, profile: &Profile) -> Result<(), Error> {
     if scan::is_surely_valid(name, profile) {
@@ -36,7 +37,7 @@ fn validate_by_converting(name: &str, profile: &Profile) -> Result<(), Error> {
     }
 }
 
-/// The result is `name` itself, or replaces what is in `out`.
+/// Returns `name` itself if it is unchanged. Otherwise the result replaces the contents of `out`.
 #[inline(never)]
 pub(crate) fn to_ascii<'a>(
     name: &'a str,
@@ -50,21 +51,29 @@ pub(crate) fn to_ascii<'a>(
         Outcome::Refused(error) => return Err(error),
         Outcome::Unfinished(start) => {
             guard::check_input(name.as_bytes())?;
-            go_on(&name[start..], &url::profile_for(name, profile, Form::Ascii), out)?;
+            convert_remaining_labels(
+                &name[start..],
+                &url::profile_for(name, profile, Form::Ascii),
+                out,
+            )?;
         }
     }
     Ok(out.as_str())
 }
 
-/// Converts the labels that follow the valid ones in `out`.
+/// Converts the `labels` that the fast path left. `out` holds the valid labels before them.
 #[cold]
 #[inline(never)]
-fn go_on(labels: &str, profile: &Profile, out: &mut StackString) -> Result<(), Error> {
+fn convert_remaining_labels(
+    labels: &str,
+    profile: &Profile,
+    out: &mut StackString,
+) -> Result<(), Error> {
     let mut lengths = Lengths::after(out.as_str(), profile, Form::Ascii);
     let mut findings = Findings::default();
     let mut rest = Some(labels);
     while let Some(input) = rest.filter(|_| !findings.is_settled()) {
-        // The name is too long by now, and `lengths` will say so.
+        // A name that fills `out` is too long. `lengths` will report that, so the text can go.
         if out.is_full() {
             out.clear();
         }
@@ -82,8 +91,8 @@ fn go_on(labels: &str, profile: &Profile, out: &mut StackString) -> Result<(), E
 /// Stands for the length of any label that does not fit the DNS.
 const TOO_LONG: usize = DNS_LABEL_BYTES + 1;
 
-/// Writes the first label of `input`, and returns its length and what follows its separator. Gives
-/// `None` if it cannot be checked on the stack.
+/// Writes the first label of `input`. Returns the length of its ASCII form, and the input after its
+/// separator. Gives `None` if the label is too long to be checked on the stack.
 fn convert_label<'a>(
     input: &'a str,
     profile: &Profile,
@@ -124,8 +133,8 @@ mod tests {
     use super::*;
     use crate::fast::punycode::SHORT;
 
-    /// The fast path normalizes without asking for room: a mapped label that fills its list, or the
-    /// decoding of a DNS label.
+    /// `Label` normalizes without calling `check_room`, so the longest mapped label and the longest
+    /// decoded label that it can hold must fit on the stack when they are decomposed.
     #[test]
     fn the_labels_of_the_fast_path_decompose_on_the_stack() {
         for c in '\0'..=char::MAX {

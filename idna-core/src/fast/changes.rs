@@ -1,4 +1,4 @@
-//! What the runs of ASCII labels so far mean for the name as a whole.
+//! Copies runs of ASCII labels to the output, and records what the final checks need to know.
 
 use super::ldh::{self, Run};
 use super::padded;
@@ -7,14 +7,14 @@ use crate::vector::Block;
 
 #[derive(Default)]
 pub(super) struct ChangeFlags {
-    /// Zero while the output is surely the same as the name.
+    /// Zero if the output so far equals the input. Any other value means that it may differ.
     pub(super) changes: u32,
-    /// Not zero if a label of a run starts with a digit.
+    /// Not zero if a label in a run starts with a digit, which matters to the bidi rule.
     pub(super) leading_digits: u32,
 }
 
 impl ChangeFlags {
-    /// Writes the run that starts `block`, and returns its length.
+    /// Writes the [`Run`] at the start of `block` in lower case, and returns its length.
     #[inline(always)]
     pub(super) fn take_run(&mut self, block: Block, out: &mut StackString) -> usize {
         let run = Run::of(block);
@@ -24,6 +24,7 @@ impl ChangeFlags {
         run.len
     }
 
+    /// [`Self::take_run`] as a call, so that only the first run of a name has an inlined copy.
     #[inline(never)]
     pub(super) fn take_later_run(&mut self, block: Block, out: &mut StackString) -> usize {
         self.take_run(block, out)

@@ -1,8 +1,9 @@
-//! The fast path for a name that is not plain, from its first label to the rules for the whole.
+//! The fast path for names that `plain` does not take. It converts the labels from left to right,
+//! and then checks the rules for the whole name.
 
 use super::changes::ChangeFlags;
 use super::directions::Directions;
-use super::label::{Doubt, Label};
+use super::label::{Label, Obstacle};
 use super::ldh::{self, AceLabel};
 use super::padded::{self, Padded};
 use super::punycode::{ACE_PREFIX_WORD, Encoder, Estimate, ShortEncoder};
@@ -15,16 +16,16 @@ use crate::{Error, Form, Profile};
 pub(crate) enum Outcome {
     /// The name is valid, and the result has been written.
     Written,
-    /// The name is valid, and is its own result.
+    /// The name is valid, and the result equals the input.
     Unchanged,
     /// ToASCII fails, and this is its error.
     Refused(Error),
-    /// The general path must go on from this byte. The labels before it are valid and have been
-    /// written, and the bidi rule cannot make them invalid later.
+    /// The general path must continue from this byte of the name. The labels before it are valid
+    /// and have been written, and the bidi rule cannot make them invalid later.
     Unfinished(usize),
 }
 
-/// ToASCII or ToUnicode, into `out`, which is empty.
+/// Writes the result of ToASCII or ToUnicode to `out`, which must be empty.
 #[inline(never)]
 pub(crate) fn convert(name: &str, profile: &Profile, form: Form, out: &mut StackString) -> Outcome {
     convert_with::<ShortEncoder>(name, profile, form, out)
@@ -63,11 +64,12 @@ fn convert_with<E: Encoder>(
     };
     match conversion.labels::<E>() {
         Ok(end) => conversion.finish(end == name.len()),
-        Err((start, doubt)) => conversion.give_up(start, doubt),
+        Err((start, obstacle)) => conversion.give_up(start, obstacle),
     }
 }
 
-/// Every label is written with a dot after it, the last one too.
+/// The state of one conversion. Every label is written with a dot after it, and `finish` removes
+/// the last dot unless the input had a root dot.
 struct Conversion<'a> {
     name: &'a str,
     padded: &'a [u8],
@@ -81,26 +83,28 @@ struct Conversion<'a> {
 }
 
 impl Conversion<'_> {
-    /// Writes every label, and returns where a further one would start. If it cannot convert a label,
-    /// it returns where that label starts, and why.
+    /// Writes every label, and returns where a further one would start: at the end of the name if
+    /// it has a root dot, and one byte past the end if not. If it cannot convert a label, it
+    /// returns where that label starts, and why.
     #[inline(always)]
-    fn labels<E: Encoder>(&mut self) -> Result<usize, (usize, Doubt)> {
+    fn labels<E: Encoder>(&mut self) -> Result<usize, (usize, Obstacle)> {
         let end = self.name.len();
-        // The name itself is quicker to read than the copy that has only just been written.
+        // Loading from the copy would have to wait for the stores that have just made it.
         let first = padded::block(if end >= 16 { self.name.as_bytes() } else { self.padded });
         let mut len = self.flags.take_run(first, self.out);
         let mut start = len;
         while start < end {
-            // After a long run, it is likely that only the end of the block stopped it.
+            // A long run was probably ended by the end of its block, so another run is tried first.
             if len < 8 {
-                start = self.label_at::<E>(start).map_err(|doubt| (start, doubt))?;
+                start = self.label_at::<E>(start).map_err(|obstacle| (start, obstacle))?;
             }
             if start >= end {
                 break;
             } else if self.out.is_full() {
-                return Err((start, Doubt::Other));
+                return Err((start, Obstacle::Unsupported));
             }
             let block = padded::block(&self.padded[start..]);
+            // Most names end with a label of letters alone, such as `com`.
             if ldh::leading_letters(block) == end - start {
                 self.flags.changes |= ldh::capitals(block);
                 self.out.push_block(padded::lower_case(block), end - start + 1);
@@ -114,18 +118,20 @@ impl Conversion<'_> {
 
     /// Writes the label at `start`, and returns where the next one starts.
     #[inline(always)]
-    fn label_at<E: Encoder>(&mut self, start: usize) -> Result<usize, Doubt> {
-        self.directions.close(self.label, self.profile);
+    fn label_at<E: Encoder>(&mut self, start: usize) -> Result<usize, Obstacle> {
+        self.directions.check_latest(self.label, self.profile);
         let prefix =
             self.name.as_bytes().get(start..start + 4).and_then(|bytes| bytes.try_into().ok());
+        // The bits 0x2020 put `XN` in lower case.
         if prefix.map_or(0, u32::from_le_bytes) | 0x2020 == ACE_PREFIX_WORD {
-            self.a_label(start).ok_or(Doubt::Other)
+            self.a_label(start).ok_or(Obstacle::Unsupported)
         } else {
             self.other_label::<E>(start)
         }
     }
 
-    /// Punycode has one encoding for each text, so a valid A-label is kept, not encoded again.
+    /// Converts a label that starts with `xn--`. Punycode has only one encoding for each text, so
+    /// ToASCII copies a valid A-label in lower case and does not encode it again.
     #[inline(always)]
     fn a_label(&mut self, start: usize) -> Option<usize> {
         let padded = &self.padded[start..];
@@ -141,13 +147,14 @@ impl Conversion<'_> {
         Some(start + label.len + 1)
     }
 
+    /// Converts a label that is not in a run and does not start with `xn--`.
     #[inline(always)]
-    fn other_label<E: Encoder>(&mut self, start: usize) -> Result<usize, Doubt> {
+    fn other_label<E: Encoder>(&mut self, start: usize) -> Result<usize, Obstacle> {
         let encoder = &mut E::new();
         let next = self.label.map(self.name, self.padded, start, self.profile, encoder)?;
         self.validate()?;
         if self.form == Form::Ascii {
-            encoder.write(&self.label.chars, self.out).ok_or(Doubt::Other)?;
+            encoder.write(&self.label.chars, self.out).ok_or(Obstacle::Unsupported)?;
             self.end_changed_label();
         } else {
             self.write_unicode();
@@ -168,17 +175,17 @@ impl Conversion<'_> {
     }
 
     #[inline(always)]
-    fn validate(&mut self) -> Result<(), Doubt> {
+    fn validate(&mut self) -> Result<(), Obstacle> {
         let is_valid = self.label.is_surely_valid(self.profile)
-            && self.directions.admit(self.label, self.profile);
-        if is_valid { Ok(()) } else { Err(Doubt::Criteria) }
+            && self.directions.record(self.label, self.profile);
+        if is_valid { Ok(()) } else { Err(Obstacle::MayBeInvalid) }
     }
 
     /// Whether a label so far would break the bidi rule, if the name had right-to-left text.
     #[inline(always)]
-    fn has_broken_label(&mut self) -> bool {
-        self.directions.close(self.label, self.profile);
-        self.directions.has_broken_label
+    fn has_bidi_violation(&mut self) -> bool {
+        self.directions.check_latest(self.label, self.profile);
+        self.directions.has_bidi_violation
             || self.flags.leading_digits != 0 && !self.profile.bidi_exempts_ascii_labels
     }
 
@@ -192,7 +199,7 @@ impl Conversion<'_> {
         if len == 0
             || breaks_length
             || profile.refuses_last_label(self.out.as_str())
-            || self.directions.has_rtl_label && profile.check_bidi && self.has_broken_label()
+            || self.directions.has_rtl_label && profile.check_bidi && self.has_bidi_violation()
         {
             self.out.clear();
             return Outcome::Unfinished(0);
@@ -204,18 +211,21 @@ impl Conversion<'_> {
         Outcome::Written
     }
 
+    /// Ends the conversion at the label that starts at byte `start`. ToASCII returns the label's
+    /// error if that is certain to be the first. In any other case the general path takes over.
     #[inline(always)]
-    fn give_up(&mut self, start: usize, doubt: Doubt) -> Outcome {
-        // The bidi rule ties labels to each other, so once it is in play the general path starts again.
-        if self.directions.has_rtl_label || self.has_broken_label() {
+    fn give_up(&mut self, start: usize, obstacle: Obstacle) -> Outcome {
+        // The bidi rule depends on every label. If the labels so far could affect it, the general
+        // path has to see them too, so it starts from the beginning.
+        if self.directions.has_rtl_label || self.has_bidi_violation() {
             self.out.clear();
             return Outcome::Unfinished(0);
         }
-        let error = match doubt {
+        let error = match obstacle {
             _ if self.form == Form::Unicode || self.name.len() > uts46::NEVER_AT_LIMIT => None,
-            Doubt::Refused(error) => Some(error),
-            Doubt::Criteria => self.label.refuse(self.profile),
-            Doubt::Other => None,
+            Obstacle::Invalid(error) => Some(error),
+            Obstacle::MayBeInvalid => self.label.first_error(self.profile),
+            Obstacle::Unsupported => None,
         };
         error.map_or(Outcome::Unfinished(start), |error| {
             Outcome::Refused(error.in_label(uts46::length::count_dots(self.out.as_str())))

@@ -1,4 +1,4 @@
-//! The validity criteria (UTS #46, 4.1) as one yes or no, mostly from the union of the properties.
+//! A quick test of the validity criteria (UTS #46, 4.1), which does not say which one is broken.
 
 use idna_tables::Properties;
 
@@ -11,26 +11,27 @@ use crate::standards::uts46::validity::NEVER_VALID;
 use crate::standards::{bidi, context_j};
 use crate::status;
 
-/// Without any of these, a label meets criteria 6 to 8.
-const RARE: Properties =
+/// A label that has none of these properties meets criteria 6 to 8.
+const NEEDS_CHECK: Properties =
     NEVER_VALID.or(Properties::MARK).or(Properties::NOT_LDH).or(Properties::DEVIATION);
 
 impl Label {
-    /// Criteria 2 to 8, and those of IDNA2008 if the profile has them. An empty label, an `xn--`
-    /// prefix, and a deviation under transitional processing are left to the general path.
+    /// Checks criteria 2 to 8, and those of IDNA2008 if the profile has them. It also gives false
+    /// for what only the general path handles: an empty label, an `xn--` prefix, and a deviation
+    /// under transitional processing.
     #[inline(always)]
     pub(super) fn is_surely_valid(&self, profile: &Profile) -> bool {
         let label = &*self.chars;
         !(label.is_empty()
             || label[0] == ACE_PREFIX[0] && label.starts_with(&ACE_PREFIX)
             || profile.hyphens != Hyphens::Anywhere && has_misplaced_hyphen(label, profile.hyphens)
-            || self.union.intersects(RARE) && self.has_doubtful_code_point(profile)
+            || self.union.intersects(NEEDS_CHECK) && self.may_have_invalid_code_point(profile)
             || matches!(profile.standard, Standard::Idna2008(check) if finds_fault(check, label)))
     }
 
-    /// Criteria 6 to 8.
+    /// Whether the label may break one of criteria 6 to 8.
     #[inline(never)]
-    fn has_doubtful_code_point(&self, profile: &Profile) -> bool {
+    fn may_have_invalid_code_point(&self, profile: &Profile) -> bool {
         let label = &*self.chars;
         let has = |any| self.union.intersects(any);
         let joiners_pass =
@@ -47,11 +48,11 @@ impl Label {
         self.chars.iter().any(|&c| profile.ascii_rule(c).is_some())
     }
 
-    /// Criterion 9, as if the name had right-to-left text.
+    /// Whether the label would break criterion 9 in a name with right-to-left text.
     #[inline(never)]
     pub(super) fn breaks_bidi_rule(&self, profile: &Profile) -> bool {
-        // `self.union` may have class L because of a hyphen alone, so a failure is checked again
-        // with the exact union.
+        // `self.union` may have bidi classes that the label lacks (see `label::LDH`), so a failure
+        // is checked again with the exact union.
         let label = &*self.chars;
         !bidi::holds(label, self.union)
             && !profile.bidi_exempts(label)

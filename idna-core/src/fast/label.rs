@@ -1,7 +1,7 @@
-//! Mapping or decoding one label that may fit the DNS.
+//! Maps or decodes one label that may fit the DNS.
 //!
-//! The union of its properties is gathered on the way. That tells which of the later steps have
-//! nothing to do, so most labels are read only once.
+//! The union of its properties is collected in the same pass. That shows which later steps can be
+//! skipped, so most labels are read only once.
 
 use idna_tables::{Mapping, Properties, properties};
 
@@ -15,25 +15,27 @@ use crate::standards::{nfc, uts46};
 use crate::status::below_surrogates;
 use crate::{Error, Profile};
 
-/// What letters, digits and hyphens add to a label's union: their three bidi classes.
+/// The bidi classes of letters, digits and hyphens. These characters are read a block at a time and
+/// not looked up, so any of them adds all three classes to the label's union.
 pub(super) const LDH: Properties =
     Properties::BIDI_L.or(Properties::BIDI_EN).or(Properties::BIDI_NEUTRAL);
 
+/// The code points that Step 1 replaces or removes.
 pub(super) const REPLACED: Properties = Properties::MAPPED.or(Properties::IGNORED);
 
 /// Why the fast path cannot take a label.
-pub(super) enum Doubt {
+pub(super) enum Obstacle {
     /// The label is invalid, and this is its first error.
-    Refused(Error),
-    /// It has been through Steps 1 to 3, and may not meet the validity criteria.
-    Criteria,
-    /// It is too long, or needs a step that only the general path has.
-    Other,
+    Invalid(Error),
+    /// The label has been mapped and normalized, and may break a validity criterion.
+    MayBeInvalid,
+    /// The label is too long, or needs a step that only the general path has.
+    Unsupported,
 }
 
 pub(super) struct Label {
     pub(super) chars: ShortChars,
-    /// The union of their properties. Any letter, digit or hyphen may add all of [`LDH`].
+    /// The union of the properties of `chars`, perhaps with more of [`LDH`] than they have.
     pub(super) union: Properties,
 }
 
@@ -43,8 +45,8 @@ impl Label {
         Self { chars: ShortChars::new(), union: Properties::default() }
     }
 
-    /// Steps 1 to 3, for the label at `at`, whose code points also go to `encoder`. Deviations are
-    /// kept. Returns where the next label starts.
+    /// Does Steps 1 to 3 for the label that starts at byte `at`, and passes its code points to
+    /// `encoder` too. Deviations are kept. Returns where the next label starts.
     #[inline(always)]
     pub(super) fn map(
         &mut self,
@@ -53,11 +55,11 @@ impl Label {
         mut at: usize,
         profile: &Profile,
         encoder: &mut impl Encoder,
-    ) -> Result<usize, Doubt> {
+    ) -> Result<usize, Obstacle> {
         *self = Self::new();
         let next = loop {
             let bytes = padded.get(at..at + 80).and_then(|bytes| bytes.try_into().ok());
-            at += self.take_unmapped(bytes.ok_or(Doubt::Other)?, encoder);
+            at += self.take_unmapped(bytes.ok_or(Obstacle::Unsupported)?, encoder);
             if padded.get(at) == Some(&b'.') {
                 break at + 1;
             }
@@ -69,13 +71,14 @@ impl Label {
             }
         };
         if !self.is_surely_nfc() {
-            self.normalize(profile, encoder).ok_or(Doubt::Other)?;
+            self.normalize(profile, encoder).ok_or(Obstacle::Unsupported)?;
         }
-        if self.chars.len() <= DNS_LABEL_BYTES { Ok(next) } else { Err(Doubt::Other) }
+        if self.chars.len() <= DNS_LABEL_BYTES { Ok(next) } else { Err(Obstacle::Unsupported) }
     }
 
-    /// Takes letters, digits and hyphens, and the code points of two or three bytes that Step 1 keeps.
-    /// Returns where it stopped. It calls nothing, so the compiler can keep its state in registers.
+    /// Appends letters, digits, hyphens, and code points of two or three bytes that Step 1 leaves
+    /// unchanged. It stops at any other, and returns the number of bytes read. It makes no calls,
+    /// so the compiler can keep its state in registers.
     #[inline(never)]
     fn take_unmapped(&mut self, bytes: &[u8; 80], encoder: &mut impl Encoder) -> usize {
         let mut union = self.union;
@@ -121,27 +124,27 @@ impl Label {
         at
     }
 
-    /// Takes what Step 1 makes of the first code point of `text`. Returns its length in bytes, and
-    /// whether it is a separator instead.
+    /// Maps the first code point of `text`, and appends the result unless that is a dot. Returns
+    /// the length of the code point in bytes, and whether it maps to a dot.
     #[inline(never)]
     fn take_mapped(
         &mut self,
         text: &str,
         profile: &Profile,
         encoder: &mut impl Encoder,
-    ) -> Result<(usize, bool), Doubt> {
+    ) -> Result<(usize, bool), Obstacle> {
         let c = text
             .chars()
             .next()
             .filter(|_| self.chars.len() <= DNS_LABEL_BYTES)
-            .ok_or(Doubt::Other)?;
-        if let Some(error) = self.refuse_next(c, profile) {
-            return Err(Doubt::Refused(error));
+            .ok_or(Obstacle::Unsupported)?;
+        if let Some(error) = self.error_for_next(c, profile) {
+            return Err(Obstacle::Invalid(error));
         }
         if !profile.allow_mapping && !c.is_ascii() {
-            return Err(Doubt::Other);
+            return Err(Obstacle::Unsupported);
         }
-        let mut take = |to| self.take(to, encoder).ok_or(Doubt::Other);
+        let mut take = |to| self.take(to, encoder).ok_or(Obstacle::Unsupported);
         match uts46::replacement(c, false) {
             Mapping::Char('.') => return Ok((c.len_utf8(), true)),
             Mapping::Char(to) => take(to)?,
@@ -150,7 +153,8 @@ impl Label {
         Ok((c.len_utf8(), false))
     }
 
-    /// Gives `None` if the label is far too long.
+    /// Appends `c`. Gives `None` if there is no room, in which case the label is too long for the
+    /// DNS.
     #[inline(never)]
     fn take(&mut self, c: char, encoder: &mut impl Encoder) -> Option<()> {
         encoder.push(c, self.chars.len());
@@ -163,8 +167,8 @@ impl Label {
         !self.union.intersects(nfc::MAY_CHANGE) || nfc::is_surely_nfc(&self.chars)
     }
 
-    /// Step 2. The encoder starts again, on the result. Gives `None` if the label is far too long,
-    /// or changes although the profile allows no mapping.
+    /// Step 2. If the label changes, `encoder` is reset and given the new code points. Gives `None`
+    /// if they do not fit, or if the label changes and the profile allows no mapping.
     #[inline(never)]
     fn normalize<E: Encoder>(&mut self, profile: &Profile, encoder: &mut E) -> Option<()> {
         let mut chars = Chars::new();
@@ -179,7 +183,8 @@ impl Label {
         Some(())
     }
 
-    /// Step 4.1.2 and criterion 1, for the first label of `padded`.
+    /// Decodes the A-label at the start of `padded` (Step 4.1.2). Gives `None` if its Punycode is
+    /// invalid, or if the result is not in NFC (criterion 1).
     #[inline(never)]
     pub(super) fn decode(&mut self, padded: &[u8], label: AceLabel) -> Option<()> {
         let padded: &[u8; SHORT + 4] = padded.get(..SHORT + 4)?.try_into().ok()?;

@@ -1,7 +1,7 @@
-//! Letters, digits and hyphens, found sixteen bytes at a time as bit masks.
+//! Finds letters, digits and hyphens (LDH), sixteen bytes at a time, as bit masks.
 //!
-//! A mask has a bit for each byte, the first lowest. The examples write masks under the text, from
-//! left to right, so `<< 1` moves each bit to the next byte.
+//! A mask has one bit for each byte, and its lowest bit is for the first byte. So `<< 1` moves each
+//! bit to the next byte. The example below writes each bit under its byte.
 
 use super::block::letters;
 use super::padded::block;
@@ -9,12 +9,13 @@ use crate::limits::DNS_LABEL_BYTES;
 use crate::standards::punycode::ACE_PREFIX;
 use crate::vector::Block;
 
-/// The labels at the start of a block that have single hyphens only, and none at either end. They
-/// are valid under every profile, and are checked all at once.
+/// Consecutive LDH labels at the start of a block, each with its dot, that have no two hyphens in a
+/// row and no hyphen at either end. Such labels are valid under every profile, so they are checked
+/// and copied together.
 pub(super) struct Run {
     /// The length of the labels with their dots.
     pub(super) len: usize,
-    /// The digits that start a label, which is the only way for these to break the bidi rule.
+    /// A mask of the digits that start a label. Only these can make a run break the bidi rule.
     pub(super) leading_digits: u32,
 }
 
@@ -39,18 +40,19 @@ impl Run {
     }
 }
 
-/// A DNS label of letters, digits and hyphens that starts with `xn--` and has digits to decode.
+/// An LDH label of at most 63 bytes that starts with `xn--` and has Punycode digits to decode.
 #[derive(Clone, Copy)]
 pub(super) struct AceLabel {
-    /// For `xn--bcher-kva` this is 13.
+    /// The length without the dot: 13 for `xn--bcher-kva`.
     pub(super) len: usize,
-    /// Where its digits start, which is after the last hyphen: 10.
+    /// The index after the last hyphen: 10 for `xn--bcher-kva`.
     pub(super) digits_start: usize,
+    /// Not zero if the label, or a byte that was read after it, is a capital.
     pub(super) capitals: u32,
 }
 
 impl AceLabel {
-    /// The first label of `padded`, which has the prefix, if it is of this kind.
+    /// Measures the first label of `padded`, which the caller knows to start with `xn--`.
     #[inline(always)]
     pub(super) fn of(padded: &[u8]) -> Option<Self> {
         let mut allowed = 0;
@@ -70,7 +72,8 @@ impl AceLabel {
         }
         let len = allowed.trailing_ones() as usize;
         let digits_start = through_last(hyphens & before_first(!allowed));
-        // A delimiter with nothing before it is not consumed, and so fails as a digit.
+        // In `xn---abc` the delimiter has nothing before it. RFC 3492 then reads it as a digit,
+        // which is an error.
         let has_digits = digits_start < len && digits_start != ACE_PREFIX.len() + 1;
         (has_digits && len <= DNS_LABEL_BYTES && padded[len] == b'.').then_some(Self {
             len,
@@ -80,13 +83,13 @@ impl AceLabel {
     }
 }
 
-/// The letters, digits and hyphens.
+/// Selects the bytes that are letters, digits or hyphens.
 #[inline(always)]
 pub(super) fn ldh(block: Block) -> Block {
     letters(block) | block.in_range(b'0', b'9') | block.equal_to(b'-')
 }
 
-/// How many letters start `block`, up to 15. Most names end with such a label.
+/// The number of letters at the start of `block`, up to 15.
 #[inline(always)]
 pub(super) fn leading_letters(block: Block) -> usize {
     (letters(block).bits() & 0x7FFF).trailing_ones() as usize
@@ -103,7 +106,7 @@ fn before_first(mask: u64) -> u64 {
     !mask & mask.wrapping_sub(1)
 }
 
-/// How many bits there are up to and with the highest that is set: `0b10100` gives 5.
+/// The number of bits up to and including the highest that is set: `0b10100` gives 5.
 #[inline(always)]
 fn through_last(mask: u64) -> usize {
     (u64::BITS - mask.leading_zeros()) as usize

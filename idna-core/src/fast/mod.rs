@@ -1,9 +1,22 @@
-//! The fast paths, for names within DNS limits.
+//! Faster ways to get the results of `standards::uts46`, for names within DNS limits.
 //!
-//! `plain` takes the commonest ASCII names, or `url` does under `Profile::URL`, and `conversion` takes
-//! the rest. `validate` tries `scan` before `conversion`. When a fast path cannot decide, the general
-//! path in `uts46` takes over, or `bounded` where nothing may be allocated. The tests in
-//! `tests/model` hold every path equal to a literal model of UTS #46.
+//! That module is the *general path*: it takes any name, and follows UTS #46 step by step. Each
+//! fast path takes one common kind of name, and passes on any name that it cannot decide. They are
+//! tried in this order:
+//!
+//! 1. `plain` takes short ASCII names such as `www.example.com`. For ToASCII under `Profile::URL`,
+//!    `url` takes its place.
+//! 2. `scan`, which only `validate` uses, takes names that need no mapping, such as `bücher.de`.
+//! 3. `conversion` takes the other names, and maps, decodes and encodes their labels.
+//!
+//! Calls that must not allocate then use `bounded` in place of the general path. The tests in
+//! `tests/model` compare every path with a literal model of UTS #46.
+//!
+//! In this folder a *word* is eight bytes in a `u64`, and a *block* is sixteen bytes in a vector.
+//! The *union* of a label is the bitwise OR of the `Properties` of its code points, so one test
+//! tells whether any of them has a property. Numbered steps and criteria are those of UTS #46,
+//! sections 4 and 4.1. A function named `is_surely_…` may give false for good input, but never true
+//! for bad.
 
 pub(crate) mod block;
 pub(crate) mod bounded;

@@ -1,4 +1,4 @@
-//! Normalization Form C in a buffer of the caller's, for text of any length and without an allocator.
+//! Normalization Form C in the caller's buffer, for text of any length and without an allocator.
 
 use crate::standards::nfc::{self, FEW_MARKS, combining_class};
 
@@ -28,14 +28,14 @@ pub fn to_nfc_in<'a>(text: &'a [char], buffer: &'a mut [char]) -> Option<&'a [ch
     Some(&buffer[..len])
 }
 
-/// Returns the length of the result.
+/// Decomposes, sorts and composes `segment` in `room`, and returns the length of the result.
 fn normalize_segment(segment: &[char], room: &mut [char]) -> Option<usize> {
     let len = segment.iter().try_fold(0, |len, &c| decompose(c, room, len))?;
     room[..len].split_mut(|&c| combining_class(c) == 0).for_each(sort_in_place);
     Some(nfc::compose(&mut room[..len]))
 }
 
-/// Writes from index `at` on, and returns where it ended.
+/// Writes the full decomposition of `c` at index `at`, and returns the index after it.
 fn decompose(c: char, room: &mut [char], at: usize) -> Option<usize> {
     if let Some((first, second)) = idna_tables::decomposition(c) {
         let at = decompose(first, room, at)?;
@@ -46,7 +46,8 @@ fn decompose(c: char, room: &mut [char], at: usize) -> Option<usize> {
     }
 }
 
-/// A merge sort that keeps marks of one class in their order. A merge takes a turn for each class.
+/// Sorts marks by combining class, with a stable merge sort that needs no extra memory. To merge
+/// the halves, it rotates the slice once for each class in the left half.
 fn sort_in_place(mut marks: &mut [char]) {
     if marks.len() <= FEW_MARKS {
         return nfc::sort_by_exchange(marks);

@@ -1,6 +1,6 @@
-//! A copy of the name with dots after it.
+//! A copy of the name, padded with dots.
 //!
-//! Its last label then ends like any other, and a whole block can be read from any place in it.
+//! The last label then ends with a dot like any other, and a whole block can be read at any byte.
 
 use super::block::LOWER_CASE_BITS;
 use crate::unchecked::StackList;
@@ -9,7 +9,7 @@ use crate::vector::Block;
 /// The UTF-8 of a DNS name is shorter than this.
 const CAPACITY: usize = 1024;
 
-/// Enough for a label of the greatest length to be read from the last byte.
+/// Enough to read a label of 64 bytes and one more block, starting at the end of the name.
 const PADDING: usize = 80;
 
 pub(super) struct Padded(StackList<u8, { CAPACITY + PADDING }>);
@@ -20,7 +20,7 @@ impl Padded {
         Self(StackList::new())
     }
 
-    /// Returns the bytes, unless the name is too long.
+    /// Copies `name` and returns the padded bytes. Gives `None` if the name is too long.
     #[inline(always)]
     pub(super) fn copy(&mut self, name: &str) -> Option<&[u8]> {
         self.0.extend(name.as_bytes())?;
@@ -29,7 +29,7 @@ impl Padded {
     }
 }
 
-/// The first sixteen of `bytes`.
+/// Loads the first sixteen bytes.
 #[inline(always)]
 pub(super) fn block(bytes: &[u8]) -> Block {
     Block::from_bytes(bytes[..16].try_into().unwrap_or_default())

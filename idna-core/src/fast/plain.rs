@@ -1,4 +1,5 @@
-//! The commonest name: short, of letters and digits, with single dots and hyphens between them.
+//! Recognizes the commonest kind of name, which we call *plain*. It has at most 63 bytes, and only
+//! ASCII letters and digits with single dots or hyphens between them, as `www.my-shop.com` has.
 //!
 //! Such a name has no `xn--` label, no empty or long label, and breaks no hyphen rule. So under
 //! every profile it converts to itself in lower case, and is valid unless the profile refuses a
@@ -12,10 +13,10 @@ use crate::limits::DNS_LABEL_BYTES;
 use crate::unchecked;
 use crate::vector::Block;
 
-/// Words overlap by a byte, so that each pair of neighbours lies within one of them.
+/// Words are read seven bytes apart, so that any two adjacent bytes lie within one word.
 const STRIDE: usize = 7;
 
-/// The bytes that four words cover.
+/// The number of bytes that four overlapping words cover.
 const WINDOW: usize = 3 * STRIDE + 8;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,28 +25,31 @@ pub(crate) enum Case {
     HasCapitals,
 }
 
-/// The case of `name`, if it is plain.
+/// Says whether a plain name has capitals. Gives `None` if `name` is not plain.
 #[inline(always)]
 pub(crate) fn case_of(name: &[u8]) -> Option<Case> {
-    // Of the bytes that pass the check of words, only the hyphen and the dot are below `0`.
+    // A name may not start or end with a hyphen or a dot. They are the only allowed bytes below
+    // `0`.
     if *name.first()? < b'0' || *name.last()? < b'0' {
         return None;
     }
     if name.len() < 8 {
         return case_of_short(name);
     }
-    // A name longer than the window is sampled first: its start and its last word. Most names that
-    // are not plain already fail there.
+    // For a name longer than the window, this checks only the first 22 bytes and the last 8. Most
+    // names that are not plain already fail there.
     let case = case_of_window(name)?;
     if name.len() <= WINDOW { Some(case) } else { case_of_long(name, case) }
 }
 
+/// Checks a name of fewer than eight bytes, by padding it to a word with the letter `a`.
 #[inline(never)]
 pub(super) fn case_of_short(name: &[u8]) -> Option<Case> {
     case_of_words([short_word(name) | u64::from_le_bytes([b'a'; 8]) << (8 * name.len()); 4])
 }
 
-/// A word that would pass the end is moved back, so no branch depends on the length.
+/// Checks the first three words and the last. A word that would pass the end of `window` is moved
+/// back, so no branch depends on the length.
 #[inline(always)]
 fn case_of_window(window: &[u8]) -> Option<Case> {
     let last = window.len() - 8;
@@ -59,14 +63,14 @@ fn case_of_window(window: &[u8]) -> Option<Case> {
     ])
 }
 
-/// Checks what the sample has left out. For 40 bytes, the sample has bytes 0 to 21 and 32 to 39,
-/// and the window from byte 11 has the rest.
+/// Checks the middle of a long name, in a loop over windows. In a name of 40 bytes, `case_of` has
+/// checked bytes 0 to 21 and 32 to 39, and one window from byte 11 covers the rest.
 #[inline(never)]
-fn case_of_long(name: &[u8], sampled: Case) -> Option<Case> {
+fn case_of_long(name: &[u8], case_of_ends: Case) -> Option<Case> {
     if name.len() > DNS_LABEL_BYTES {
         return None;
     }
-    let mut case = sampled;
+    let mut case = case_of_ends;
     let mut at = 3 * STRIDE;
     while at < name.len() - 8 {
         case = case.max(case_of_window(&name[at.min(name.len() - WINDOW)..][..WINDOW])?);
@@ -79,7 +83,7 @@ fn case_of_long(name: &[u8], sampled: Case) -> Option<Case> {
 fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
     let first = Block::new(a, b);
     let second = Block::new(c, d);
-    if !(passing(first) & passing(second)).is_all() {
+    if !(allowed_bytes(first) & allowed_bytes(second)).is_all() {
         return None;
     }
     Some(case_of_blocks(first, second))
@@ -93,9 +97,9 @@ pub(super) fn case_of_blocks(first: Block, second: Block) -> Case {
     if lower.is_all() { Case::Lower } else { Case::HasCapitals }
 }
 
-/// The letters and digits, and the hyphens and dots that no other follows.
+/// Selects the letters and digits, and each hyphen or dot that is not followed by another.
 #[inline(always)]
-fn passing(block: Block) -> Block {
+fn allowed_bytes(block: Block) -> Block {
     let punctuation = block.in_range(b'-', b'.');
     (letters(block) | block.in_range(b'0', b'9') | punctuation)
         .without(punctuation & punctuation.successors())
@@ -107,7 +111,7 @@ pub(crate) fn in_lower_case(name: &str) -> Box<str> {
     unchecked::in_lower_case(name.as_bytes()).into_boxed_str()
 }
 
-/// Appends `name` in lower case if it has a `case` as a plain name, and says whether it has.
+/// If `case` is `Some`, so that `name` is plain, appends it in lower case and returns true.
 #[inline]
 pub(crate) fn append(name: &str, case: Option<Case>, buffer: &mut String) -> bool {
     let start = buffer.len();

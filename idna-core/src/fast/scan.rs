@@ -1,4 +1,4 @@
-//! Showing in one reading, with no copy and no output, that a name in its Unicode form is valid.
+//! Validates a name that needs no mapping, such as `bücher.de`, in one pass and with no output.
 
 use idna_tables::{Properties, properties};
 
@@ -26,26 +26,25 @@ fn scan(mut bytes: &[u8], profile: &Profile) -> Option<()> {
     let mut room = DNS_NAME_BYTES + 1;
     let mut directions = Directions::default();
     loop {
-        // A label of only letters in lower case meets every criterion, and most names have one or two.
+        // A label of lower-case letters meets every criterion, and most names have one or two.
         let letters = leading_letters(bytes);
-        let (most_bytes, rest) = match &bytes[letters..] {
+        let (max_bytes, rest) = match &bytes[letters..] {
             rest @ ([] | [b'.', ..]) => (letters, rest),
             _ => other_label(bytes, profile, &mut directions)?,
         };
-        room = room
-            .checked_sub(most_bytes + 1)
-            .filter(|_| matches!(most_bytes, 1..=DNS_LABEL_BYTES))?;
+        room =
+            room.checked_sub(max_bytes + 1).filter(|_| matches!(max_bytes, 1..=DNS_LABEL_BYTES))?;
         bytes = match rest {
             [_dot, later @ ..] => later,
             [] => {
-                return (!(directions.has_rtl_label && directions.has_doubtful_label))
+                return (!(directions.has_rtl_label && directions.may_have_bidi_violation))
                     .then_some(());
             }
         };
     }
 }
 
-/// How many letters in lower case start `bytes`, up to eight.
+/// The number of lower-case letters at the start of `bytes`, up to eight.
 #[inline(always)]
 fn leading_letters(bytes: &[u8]) -> usize {
     let word = if bytes.len() >= 8 { whole_word(bytes, 0) } else { short_word(bytes) };
@@ -56,10 +55,11 @@ fn leading_letters(bytes: &[u8]) -> usize {
 struct Directions {
     has_rtl_label: bool,
     /// Whether a label without right-to-left text may break the bidi rule.
-    has_doubtful_label: bool,
+    may_have_bidi_violation: bool,
 }
 
-/// Checks the first label. Returns a bound on its ASCII form, and the bytes from its dot on.
+/// Checks the first label. Returns an upper bound on the length of its ASCII form, and the input
+/// from its dot on.
 #[inline(always)]
 fn other_label<'a>(
     bytes: &'a [u8],
@@ -74,14 +74,14 @@ fn other_label<'a>(
     if label.union.intersects(bidi::RIGHT_TO_LEFT) {
         directions.has_rtl_label = bidi::holds(&label.chars, label.union).then_some(true)?;
     } else {
-        directions.has_doubtful_label |= label.union.intersects(bidi::NOT_L);
+        directions.may_have_bidi_violation |= label.union.intersects(bidi::NOT_L);
     }
     Some((estimate.fitting_len(&label.chars)?, rest))
 }
 
 impl Label {
-    /// Takes code points up to a dot or the end, and returns the rest. It calls nothing, so the
-    /// compiler can keep its state in registers.
+    /// Reads code points up to a dot or the end, and returns the rest of the input. Gives `None` if
+    /// Step 1 would change one. It makes no calls, so the compiler can keep its state in registers.
     #[inline(never)]
     fn take_unchanged<'a>(
         &mut self,
@@ -108,7 +108,8 @@ impl Label {
                 others.push_other(take((low(first) & 0x1F) << 6 | low(*rest.first()?))?, 0);
                 bytes = &rest[1..];
             } else {
-                // With bit 4 of its first byte, a character of four bytes is past the surrogates.
+                // A character of four bytes is read as three here. The mask keeps bit 4 of its
+                // first byte, so `n` is at least 0x10000, and `below_surrogates` refuses it.
                 let n = low(*rest.get(1)?) | low(rest[0]) << 6 | (low(first) & 0x1F) << 12;
                 others.push_other(take(n)?, 0);
                 bytes = &rest[2..];

@@ -1,4 +1,5 @@
-//! The URL Standard's rule for an ASCII name: it is only put in lower case, and nothing is decoded.
+//! The fast path for ASCII names under the URL Standard, which lower-cases them and decodes
+//! nothing.
 
 use super::block::{letters, whole_word};
 use super::plain::{self, Case};
@@ -7,7 +8,7 @@ use crate::limits::MAX_INPUT_BYTES;
 use crate::profile::{Hyphens, Standard};
 use crate::vector::Block;
 
-/// The bytes that four words cover.
+/// The number of bytes that four words cover.
 const WINDOW: usize = 32;
 
 /// A word with any of these bits has a byte that is not ASCII.
@@ -22,7 +23,8 @@ pub(crate) fn applies(profile: &Profile) -> bool {
         && !profile.use_std3_ascii_rules
 }
 
-/// The case of `name`, if it is ASCII and valid under a profile to which the rule [`applies`].
+/// Says whether a valid ASCII name has capitals, under a profile for which [`applies`] is true.
+/// Gives `None` if another path must decide.
 ///
 /// A name with capitals is taken only if it has nothing but letters, digits, hyphens and dots,
 /// because `plain::in_lower_case` would change other characters.
@@ -58,7 +60,8 @@ fn case_of_long(name: &[u8], mut case: Case, profile: &Profile) -> Option<Case> 
     Some(case)
 }
 
-/// Four words from `at`. One that would pass the end is moved back, so no branch depends on the length.
+/// Reads four words from byte `at`. A word that would pass the end of the name is moved back, so no
+/// branch depends on the length.
 #[inline(always)]
 fn window(name: &[u8], at: usize) -> [u64; 4] {
     let word = |offset: usize| whole_word(name, (at + offset).min(name.len() - 8));
@@ -79,7 +82,8 @@ fn ldh_and_dots(block: Block) -> Block {
     letters(block) | block.in_range(b'0', b'9') | block.in_range(b'-', b'.')
 }
 
-/// For a name with other characters such as `_dmarc.xn--bcher-kva.de`.
+/// Checks a name byte by byte. This is for names such as `_dmarc.xn--bcher-kva.de`, which have more
+/// than letters, digits, hyphens and dots.
 #[inline(never)]
 fn case_of_other(name: &[u8], profile: &Profile) -> Option<Case> {
     let allowed = profile.allowed_ascii;

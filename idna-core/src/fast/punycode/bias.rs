@@ -1,4 +1,4 @@
-//! The bias of RFC 3492 in a form that gives digits their thresholds with few divisions.
+//! The bias of RFC 3492, in a form from which the thresholds follow with few divisions.
 
 use super::divisor::Divisor;
 use crate::standards::punycode::parameters::{BASE, DAMP, SKEW, T_MAX, T_MIN};
@@ -6,16 +6,20 @@ use crate::standards::punycode::parameters::{BASE, DAMP, SKEW, T_MAX, T_MIN};
 /// The loop of bias adaptation divides the delta until it is at most this.
 const SETTLED: u32 = (BASE - T_MIN) * T_MAX / 2;
 
-/// The bias, held as the scaled delta on which the loop of bias adaptation (section 6.1) starts.
+/// The bias, stored as the value that `delta` has when the loop of bias adaptation (6.1) starts.
 ///
-/// Each round of that loop adds `BASE` to the bias, which by section 3.3 gives one more digit the
-/// threshold `T_MIN`. What is left of the delta sets the threshold of the next digit, and all later
-/// ones have `T_MAX`. So the rounds can be run one for each digit, as the digits need them.
+/// Each round of that loop divides `delta` by 35 and adds `BASE` to the bias. By section 3.3, that
+/// gives one more leading digit the threshold `T_MIN`. When the loop ends, `delta` sets the
+/// threshold of the next digit, and all later digits have `T_MAX`. So the loop need not run in
+/// advance: one round is run for each digit that is read or written.
+///
+/// We call the bias *settled* when no rounds are left.
 #[derive(Clone, Copy)]
 pub(super) struct Bias(u32);
 
 impl Bias {
-    /// The least delta that takes two rounds. It gives the same thresholds as the RFC's bias of 72.
+    /// The least value that takes two rounds. It gives the same thresholds as the RFC's initial
+    /// bias of 72.
     pub(super) const INITIAL: Self = Self((SETTLED + 1) * (BASE - T_MIN));
 
     /// The steps of bias adaptation that come before its loop.
@@ -25,25 +29,25 @@ impl Bias {
         Self(delta + delta / points)
     }
 
-    /// The same for a short label, after a delta other than the first. `points` is as a divisor.
+    /// [`Self::adapt`] for a short label, after any delta but the first.
     #[inline(always)]
     pub(super) fn after_later(delta: u32, points: Divisor) -> Self {
         Self(delta / 2 + points.divide(delta / 2))
     }
 
-    /// The same after the first delta.
+    /// [`Self::adapt`] for a short label, after the first delta.
     #[inline(always)]
     pub(super) fn after_first(delta: u32, points: Divisor) -> Self {
         Self::after_later(2 * Divisor::new(DAMP).divide(delta), points)
     }
 
-    /// The bias for the digit after one with the threshold `T_MIN`, in a short label.
+    /// Runs one round of the loop, in a short label.
     #[inline(always)]
     pub(super) fn after_short_round(self) -> Self {
         Self(Divisor::new(BASE - T_MIN).divide(self.0))
     }
 
-    /// The threshold of the next digit, if all later digits have `T_MAX`. Otherwise it is `T_MIN`.
+    /// The threshold of the next digit, if the bias is settled. If not, that threshold is `T_MIN`.
     #[inline(always)]
     pub(super) fn settled_threshold(self) -> Option<u32> {
         SETTLED_THRESHOLDS.get(self.0 as usize).map(|&t| t.into())
@@ -61,7 +65,7 @@ impl Bias {
     }
 }
 
-/// The threshold of the first digit, for each delta that takes no round.
+/// The threshold of the next digit, for each settled bias.
 static SETTLED_THRESHOLDS: [u8; SETTLED as usize + 1] = {
     let (mut thresholds, mut delta) = ([0; SETTLED as usize + 1], 0);
     while delta <= SETTLED {

@@ -1,23 +1,26 @@
-//! The integers of `integer.rs` for short labels, several digits in one step.
+//! Reads and writes the deltas of short labels, several digits at a time. `integer.rs` has the
+//! simple loops that give the same results.
 //!
-//! How many digits a delta has is hard for a processor to guess, so a plain loop over them stalls
-//! about once for each code point. Once the bias is settled, only one digit depends on it, and all
-//! the rest can be taken together. They are held as the bytes of a word, the first lowest.
+//! A processor cannot predict how many digits a delta has, so such a loop stalls about once for
+//! each code point. But once the [`Bias`] is settled, only the next digit depends on it. The digits
+//! after that one, which we call the *tail*, all have the threshold `T_MAX`. So a tail can be
+//! written from a table, and read as the bytes of a `u32`.
 
 use super::bias::Bias;
 use super::divisor::{Divisor, EXACT_BELOW};
 use super::integer;
 use crate::standards::punycode::parameters::{BASE, DIGITS, T_MAX, T_MIN};
 
+/// A 1 in each byte. Multiplying by this repeats a byte four times.
 const ONES: u32 = 0x0101_0101;
 
 /// What a digit with the threshold `T_MAX` multiplies the weight by.
 const TAIL_RADIX: u32 = BASE - T_MAX;
 
-/// Where every threshold is `T_MAX`, the values below this have one or two digits.
+/// A tail with a value below this has one or two digits.
 const SHORT_TAILS: u32 = T_MAX + TAIL_RADIX * T_MAX;
 
-/// Those digits: 25 is `z`, 26 is `0a`, 27 is `1a`, and 285 is `9z`.
+/// The digits of each such tail: 25 is `z`, 26 is `0a`, 27 is `1a`, and 285 is `9z`.
 static TAILS: [[u8; 2]; SHORT_TAILS as usize] = {
     let (mut tails, mut q) = ([[0; 2]; SHORT_TAILS as usize], 0);
     while q < SHORT_TAILS {
@@ -28,13 +31,14 @@ static TAILS: [[u8; 2]; SHORT_TAILS as usize] = {
     tails
 };
 
-/// Where a short label is written. Places wrap around at 64, so no write is out of bounds.
+/// The buffer for a short label's Punycode. Indexes are taken modulo 64, so the compiler needs no
+/// bounds checks. Output that wraps around is too long for the DNS, and is discarded.
 pub(super) type Output = [u8; 80];
 
-/// Writes the digits of `q` at `at`, and returns the place after them.
+/// Writes the digits of `q` at index `at`, and returns the index after them.
 ///
-/// With a settled threshold of 12, 700 gives the digit 28, which is `2`, and leaves
-/// (700 - 12) / 24 = 28. The table has `2a` for that, so the digits are `22a`.
+/// With a settled threshold of 12, 700 gives the digit 28, which is `2`, and leaves the tail (700 -
+/// 12) / 24 = 28. The table has `2a` for that, so the digits are `22a`.
 #[inline(always)]
 pub(super) fn write(mut q: u32, mut bias: Bias, out: &mut Output, mut at: usize) -> usize {
     let t = loop {
@@ -54,10 +58,12 @@ pub(super) fn write(mut q: u32, mut bias: Bias, out: &mut Output, mut at: usize)
         (rest, at) = shorten_tail(rest, out, at);
     }
     out[at % 64 + 1..][..2].copy_from_slice(&TAILS[rest as usize]);
+    // Three digits were written, but the delta may have ended at the first or the second.
     at + 3 - usize::from(q < t) - usize::from(rest < T_MAX)
 }
 
-/// Writes digits after `at` until the rest is in the table. Returns the rest and the last place.
+/// Writes digits after index `at` until the rest of the tail is in [`TAILS`]. Returns that rest,
+/// and the index of the last digit written.
 #[cold]
 #[inline(never)]
 fn shorten_tail(mut rest: u32, out: &mut Output, mut at: usize) -> (u32, usize) {
@@ -78,7 +84,7 @@ pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
     if !(BASE..BASE + RADIX * RADIX * SHORT_TAILS).contains(&q) {
         return write_unusual_first(q, out, at);
     }
-    // Neither quotient is made from the other, so the processor works on both at once.
+    // Neither division needs the other's result, so the processor does both at once.
     let q = q - BASE;
     let middle = q / RADIX;
     let rest = q / (RADIX * RADIX);
@@ -103,12 +109,13 @@ fn split(q: u32, t: u32, radix: Divisor) -> (u8, u32) {
     (DIGITS[(q - rest * (BASE - t)) as usize], rest)
 }
 
-/// A label that is read, and at least four bytes of any kind after it.
+/// A label to decode, padded so that four bytes can be read at any index below 64.
 pub(crate) type Input = [u8; 68];
 
-/// The integer at `at` and the place after it. Its digits must be letters or numbers.
+/// Reads the integer at index `at`, and returns it with the index after it. The caller has checked
+/// that its digits are ASCII letters or numerals.
 ///
-/// A value that no short label has is returned as [`TOO_LARGE`].
+/// A value too large for any short label is returned as [`TOO_LARGE`].
 #[inline(always)]
 pub(super) fn read(bytes: &Input, at: usize, bias: Bias) -> (u32, usize) {
     match bias.settled_threshold().and_then(|t| read_word(word_at(bytes, at), t)) {
@@ -117,7 +124,7 @@ pub(super) fn read(bytes: &Input, at: usize, bias: Bias) -> (u32, usize) {
     }
 }
 
-/// No code point is this far from another, in a label of any short length.
+/// A delta this large takes the decoder past U+10FFFF in any short label, so decoding then fails.
 const TOO_LARGE: u32 = EXACT_BELOW - 64;
 
 #[inline(never)]
@@ -172,20 +179,20 @@ fn read_word(ascii: u32, t: u32) -> Option<(u32, usize)> {
     Some((d0 + (BASE - t) * tail, ends.trailing_zeros() as usize / 8 + 1))
 }
 
-/// The values of four letters or numbers.
+/// Turns four ASCII letters or numerals into their values as Punycode digits.
 ///
 /// The low five bits of `k` and `K` are 11, one more than its value. Those of `0` are 16, ten less
-/// than its value, and only the numbers lack bit 6.
+/// than its value, and only the numerals lack bit 6.
 #[inline(always)]
 fn digit_values(ascii: u32) -> u32 {
-    let numbers = !ascii >> 6 & ONES;
-    ((ascii & (ONES * 0x1F)) + numbers * 11).wrapping_sub(ONES)
+    let numerals = !ascii >> 6 & ONES;
+    ((ascii & (ONES * 0x1F)) + numerals * 11).wrapping_sub(ONES)
 }
 
-/// The top bit of each digit that is below its threshold, and so ends an integer.
+/// Sets the top bit of each byte whose digit is below its threshold, and so ends an integer.
 ///
-/// 127 plus a threshold, less a digit, reaches 128 only if the digit is the smaller: 127 + 12 - 28
-/// does not, and 127 + 26 - 0 does.
+/// 127 + threshold - digit reaches 128 only if the digit is the smaller: 127 + 12 - 28 does not,
+/// and 127 + 26 - 0 does.
 #[inline(always)]
 fn below(digits: u32, thresholds: u32) -> u32 {
     (ONES * 0x7F + thresholds).wrapping_sub(digits) & (ONES << 7)

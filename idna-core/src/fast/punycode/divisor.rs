@@ -1,7 +1,7 @@
 //! Division by a small number as one multiplication, which is several times quicker.
 
-/// Quotients are exact for values below this. Every delta of a short label is, as 64 times the
-/// number of code points is less.
+/// Quotients are exact for values below this. That covers every delta of a short label, which is
+/// less than 64 * 0x110000.
 pub(super) const EXACT_BELOW: u32 = 1 << 27;
 
 const SCALE: u32 = 37;
@@ -18,7 +18,7 @@ impl Divisor {
         Self((1 << SCALE) / divisor as u64 + 1)
     }
 
-    /// The same as [`Self::new`] from 1 to 63, out of a table.
+    /// [`Self::new`] for a divisor from 1 to 63, looked up in a table.
     #[inline(always)]
     pub(super) fn small(divisor: u32) -> Self {
         static SMALL: [Divisor; 64] = {

@@ -1,4 +1,5 @@
-//! What the fast path makes of a mapped label: its ASCII form, or only a bound on that form's length.
+//! The interface shared by `ShortEncoder`, which writes the ASCII form of a label, and `Estimate`,
+//! which finds only an upper bound on its length.
 
 use crate::unchecked::StackString;
 
@@ -6,7 +7,9 @@ use crate::unchecked::StackString;
 pub(crate) trait Encoder {
     fn new() -> Self;
 
-    /// Takes up to 16 basic code points. The next `position` shows how many of them count.
+    /// Takes up to 16 basic code points, the first of which is at `position` in the label. `basic`
+    /// may end with bytes that are not part of the label. The `position` of the next call, or the
+    /// length of the label, shows where the real ones end.
     fn push_basic<const N: usize>(&mut self, basic: [u8; N], position: usize);
 
     /// Takes a code point that is not basic.

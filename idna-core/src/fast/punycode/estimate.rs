@@ -1,4 +1,4 @@
-//! Showing that an A-label fits the DNS without encoding it.
+//! Shows that an A-label fits the DNS without encoding it, by an upper bound on its length.
 
 use super::encoder::Encoder;
 use super::keys::SHORT;
@@ -8,10 +8,10 @@ use crate::standards::punycode::ACE_PREFIX;
 use crate::standards::punycode::parameters::INITIAL_N;
 use crate::unchecked::StackString;
 
-/// In place of an A-label, this writes at least as many letters `x`. It encodes only if those would
-/// be too many.
+/// An [`Encoder`] that writes a placeholder of letters `x`, at least as long as the A-label. It
+/// encodes the label only if the placeholder would be too long for the DNS.
 pub(crate) struct Estimate {
-    /// Of the code points that are not basic.
+    /// The number of code points that are not basic. The other fields give their range.
     count: u32,
     least: u32,
     greatest: u32,
@@ -35,7 +35,7 @@ impl Encoder for Estimate {
 
     #[inline(always)]
     fn write(&mut self, label: &[char], out: &mut StackString) -> Option<()> {
-        match self.most_bytes(label.len() as u32) {
+        match self.max_bytes(label.len() as u32) {
             Some(len @ 0..=DNS_LABEL_BYTES) => out.push_block([b'x'; SHORT], len),
             _ => write_exactly(label, out)?,
         }
@@ -44,30 +44,33 @@ impl Encoder for Estimate {
 }
 
 impl Estimate {
-    /// A bound on the ASCII form of the `label` that it has taken, if that form fits the DNS.
+    /// An upper bound on the length of the ASCII form of `label`, whose code points it has taken.
+    /// Gives `None` if that form does not fit the DNS.
     #[inline(always)]
     pub(crate) fn fitting_len(&self, label: &[char]) -> Option<usize> {
-        match self.most_bytes(label.len() as u32).unwrap_or(label.len()) {
+        match self.max_bytes(label.len() as u32).unwrap_or(label.len()) {
             len @ 0..=DNS_LABEL_BYTES => Some(len),
             _ => exact_len(label),
         }
     }
 
-    /// A bound on the A-label of `len` code points, if they need one.
+    /// An upper bound on the length of the A-label for `len` code points, or `None` if all are
+    /// basic.
     ///
-    /// A delta passes each place of the label once for each step from one code point to the next,
-    /// and then some of them again (RFC 3492, 3.2). That bounds the first, and the sum of the rest.
+    /// By RFC 3492, 3.2, a delta is the increase in the code point times the number of places to
+    /// insert it, plus the change of index. That gives one bound for the first delta, and another
+    /// for the sum of all later ones.
     #[inline(always)]
-    fn most_bytes(&self, len: u32) -> Option<usize> {
+    fn max_bytes(&self, len: u32) -> Option<usize> {
         let later = self.count.checked_sub(1)?;
         let basic = len - self.count;
         let first = (self.least - INITIAL_N + 1) * (basic + 1);
         let later_sum = (self.greatest - self.least + 1) * len;
         let later_digits = match (first, later_sum) {
             (0..=LOW_FIRST, 0..=LOW_LATER) => 2 * later + later_sum / THIRD_DIGIT_FROM,
-            _ => later * most_digits(later_sum),
+            _ => later * max_digits(later_sum),
         };
-        let punycode = basic + u32::from(basic > 0) + most_digits(first) + later_digits;
+        let punycode = basic + u32::from(basic > 0) + max_digits(first) + later_digits;
         Some(ACE_PREFIX.len() + punycode as usize)
     }
 }
@@ -78,19 +81,20 @@ fn exact_len(label: &[char]) -> Option<usize> {
     write_exactly(label, out).map(|()| out.len())
 }
 
-/// A first delta and a later one up to these leave the bias low, as the letters of one alphabet do.
+/// The bias stays low if the first delta and the later ones are within these limits, as they are
+/// for the letters of one alphabet.
 const LOW_FIRST: u32 = 1_400_000;
 const LOW_LATER: u32 = 5_000;
 
-/// Under a low bias, a delta has two digits and at most one more for each time that it holds this.
+/// Under a low bias, a delta `q` has at most `2 + q / THIRD_DIGIT_FROM` digits.
 const THIRD_DIGIT_FROM: u32 = 286;
 
-/// The least deltas that some bias writes with three digits, with four, and so on. No delta of a
-/// short label takes nine.
+/// The least delta that can take three digits under some bias, then the least that can take four,
+/// and so on. No delta of a short label takes nine.
 const MORE_DIGITS_FROM: [u32; 6] = [36, 1_261, 28_886, 288_886, 2_888_886, 28_888_886];
 
 #[inline(always)]
-fn most_digits(delta: u32) -> u32 {
+fn max_digits(delta: u32) -> u32 {
     MORE_DIGITS_FROM.iter().fold(2, |digits, &from| digits + u32::from(delta >= from))
 }
 
@@ -123,7 +127,7 @@ mod tests {
         for delta in MORE_DIGITS_FROM.into_iter().map(|from| from - 1).chain([greatest]) {
             assert_eq!(
                 (0..400).map(|bias| digits(delta, bias)).max(),
-                Some(most_digits(delta)),
+                Some(max_digits(delta)),
                 "{delta}"
             );
         }
@@ -143,7 +147,7 @@ mod tests {
                     let mut len = ACE_PREFIX.len();
                     others.for_each(|c| estimate.push_other(c, 0));
                     encode(&label, &mut |_| len += 1);
-                    assert!(estimate.most_bytes(label.len() as u32) >= Some(len), "{label:?}");
+                    assert!(estimate.max_bytes(label.len() as u32) >= Some(len), "{label:?}");
                 }
             }
         }

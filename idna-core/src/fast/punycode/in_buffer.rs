@@ -1,4 +1,4 @@
-//! Punycode in a buffer of the caller's, for text of any length and without an allocator.
+//! Punycode in the caller's buffer, for text of any length and without an allocator.
 
 use core::fmt;
 
@@ -70,7 +70,7 @@ pub fn encode_in<'a>(text: &[char], buffer: &'a mut [u8]) -> Result<&'a [u8], Fa
     Ok(&out.buffer[..out.len])
 }
 
-/// Counts the bytes that do not fit too.
+/// The output so far. `len` also counts the bytes that did not fit in `buffer`.
 struct Written<'a> {
     buffer: &'a mut [u8],
     len: usize,
@@ -89,7 +89,7 @@ impl Written<'_> {
     }
 }
 
-/// Section 6.3 as it is written, since sorting would need memory.
+/// Encodes with the loop of section 6.3, because the faster way, sorting, would need memory.
 #[cold]
 fn encode_by_scanning(text: &[char], out: &mut Written<'_>) -> Result<(), Failure> {
     text.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push(c as u8));
@@ -149,7 +149,9 @@ pub fn decode_in<'a>(punycode: &[u8], buffer: &'a mut [char]) -> Result<&'a [cha
     Ok(&buffer[..len])
 }
 
-/// Returns the length of the result. With `None` the buffer is unchanged, and the long way decides.
+/// Decodes the `digits` of a short label, whose `basic` code points are in `buffer` already, and
+/// returns the length of the result. If it gives `None`, the buffer is unchanged and the caller
+/// must use its own loop.
 #[inline]
 fn insert_in_short_label(digits: &[u8], basic: usize, buffer: &mut [char]) -> Option<usize> {
     let are_digits = || digits.iter().fold(true, |all, &byte| all & (digit_value(byte) < BASE));
@@ -167,9 +169,9 @@ fn insert_in_short_label(digits: &[u8], basic: usize, buffer: &mut [char]) -> Op
     Some(label.len())
 }
 
-/// Returns the number of basic code points, and the digits that follow them.
+/// Copies the basic code points to `buffer`. Returns their number, and the digits after them.
 fn copy_basic<'a>(punycode: &'a [u8], buffer: &mut [char]) -> Result<(usize, &'a [u8]), Failure> {
-    // A delimiter with nothing before it is not consumed, and so fails as a digit.
+    // RFC 3492 reads a delimiter with nothing before it as a digit, which is an error.
     let len = punycode.iter().rposition(|&byte| byte == DELIMITER).unwrap_or(0);
     let basic = &punycode[..len];
     let digits = &punycode[len + usize::from(len > 0)..];
@@ -181,7 +183,7 @@ fn copy_basic<'a>(punycode: &'a [u8], buffer: &mut [char]) -> Result<(usize, &'a
     Ok((len, digits))
 }
 
-/// Unlike [`integer::read`], this tells a number that is too great from one that is cut short.
+/// Reads a delta and adds it to `i`. Unlike [`integer::read`], it tells overflow from bad input.
 fn add_delta(mut i: u32, digits: &mut &[u8], mut bias: Bias) -> Result<u32, Failure> {
     let mut weight = 1;
     loop {

@@ -1,4 +1,8 @@
-//! The sort of `standards::punycode::order` for a short label, in vectors on the stack.
+//! Sorts the code points of a short label into the order in which a decoder inserts them. It gives
+//! the same result as `standards::punycode::order`, with vector operations on the stack.
+//!
+//! A code point's *position* is its place in the whole label. Its *index* is its place at the time
+//! when it is inserted, while the greater code points are still missing.
 
 use crate::vector::Lanes;
 
@@ -28,7 +32,8 @@ impl Keys {
         self.len
     }
 
-    /// Places wrap around at [`SHORT`], as a label that long is refused before it is encoded.
+    /// Past [`SHORT`] keys it overwrites the first ones. That is harmless, because so long a label
+    /// is refused before it is encoded.
     #[inline(always)]
     pub(super) fn push(&mut self, c: char, position: usize) {
         self.slots[self.len % SHORT] = (c as usize * SHORT + position) as i32;
@@ -43,24 +48,26 @@ impl Keys {
     }
 }
 
-/// Places four keys at a time by counting the greater ones, so no branch depends on their values.
+/// Sorts by counting, for four keys at a time, how many keys are greater. No branch depends on
+/// them.
 ///
-/// A key goes one place before the end for each greater key. Those are inserted later, so each that
-/// stands to its left also takes one from its position. In `üaä`, `ü` is greater than `ä` and to its
-/// left, so `ä` comes first, and its position 2 becomes the index 1.
+/// A key with n greater keys goes n places before the end. The greater keys are inserted later, so
+/// each of them that stands to its left also makes its index one less than its position. In `üaä`,
+/// `ü` is greater than `ä` and to its left, so `ä` comes first, and its position 2 gives the index
+/// 1.
 #[inline(never)]
 fn sort(keys: &[i32], sorted: &mut [u32; SHORT]) {
     let group = |keys: &[i32]| Lanes::new(keys.try_into().unwrap_or_default());
     let (mut groups, end) = (keys.chunks_exact(LANES), Lanes::new([keys.len() as i32 - 1; LANES]));
     let mut to_the_left = 0;
     while let Some(own) = groups.next().map(group) {
-        let less_greater = |sum, others| less_each_greater(sum, own, group(others), EVERY_KEY);
+        let subtract_group = |sum, others| subtract_greater(sum, own, group(others), EVERY_KEY);
         let left =
-            keys[..to_the_left].chunks_exact(LANES).fold(Lanes::new([0; LANES]), less_greater);
-        let indexed = less_each_greater(left.plus(own), own, own, KEYS_TO_THE_LEFT);
+            keys[..to_the_left].chunks_exact(LANES).fold(Lanes::new([0; LANES]), subtract_group);
+        let indexed = subtract_greater(left.plus(own), own, own, KEYS_TO_THE_LEFT);
         let places = groups
             .clone()
-            .fold(less_each_greater(left.plus(end), own, own, EVERY_KEY), less_greater);
+            .fold(subtract_greater(left.plus(end), own, own, EVERY_KEY), subtract_group);
         to_the_left += LANES;
         for (place, key) in places.to_array().into_iter().zip(indexed.to_array()) {
             sorted[place as usize % SHORT] = key as u32;
@@ -68,18 +75,19 @@ fn sort(keys: &[i32], sorted: &mut [u32; SHORT]) {
     }
 }
 
-/// What a greater key adds to each lane, after each number of turns.
+/// For each rotation of the other keys, what a lane adds to its sum if the other key is greater.
 type Weights = [[i32; LANES]; LANES];
 
 const EVERY_KEY: Weights = [[-1; LANES]; LANES];
 
-/// Within one group. After one turn, only the last lane faces a key from its left: the first.
+/// For comparing a group with itself, where only the keys to the left count. After one rotation,
+/// for example, only the last lane is compared with a key to its left, which is the first.
 const KEYS_TO_THE_LEFT: Weights = [[0, 0, 0, 0], [0, 0, 0, -1], [0, 0, -1, -1], [0, -1, -1, -1]];
 
-/// Takes one from each lane of `sum` for each of `others` that is greater than that lane's key.
-/// Turning `others` by a lane at a time brings each of them face to face with each key.
+/// Subtracts one from each lane of `sum` for each of `others` that is greater than that lane's key
+/// and that `weights` counts. `others` is rotated one lane at a time, so every pair is compared.
 #[inline(always)]
-fn less_each_greater(mut sum: Lanes, keys: Lanes, mut others: Lanes, weights: Weights) -> Lanes {
+fn subtract_greater(mut sum: Lanes, keys: Lanes, mut others: Lanes, weights: Weights) -> Lanes {
     for weights in weights {
         (sum, others) = (sum.plus(Lanes::new(weights).where_less(keys, others)), others.turned());
     }

@@ -35,7 +35,7 @@ pub(super) fn decode(encoded: &[char], out: &mut Chars) -> Result<(), Error> {
     Ok(())
 }
 
-/// The decoder's state.
+/// The state of the decoder between two deltas, with the names of RFC 3492, 6.2.
 pub(crate) struct Insertions {
     n: u32,
     i: u32,

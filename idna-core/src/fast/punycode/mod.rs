@@ -1,7 +1,11 @@
-//! Punycode with the results of `standards::punycode`, in less time.
+//! A faster implementation of Punycode (RFC 3492), with the same results as `standards::punycode`.
 //!
-//! `short` takes the labels that fit the DNS, and `long` takes any. `in_buffer` takes any too, in the
-//! caller's memory.
+//! `short` takes a *short* label, one of fewer than 64 code points, as every DNS label is. `long`
+//! takes a label of any length. So does `in_buffer`, which works in the caller's memory.
+//!
+//! The terms are the RFC's. A *basic* code point is ASCII. Each other code point is encoded as a
+//! *delta*, a number that tells the decoder what to insert and where. A delta is written as digits,
+//! and ends at the first digit that is below its *threshold*. The *bias* sets the thresholds.
 
 mod bias;
 mod digits;
@@ -24,7 +28,7 @@ use crate::Error;
 use crate::buffers::{Chars, Text};
 use crate::standards::punycode::Punycode;
 
-/// What every call but `diagnose` gives to the standards in place of the RFC's procedures.
+/// The implementation that all calls use except `diagnose`, which uses `Rfc3492`.
 pub(crate) struct Quick;
 
 impl Punycode for Quick {

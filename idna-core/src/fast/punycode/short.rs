@@ -21,7 +21,7 @@ pub(crate) type ShortChars = StackList<char, { SHORT + 16 }>;
 
 /// Takes the code points of a label from left to right, and then encodes it.
 pub(crate) struct ShortEncoder {
-    /// The basic code points, and in the end the whole result. Places wrap around at [`SHORT`].
+    /// Holds the basic code points until `finish` adds the delimiter and the deltas.
     output: Output,
     keys: Keys,
 }
@@ -91,7 +91,8 @@ pub(crate) fn write_exactly(label: &[char], out: &mut StackString) -> Option<()>
     encoder.write(label, out)
 }
 
-/// Each delta is the way from one insertion to the next. Returns the place after the last.
+/// Writes the delta from each insertion to the next, and returns the length of the whole output. An
+/// insertion is a code point times 64, plus its index.
 #[inline(never)]
 fn write_deltas(insertions: &[u32], basic: u32, out: &mut Output) -> usize {
     let (mut last, later) = match insertions.split_first() {
@@ -111,9 +112,11 @@ fn write_deltas(insertions: &[u32], basic: u32, out: &mut Output) -> usize {
     at
 }
 
-/// Decodes the digits in `bytes[at..end]`, which are letters or numbers, and at least one.
+/// Decodes the digits in `bytes[at..end]`. There must be at least one, and all must be valid
+/// digits.
 ///
-/// `label` holds the basic code points, and gets the others. Returns the union of their properties.
+/// `label` holds the basic code points, and the others are inserted into it. Returns the union of
+/// the properties of those others.
 #[inline(always)]
 pub(crate) fn decode_short(
     bytes: &Input,
