@@ -68,7 +68,9 @@ impl Conversion {
     fn verdict(&self, result: Result<(), Error>, name: &str, out: &str) -> Verdict {
         match (result, self.expected) {
             (Err(error), _) => Err(advice::explain(error, name, &self.profile, self.setting)),
-            (Ok(()), Some(expected)) => advice::review(name, out, expected, self.setting),
+            (Ok(()), Some(expected)) => {
+                advice::check_is_one_name(name, out, expected, self.setting)
+            }
             (Ok(()), None) => Ok(None),
         }
     }

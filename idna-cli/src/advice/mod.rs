@@ -1,7 +1,8 @@
-//! Telling the user what is wrong in terms of what they typed.
+//! Error messages and warnings in terms of what the user typed.
 //!
 //! The library names the rule that a name breaks. That is little help if the line is really a URL
-//! or a row of a table, so this folder works out what the line is. When in doubt it says nothing.
+//! or a row of a table, so `shape` works out what the line is, and `mojibake` whether it was read
+//! in the wrong encoding. If neither applies, `typed` gives the library's message.
 
 mod address;
 mod mojibake;
@@ -20,7 +21,7 @@ pub(crate) use shape::Setting;
 use shape::Shape;
 pub(crate) use typed::sentence;
 
-/// A doubt about a name that passes all the same.
+/// A message about a name that is accepted, but may not be what the user meant.
 #[derive(serde::Serialize)]
 pub(crate) struct Warning(pub(crate) String);
 
@@ -50,23 +51,28 @@ pub(crate) fn explain(error: Error, name: &str, profile: &Profile, setting: Sett
     Fault::with_message(error, message)
 }
 
-/// Looks for signs that `name`, which the library turned into `converted`, is not one name.
+/// Checks a `name` that the library accepted and turned into `converted`. UTS #46 allows commas,
+/// semicolons and quotes, but they suggest a row of a table or quoted text. Characters in
+/// `expected` are not counted.
+///
+/// Such a name is refused, unless it is unchanged ASCII or has only an apostrophe. Those get a
+/// warning, as does text that seems to be in the wrong encoding.
 #[inline]
-pub(crate) fn review(
+pub(crate) fn check_is_one_name(
     name: &str,
     converted: &str,
     expected: AsciiSet,
     setting: Setting,
 ) -> Result<Option<Warning>, Fault> {
     let repaired = mojibake::repair(name);
-    // Text in the wrong encoding is full of quotes that were never typed.
+    // A wrong encoding makes quotes that were never typed, so the repaired text is searched.
     let text = repaired.as_deref().unwrap_or(name);
     match Punctuation::of(text, expected) {
         None => Ok(repaired.map(|repaired| Warning(wrong_encoding(&repaired)))),
         Some(punctuation) => {
             let advice = Shape::of_accepted(text, punctuation).advice(setting);
-            let is_harmless = name.is_ascii() && name == converted;
-            if is_harmless || punctuation == Punctuation::Apostrophe {
+            let is_unchanged_ascii = name.is_ascii() && name == converted;
+            if is_unchanged_ascii || punctuation == Punctuation::Apostrophe {
                 Ok(Some(Warning(advice)))
             } else {
                 Err(Fault::not_one_name(advice))

@@ -1,4 +1,4 @@
-//! Recognising UTF-8 that some earlier program read as a code page, which makes `ü` into `Ã¼`.
+//! Recognizes UTF-8 that an earlier program read in a legacy code page, which turns `ü` into `Ã¼`.
 
 use std::sync::LazyLock;
 
@@ -7,7 +7,8 @@ use idna_security::{augmented_scripts, is_allowed};
 
 use crate::characters::is_alphanumeric;
 
-/// For each character, the byte from 0x80 that it stands for, or 0. No page goes beyond U+FB02.
+/// A code page in reverse. It is indexed by code point, and gives the byte from 0x80 to 0xFF that
+/// encodes it, or 0 if none does. None of these code pages has a character beyond U+FB02.
 type Page = Vec<u8>;
 
 /// The code pages that spreadsheets and editors fall back on.
@@ -20,7 +21,7 @@ fn page(encoding: &'static Encoding) -> Page {
         for c in encoding.decode_without_bom_handling(&[byte]).0.chars() {
             page[c as usize] = byte;
         }
-        // ISO 8859-1 differs from windows-1252 only in having controls here.
+        // This also covers ISO 8859-1, which differs only in reading these bytes as C1 controls.
         if encoding == WINDOWS_1252 && byte < 0xA0 {
             page[usize::from(byte)] = byte;
         }
@@ -28,7 +29,7 @@ fn page(encoding: &'static Encoding) -> Page {
     page
 }
 
-/// What `text` was before it was misread, if it seems to have been.
+/// The original text, if encoding `text` in one of the code pages gives plausible UTF-8.
 #[inline]
 pub(super) fn repair(text: &str) -> Option<String> {
     if text.is_ascii() {
@@ -37,6 +38,7 @@ pub(super) fn repair(text: &str) -> Option<String> {
     let mut chars = text[text.bytes().position(|byte| !byte.is_ascii())?..].chars();
     let first = chars.next()?;
     let second = chars.next().filter(|c| !c.is_ascii())?;
+    // A quick test: the first two characters beyond ASCII must be a lead and a continuation byte.
     let starts_utf8 = |page: &&Page| {
         matches!((byte_of(first, page), byte_of(second, page)), (Some(0xC2..), Some(..0xC0)))
     };
@@ -54,15 +56,17 @@ fn byte_of(c: char, page: &Page) -> Option<u8> {
     }
 }
 
-/// A few real words are valid UTF-8 by chance, such as the Czech `Úžas` and the Ukrainian `дії`.
-/// They give a single letter of another script, where a misread name gives a whole word.
+/// A few real words, such as the Czech `Úžas` and the Ukrainian `дії`, give valid UTF-8 by chance.
+/// The result then has a single letter of an unrelated script, whereas a name that really was
+/// misread gives a whole word of that script.
 fn is_plausible(repaired: &str) -> bool {
-    let others = repaired.chars().filter(|&c| !c.is_ascii() && !is_plausible_alone(c));
-    others.count() != 1
+    let implausible = repaired.chars().filter(|&c| !c.is_ascii() && !is_plausible_alone(c));
+    implausible.count() != 1
 }
 
-/// Whether `c` is a Latin letter or an accent in everyday use, or a sign such as `’`. A sign counts
-/// only if its UTF-8 has three bytes or more, since those are seldom valid by chance.
+/// Whether `c` could be the only character beyond ASCII in a name: a Latin letter or accent that
+/// UTS #39 allows, or a symbol such as `’`. A symbol counts only if its UTF-8 has at least three
+/// bytes, because such sequences seldom arise by chance.
 fn is_plausible_alone(c: char) -> bool {
     let scripts = augmented_scripts(c);
     let is_latin = !scripts.is_all() && scripts.iter().any(|script| script.code() == "Latn");

@@ -1,13 +1,15 @@
-//! The commas, semicolons and quotes that show a line not to be one name. UTS #46 allows them all.
+//! Finds commas, semicolons and quotes. UTS #46 allows them, but they suggest that a line is not a
+//! name.
 
 use idna_core::{AsciiSet, Status, status};
 use idna_tables::{GeneralCategory, general_category};
 
 use crate::characters::is_alphanumeric;
 
-/// The strongest sign comes first.
+/// If a line has several kinds, the one that is listed first here is reported.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Punctuation {
+    /// A comma or a semicolon.
     Delimiter,
     Quote,
     /// A single quote between two letters, as in `l'été`.
@@ -15,6 +17,7 @@ pub(super) enum Punctuation {
 }
 
 impl Punctuation {
+    /// The kind of punctuation in `text`, not counting the characters in `expected`.
     #[inline]
     pub(super) fn of(text: &str, expected: AsciiSet) -> Option<Self> {
         // Most names have none of the bytes that start one of these characters in UTF-8.
@@ -46,18 +49,18 @@ impl Punctuation {
 
 /// A comma or a semicolon, in its ASCII, Arabic or ideographic form.
 pub(super) fn is_delimiter(c: char) -> bool {
-    matches!(plain_form(c), ',' | ';' | '\u{60C}' | '\u{61B}' | '、')
+    matches!(mapped_form(c), ',' | ';' | '\u{60C}' | '\u{61B}' | '、')
 }
 
 pub(super) fn is_quote(c: char) -> bool {
-    /// The quotes that General_Category counts as brackets or as other signs.
+    /// The quotation marks that are not in the General_Category Pi or Pf.
     const OTHERS: &str = "\"'`‚„「」『』〝〞〟";
-    let c = plain_form(c);
+    let c = mapped_form(c);
     matches!(general_category(c), GeneralCategory::Pi | GeneralCategory::Pf) || OTHERS.contains(c)
 }
 
-/// Takes the fullwidth and other variant forms of a mark to the mark.
-fn plain_form(c: char) -> char {
+/// The first character that UTS #46 maps `c` to, so that the fullwidth `，` counts as `,`.
+fn mapped_form(c: char) -> char {
     match status(c) {
         Status::Mapped(to) => to.chars().next().unwrap_or(c),
         _ => c,

@@ -1,4 +1,4 @@
-//! Saying how what the user typed came to have a fault.
+//! Traces an error back to the text that was typed, as in `"℀" maps to "a/c", so label 1 …`.
 
 use idna_core::{Error, Profile, punycode};
 
@@ -6,6 +6,7 @@ use super::Setting;
 use crate::escape;
 use crate::fault::{self, spell};
 
+/// The message for `error`, after its cause if mapping, NFC or decoding hid that from the user.
 pub(super) fn explain(error: Error, name: &str, profile: &Profile, setting: Setting) -> String {
     let typed = profile.locate(name, &error).map(|range| &name[range]);
     let is_wildcard = error.code_point() == Some('*') && profile.pattern(name).is_ok();
@@ -18,7 +19,7 @@ pub(super) fn explain(error: Error, name: &str, profile: &Profile, setting: Sett
     }
 }
 
-/// The library's message, with the flag that would lift the error if the command has that flag.
+/// The library's message, and the flag that would allow the name if the command has that flag.
 pub(crate) fn sentence(error: Error, setting: Setting) -> String {
     let words = fault::words(error);
     if error.is_exemptible() && setting != Setting::WithoutFlags {
@@ -28,35 +29,48 @@ pub(crate) fn sentence(error: Error, setting: Setting) -> String {
     }
 }
 
-/// How what was `typed` came to have the fault, if the fault cannot be seen in it.
-fn cause(typed: &str, culprit: Option<char>, profile: &Profile) -> Option<String> {
+/// Says how mapping, NFC or decoding made the code point `at_fault` out of the text that was
+/// `typed`. Gives `None` if the user typed that code point itself.
+fn cause(typed: &str, at_fault: Option<char>, profile: &Profile) -> Option<String> {
     let mapped: String = typed.chars().flat_map(|c| profile.map_code_point(c)).collect();
-    let Some(culprit) = culprit.map(String::from) else {
-        return mapped.is_empty().then(|| format!("{} maps to nothing", spell_all(typed)));
+    let Some(at_fault) = at_fault else {
+        return mapped.is_empty().then(|| format!("{} maps to nothing", code_points(typed)));
     };
-    match mapped.strip_prefix("xn--").and_then(|encoded| punycode::decode(encoded).ok()) {
-        Some(decoded) => {
-            Some(format!("{} decodes to {}", escape::quoted(typed), describe(&decoded)))
-        }
-        None if typed.eq_ignore_ascii_case(&culprit) => None,
-        None if typed.chars().count() > 1 => Some(format!("{} combine", spell_all(typed))),
-        None => Some(format!("{} maps to {}", describe(typed), describe(&mapped))),
+    let decoded = mapped.strip_prefix("xn--").and_then(|encoded| punycode::decode(encoded).ok());
+    if let Some(decoded) = decoded {
+        Some(format!("{} decodes to {}", escape::quoted(typed), describe(&decoded)))
+    } else if typed.eq_ignore_ascii_case(&at_fault.to_string()) {
+        None
+    } else if typed.chars().count() > 1 {
+        Some(format!("{} combine", code_points(typed)))
+    } else {
+        Some(format!("{} maps to {}", describe(typed), describe(&mapped)))
     }
 }
 
-/// A single character is given by its number too, as it may be invisible or look like another.
+/// Quotes `text`. A single character also gets its code point, as it may be invisible or look like
+/// another.
 fn describe(text: &str) -> String {
+    if text == " " {
+        return "a space".into();
+    }
     let quoted = escape::quoted(text);
-    match text.chars().count() {
-        _ if text == " " => "a space".into(),
-        1 if quoted.contains('\\') => spell_all(text),
-        1 => format!("{} {quoted}", spell_all(text)),
-        _ => quoted,
+    let is_escaped = quoted.contains('\\');
+    if text.chars().count() != 1 {
+        quoted
+    } else if is_escaped {
+        code_points(text)
+    } else {
+        format!("{} {quoted}", code_points(text))
     }
 }
 
-fn spell_all(text: &str) -> String {
+/// Lists the first few code points of `text` as `U+XXXX`.
+fn code_points(text: &str) -> String {
     const MOST: usize = 8;
-    let more = text.chars().nth(MOST).map(|_| "...".into());
-    Vec::from_iter(text.chars().take(MOST).map(spell).chain(more)).join(" ")
+    let mut parts = Vec::from_iter(text.chars().take(MOST).map(spell));
+    if text.chars().count() > MOST {
+        parts.push("...".into());
+    }
+    parts.join(" ")
 }
