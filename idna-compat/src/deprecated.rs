@@ -104,8 +104,9 @@ impl Config {
     }
 }
 
-/// The four deviations of UTS #46, Table 1, and the capital of the first. Looking them up in the
-/// tables would take three times as long as the `idna` crate takes on a name that is full of them.
+/// Maps the four deviations of UTS #46, Table 1, and the capital `ẞ`. They are listed here because,
+/// on a name that is full of them, looking them up would take three times as long as the `idna`
+/// crate.
 fn transitional(c: char) -> Option<&'static str> {
     match c {
         'ß' | 'ẞ' => Some("ss"),

@@ -41,7 +41,8 @@ impl Uts46 {
         dns_length: DnsLength,
     ) -> Result<Cow<'a, str>, Errors> {
         if let Some(plain) = internals::plain_name(domain_name) {
-            // A plain name is within the lengths, so only its final dot can be at fault.
+            // `plain_name` takes only names within DNS lengths, so only a final dot can be at
+            // fault.
             let has_denied_dot = dns_length == DnsLength::Verify && domain_name.ends_with(b".");
             return if has_denied_dot { Err(Errors {}) } else { Ok(plain) };
         }

@@ -4,7 +4,7 @@ use idna_core::internals::{CodePoints, Output, Properties};
 
 use super::draft::{Draft, MappedTo};
 use super::marks::{self, mark, mark_all, mark_if};
-use super::read::Break;
+use super::read::LabelEnd;
 use crate::{Errors, punycode};
 
 const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
@@ -13,23 +13,24 @@ const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 const MAX_A_LABEL: usize = ACE_PREFIX.len() + 2_000;
 
 impl Draft<'_> {
-    /// Does Steps 1 to 4 on the first label of `input`, all but the Bidi Rule.
+    /// Does Steps 1 to 4 on the first label of `input`, except for the bidi rule.
     ///
-    /// The `idna` crate marks fewer faults in a label that is typed as ASCII, between ASCII dots,
-    /// than in one that only maps to ASCII.
+    /// The `idna` crate marks fewer faults in a label that is ASCII in the input, between ASCII
+    /// dots, than in one that only maps to ASCII. So `follows_mapped_dot` says whether the dot
+    /// before this label was another character, such as U+3002.
     #[inline]
     pub(super) fn process<'i>(
         &mut self,
         input: &'i [u8],
         follows_mapped_dot: bool,
-    ) -> Result<Break<'i>, Errors> {
+    ) -> Result<LabelEnd<'i>, Errors> {
         let typed = typed_a_label(input).filter(|_| !follows_mapped_dot);
         let decodable = typed.filter(|typed| typed.len() <= MAX_A_LABEL && !typed.ends_with(b"-"));
         if let Some(label) = decodable {
             if self.decode(&label[ACE_PREFIX.len()..])? {
                 self.validate();
                 let rest = input.get(label.len() + 1..);
-                return Ok(Break { is_typed_ascii: true, rest, is_mapped_dot: false });
+                return Ok(LabelEnd { is_typed_ascii: true, rest, is_mapped_dot: false });
             }
         }
         if typed.is_some() {
@@ -38,7 +39,8 @@ impl Draft<'_> {
         let mut end = self.read(input)?;
         end.is_typed_ascii &= !follows_mapped_dot;
         if decodable.is_some() {
-            // Its digits are malformed, and the mark for that goes on its first letter.
+            // The Punycode could not be decoded. The `idna` crate then marks the label's first
+            // letter.
             mark(self.label().first_mut());
         } else {
             self.convert_mapped(end.is_typed_ascii)?;
@@ -70,11 +72,12 @@ impl Draft<'_> {
         let found = marks::hyphens(label, hyphens)
             | (union.intersects(Properties::MARK) && marks::leading_mark(label))
             | (union.intersects(Properties::DEVIATION) && marks::joiners(label))
-            | marks::excess(label);
+            | marks::length_limit(label);
         self.has_fault |= found;
     }
 
-    /// Step 4.1.1, and the faults that show without decoding.
+    /// Step 4.1 for a label that starts with `xn--` after mapping. It is decoded unless it has a
+    /// character beyond ASCII, ends with a hyphen or is too long.
     #[cold]
     fn convert_mapped_a_label(&mut self) -> Result<(), Errors> {
         let label = self.label();
@@ -104,8 +107,8 @@ impl Draft<'_> {
         }
     }
 
-    /// Criteria 1, 5 and 7 hold if Steps 1 and 2 leave a decoded label as it is. The `idna` crate
-    /// shows the label as those steps leave it, with a mark at the first place that they changed.
+    /// Replaces the label by `decoded`, mapped and normalized. Criteria 1, 5 and 7 hold if that
+    /// changes nothing. Otherwise the first changed code point is marked, as in the `idna` crate.
     #[inline]
     fn replace_by(&mut self, decoded: &[char]) -> Result<(), Errors> {
         self.clear();
@@ -114,7 +117,7 @@ impl Draft<'_> {
                 self.push_mark()?;
             }
         }
-        self.settle();
+        self.end_last_piece();
         let change = self.label().iter_mut().zip(decoded).find(|(now, before)| now != before);
         self.has_fault |= mark(change.map(|(now, _)| now));
         Ok(())

@@ -3,28 +3,30 @@
 use idna_core::Profile;
 use idna_core::internals::{self, CodePoints, NFC_MAY_CHANGE, Properties, properties};
 
-use super::marks::{MARK, mark_all};
+use super::marks::{ERROR_MARK, mark_all};
 use crate::Errors;
 use crate::options::{ErrorPolicy, Rules};
 
-/// To settle code points is to normalize them and mark the denied ASCII among them. A long label is
-/// settled in pieces of about this many, so that one accent does not send all of it through NFC.
+/// A long label is normalized and checked against the deny list in pieces of about this many code
+/// points, so that one accent does not send the whole label through NFC.
 const PIECE: usize = 24;
 
-/// A label that grows at the end of a name's code points.
+/// The label that is being built. Its code points are appended to those of the earlier labels.
 pub(super) struct Draft<'a> {
     pub(super) chars: &'a mut CodePoints,
     pub(super) rules: &'a Rules,
     /// The index in `chars` at which the label starts.
     start: usize,
-    /// The union of the properties of its code points. ASCII that was typed may be left out.
+    /// The bitwise OR of the properties of its code points. ASCII from the input may be left out.
     pub(super) union: Properties,
     pub(super) is_ascii: bool,
     pub(super) has_fault: bool,
-    /// The code points before this index are in NFC, and have been held against the deny list.
-    settled: usize,
-    /// How many more code points beyond ASCII may come before the label should be settled.
-    patience: usize,
+    /// Where the current piece starts in `chars`. What is before it has been normalized and
+    /// checked.
+    piece_start: usize,
+    /// How many more code points the current piece should take. ASCII from the input is not
+    /// counted.
+    piece_room: usize,
 }
 
 /// What Step 1 made of a code point. A dot is not added to the label.
@@ -42,7 +44,16 @@ impl<'a> Draft<'a> {
         let union = Properties::default();
         let is_ascii = true;
         let has_fault = false;
-        Self { chars, rules, start, union, is_ascii, has_fault, settled: start, patience: PIECE }
+        Self {
+            chars,
+            rules,
+            start,
+            union,
+            is_ascii,
+            has_fault,
+            piece_start: start,
+            piece_room: PIECE,
+        }
     }
 
     #[inline]
@@ -52,10 +63,10 @@ impl<'a> Draft<'a> {
 
     pub(super) fn clear(&mut self) {
         self.chars.truncate(self.start);
-        (self.union, self.has_fault, self.settled) = (Properties::default(), false, self.start);
+        (self.union, self.has_fault, self.piece_start) = (Properties::default(), false, self.start);
     }
 
-    /// Step 1 for one code point. A disallowed one is replaced by a mark.
+    /// Step 1 for one code point. A disallowed one is replaced by U+FFFD.
     #[inline(always)]
     pub(super) fn map(&mut self, c: char) -> Result<MappedTo, Errors> {
         let own = properties(c);
@@ -78,7 +89,7 @@ impl<'a> Draft<'a> {
             }
             self.push(c, internals::properties_by_call(c))?;
             if self.rules.deny.denies(c) {
-                self.expect_fault();
+                self.note_denied_ascii();
             }
         }
         Ok(MappedTo::Text)
@@ -86,7 +97,7 @@ impl<'a> Draft<'a> {
 
     #[inline(never)]
     pub(super) fn push_mark(&mut self) -> Result<(), Errors> {
-        self.chars.push(MARK);
+        self.chars.push(ERROR_MARK);
         self.note_fault()
     }
 
@@ -98,8 +109,8 @@ impl<'a> Draft<'a> {
 
     #[inline(always)]
     fn push(&mut self, c: char, own: Properties) -> Result<(), Errors> {
-        if self.patience > 0 {
-            self.patience -= 1;
+        if self.piece_room > 0 {
+            self.piece_room -= 1;
         } else if !own.intersects(NFC_MAY_CHANGE) {
             self.end_piece()?;
         }
@@ -109,24 +120,26 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    /// Ends the piece as soon as possible, because it has denied ASCII that is likely to stay.
+    /// Notes ASCII that is on the deny list. It is a fault unless NFC composes it with what
+    /// follows, so the piece is ended as soon as possible to find out.
     #[inline]
-    pub(super) fn expect_fault(&mut self) {
-        (self.union, self.patience) = (self.union | Properties::NOT_LDH, 0);
+    pub(super) fn note_denied_ascii(&mut self) {
+        (self.union, self.piece_room) = (self.union | Properties::NOT_LDH, 0);
     }
 
     #[inline]
     pub(super) fn is_piece_full(&self) -> bool {
-        self.patience == 0
+        self.piece_room == 0
     }
 
-    /// Settles the label before a code point that cannot change what comes before it.
+    /// Ends the current piece. The next code point must be one that NFC cannot combine with it.
     #[inline]
     pub(super) fn end_piece(&mut self) -> Result<(), Errors> {
-        self.settle_with_care();
+        self.normalize_and_check_piece();
         self.stop_at_fault()
     }
 
+    /// Fails if the label has a fault and the policy is to fail fast.
     #[inline]
     pub(super) fn stop_at_fault(&self) -> Result<(), Errors> {
         if self.has_fault && self.rules.policy == ErrorPolicy::FailFast {
@@ -135,28 +148,29 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    /// Does Step 2 on what has been mapped since the last time, and marks the denied ASCII in it.
+    /// Normalizes the last piece of the label (Step 2) and marks its denied ASCII, if it may need
+    /// either.
     #[inline]
-    pub(super) fn settle(&mut self) {
+    pub(super) fn end_last_piece(&mut self) {
         if self.union.intersects(NFC_MAY_CHANGE | Properties::NOT_LDH) {
-            self.settle_with_care();
+            self.normalize_and_check_piece();
         }
     }
 
     #[inline(never)]
-    fn settle_with_care(&mut self) {
+    fn normalize_and_check_piece(&mut self) {
         if self.union.intersects(NFC_MAY_CHANGE) {
             // Of the ASCII at the start, only the last code point can change.
-            let unsettled = &self.chars[self.settled..];
-            let skipped = unsettled.iter().take_while(|c| c.is_ascii()).count().saturating_sub(1);
-            if !internals::is_surely_nfc(&unsettled[skipped..]) {
-                self.chars.normalize_from(self.settled + skipped);
+            let piece = &self.chars[self.piece_start..];
+            let skipped = piece.iter().take_while(|c| c.is_ascii()).count().saturating_sub(1);
+            if !internals::is_surely_nfc(&piece[skipped..]) {
+                self.chars.normalize_from(self.piece_start + skipped);
             }
         }
         if self.union.intersects(Properties::NOT_LDH) {
             let deny = self.rules.deny;
-            self.has_fault |= mark_all(&mut self.chars[self.settled..], &|c| deny.denies(c));
+            self.has_fault |= mark_all(&mut self.chars[self.piece_start..], &|c| deny.denies(c));
         }
-        (self.settled, self.patience) = (self.chars.len(), PIECE);
+        (self.piece_start, self.piece_room) = (self.chars.len(), PIECE);
     }
 }

@@ -7,7 +7,7 @@ const ROOM: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(super) struct Label {
-    /// Where its code points end. They start where those of the label before it end.
+    /// Where it ends in the name's code points. It starts where the label before it ends.
     pub(super) end: usize,
     /// Where it ends in the input, after its dot.
     pub(super) input_end: usize,
@@ -17,14 +17,15 @@ pub(super) struct Label {
 /// How a label is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spelling {
-    /// It was typed as ASCII, and is copied in lower case. The `idna` crate does this up to the
-    /// first fault that is not one of the Bidi Rule, and so shows no marks of that rule there.
+    /// It is ASCII in the input, and is copied from there in lower case. The `idna` crate copies
+    /// such labels until it meets a fault other than the bidi rule, so it does not mark bidi faults
+    /// in them.
     AsTyped,
-    /// It is written as its code points, which are ASCII or have marks among them.
+    /// It is written as its processed code points, which are ASCII or include U+FFFD.
     AsProcessed,
-    /// It is valid and international, and was typed as Punycode, which can be copied.
+    /// It is valid and international, and its A-label can be copied from the input.
     ALabel,
-    /// It is valid and international, and its Punycode has to be worked out.
+    /// It is valid and international, and its A-label has to be encoded.
     ULabel,
 }
 
@@ -35,6 +36,7 @@ impl Label {
     }
 }
 
+/// A list that stays on the stack for up to [`ROOM`] labels.
 pub(super) struct Labels {
     stack: [Label; ROOM],
     /// Holds all the labels once there are more than [`ROOM`].

@@ -1,13 +1,13 @@
-//! The validity criteria (UTS #46, 4.1) that mapping does not settle.
+//! The validity criteria (UTS #46, 4.1) that are left to check after mapping.
 //!
-//! Each function replaces the code points at fault by [`MARK`], in the places where the `idna`
-//! crate does, and says whether there were any. A later criterion sees the marks of an earlier one.
+//! Each function replaces the code points at fault by U+FFFD, in the places where the `idna` crate
+//! does, and says whether there were any. A later criterion sees the label with those replacements.
 
 use idna_core::internals::{self, Properties, properties, properties_by_call};
 
 use crate::options::Hyphens;
 
-pub(super) const MARK: char = char::REPLACEMENT_CHARACTER;
+pub(super) const ERROR_MARK: char = char::REPLACEMENT_CHARACTER;
 
 /// The `idna` crate's limit on a label that is not ASCII.
 const MAX_CODE_POINTS: usize = 1_000;
@@ -20,7 +20,7 @@ const NUMBERS: Properties = Properties::BIDI_EN.or(Properties::BIDI_AN);
 /// Marks `c` if there is one.
 #[inline]
 pub(super) fn mark(c: Option<&mut char>) -> bool {
-    c.map(|c| *c = MARK).is_some()
+    c.map(|c| *c = ERROR_MARK).is_some()
 }
 
 /// Marks `c` if there is one and it is at fault.
@@ -44,7 +44,7 @@ pub(super) fn hyphens(label: &mut [char], hyphens: Hyphens) -> bool {
     let at_edge =
         mark_if(label.first_mut(), |c| c == '-') | mark_if(label.last_mut(), |c| c == '-');
     if let (Hyphens::Check, [_, _, third @ '-', fourth @ '-', ..]) = (hyphens, label) {
-        (*third, *fourth) = (MARK, MARK);
+        (*third, *fourth) = (ERROR_MARK, ERROR_MARK);
         return true;
     }
     at_edge
@@ -63,15 +63,15 @@ pub(super) fn joiners(label: &mut [char]) -> bool {
     })
 }
 
-/// The first code point past the limit is at fault.
+/// Marks the first code point past [`MAX_CODE_POINTS`], in a label that is not ASCII.
 #[inline]
-pub(super) fn excess(label: &mut [char]) -> bool {
+pub(super) fn length_limit(label: &mut [char]) -> bool {
     label.len() > MAX_CODE_POINTS
         && !label.iter().all(char::is_ascii)
         && mark(label.get_mut(MAX_CODE_POINTS))
 }
 
-/// Criterion 9: the six conditions of the Bidi Rule (RFC 5893, section 2).
+/// Criterion 9: the bidi rule. The numbers below are its six conditions (RFC 5893, section 2).
 pub(super) fn bidi(label: &mut [char]) -> bool {
     let (first, rest) = match label.split_first_mut() {
         Some((first, rest)) => (first, rest),
@@ -91,7 +91,7 @@ pub(super) fn bidi(label: &mut [char]) -> bool {
     for c in rest {
         let own = properties(*c);
         if own.intersects(forbidden) {
-            (*c, found) = (MARK, true);
+            (*c, found) = (ERROR_MARK, true);
         } else if own.intersects(NUMBERS) {
             forbidden |= other_numbers(own); // 4
         }

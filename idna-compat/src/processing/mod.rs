@@ -1,7 +1,13 @@
-//! UTS #46, section 4, with U+FFFD in the places where the `idna` crate marks a fault.
+//! The processing of UTS #46, section 4, with the same output for invalid names as the `idna`
+//! crate.
 //!
-//! Every name that is not plain ASCII comes here, valid or not, and is read once. The tables,
-//! mapping, normalization, Punycode and the rule for joiners are those of idna-core.
+//! That crate replaces each code point that is at fault by U+FFFD, and we call that *marking* it.
+//! idna-core reports errors without changing the text, so this folder has its own pass over the
+//! name. The tables, mapping, normalization, Punycode and the rule for joiners are those of
+//! idna-core.
+//!
+//! `skip` passes over the leading labels that need no work. `name` then builds each other label in
+//! a `Draft`: `read` maps and normalizes it, and `convert` decodes it and has `marks` validate it.
 
 mod convert;
 mod draft;
@@ -20,7 +26,7 @@ use crate::options::Rules;
 
 /// What processing made of a name.
 pub(crate) enum Outcome {
-    /// The name is valid ASCII, and is its own output, so nothing was written.
+    /// The name is valid ASCII and does not change, so nothing was written.
     Unchanged,
     /// The name is valid, and the output has labels in Unicode.
     Unicode,
@@ -51,7 +57,7 @@ pub(crate) fn process(
     match name.write(out, show_unicode) {
         _ if name.has_fault => Ok(Outcome::Marked),
         Written::Nothing => Ok(Outcome::Unchanged),
-        Written::Punycode => Ok(Outcome::Ascii),
+        Written::Ascii => Ok(Outcome::Ascii),
         Written::Unicode => {
             if let Some(ascii_out) = ascii_out {
                 name.write_ascii(ascii_out);

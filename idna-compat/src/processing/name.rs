@@ -29,7 +29,7 @@ pub(super) enum Written {
     /// Nothing, because the output is the input.
     Nothing,
     /// The name, in which `show_unicode` accepted no label.
-    Punycode,
+    Ascii,
     /// The name, in which `show_unicode` accepted some label.
     Unicode,
 }
@@ -64,7 +64,8 @@ impl<'a> Name<'a> {
         if self.is_bidi { self.check_bidi(rules.policy) } else { Ok(()) }
     }
 
-    /// The Bidi Rule applies to every label, but only the whole name tells whether it does.
+    /// Checks every label against the bidi rule. This comes last, because the rule applies only if
+    /// some label has right-to-left text.
     #[inline]
     fn check_bidi(&mut self, policy: ErrorPolicy) -> Result<(), Errors> {
         let chars = &mut **self.chars;
@@ -84,7 +85,8 @@ impl<'a> Name<'a> {
         Ok(())
     }
 
-    /// Writes the name. Labels that stay as they were typed are copied only when they must be.
+    /// Writes the name, unless it is valid and unchanged. Unchanged labels are collected in the
+    /// range `kept` of the input, and are copied only once the output is known to be needed.
     #[inline(never)]
     pub(super) fn write(&self, out: &mut Output, show_unicode: ShowUnicode) -> Written {
         let labels = self.labels.as_slice();
@@ -109,13 +111,13 @@ impl<'a> Name<'a> {
                 out.push_ascii(b'.');
             }
             kept = label.input_end..label.input_end;
-            written = written.max(if is_shown { Written::Unicode } else { Written::Punycode });
+            written = written.max(if is_shown { Written::Unicode } else { Written::Ascii });
         }
         if written == Written::Nothing && !self.has_fault && !self.has_capitals() {
             return Written::Nothing;
         }
         push_lower_case(&self.input[kept], out);
-        written.max(Written::Punycode)
+        written.max(Written::Ascii)
     }
 
     /// Writes the ASCII form, even if it is the input.
@@ -138,7 +140,7 @@ impl<'a> Name<'a> {
     }
 }
 
-/// The union alone cannot tell, because a mark may have replaced the only such code point.
+/// `union` is not enough, because U+FFFD may have replaced the only right-to-left code point.
 #[inline]
 fn has_right_to_left(draft: &mut Draft) -> bool {
     draft.union.intersects(RIGHT_TO_LEFT)

@@ -4,7 +4,7 @@ use super::draft::{Draft, MappedTo};
 use crate::{Errors, utf8};
 
 /// The lower case of each letter, digit and hyphen, and 0 for every other byte.
-static SMALL_LDH: [u8; 256] = {
+static LOWER_CASE_LDH: [u8; 256] = {
     let (mut table, mut byte) = ([0; 256], 0u8);
     while byte.is_ascii() {
         if byte.is_ascii_alphanumeric() || byte == b'-' {
@@ -16,8 +16,8 @@ static SMALL_LDH: [u8; 256] = {
 };
 
 /// How a label ended in the input.
-pub(super) struct Break<'a> {
-    /// Whether the label and the dots around it were typed as ASCII.
+pub(super) struct LabelEnd<'a> {
+    /// Whether the label and the dots around it are ASCII in the input.
     pub(super) is_typed_ascii: bool,
     /// What follows the dot, if there is a dot.
     pub(super) rest: Option<&'a [u8]>,
@@ -29,14 +29,14 @@ impl Draft<'_> {
     /// Maps and normalizes the first label of `input`. The full stop composes with nothing, so
     /// this gives the same result as normalizing the name before breaking it into labels.
     #[inline]
-    pub(super) fn read<'i>(&mut self, input: &'i [u8]) -> Result<Break<'i>, Errors> {
+    pub(super) fn read<'i>(&mut self, input: &'i [u8]) -> Result<LabelEnd<'i>, Errors> {
         let mut rest = input;
         let mut is_typed_ascii = true;
         let (after_dot, is_mapped_dot) = loop {
             match *rest {
                 [] => break (None, false),
-                [byte, ref tail @ ..] if SMALL_LDH[usize::from(byte)] != 0 => {
-                    self.chars.push(SMALL_LDH[usize::from(byte)].into());
+                [byte, ref tail @ ..] if LOWER_CASE_LDH[usize::from(byte)] != 0 => {
+                    self.chars.push(LOWER_CASE_LDH[usize::from(byte)].into());
                     rest = tail;
                 }
                 [b'.', ref tail @ ..] => break (Some(tail), false),
@@ -56,19 +56,20 @@ impl Draft<'_> {
                 }
             }
         };
-        self.settle();
-        Ok(Break { is_typed_ascii, rest: after_dot, is_mapped_dot })
+        self.end_last_piece();
+        Ok(LabelEnd { is_typed_ascii, rest: after_dot, is_mapped_dot })
     }
 
-    /// Adds ASCII other than a letter, a digit or a hyphen. If it is denied and more than ASCII
-    /// follows, it is no fault yet: U+0338 would make `<` into the valid U+226E.
+    /// Adds ASCII other than a letter, a digit or a hyphen. A denied character is not marked yet if
+    /// the next one is not ASCII, because NFC may compose them: `<` and U+0338 make the valid
+    /// U+226E.
     #[inline]
     fn push_symbol(&mut self, c: char, following: &[u8]) -> Result<(), Errors> {
         if self.rules.deny.denies(c) {
             if following.is_empty() || starts_with_ascii(following) {
                 return self.push_mark();
             }
-            self.expect_fault();
+            self.note_denied_ascii();
         }
         self.chars.push(c);
         Ok(())

@@ -61,13 +61,14 @@ impl Config {
 
     /// UTS #46, section 4.
     fn process(self, domain: &str) -> (Cow<'_, str>, Errors) {
-        // These versions have no CheckJoiners.
+        // `idna` 0.4 and 0.5 have no CheckJoiners.
         let profile = Profile::LENIENT
             .check_joiners(false)
             .use_std3_ascii_rules(self.use_std3_ascii_rules)
             .transitional_processing(self.transitional_processing);
         let (unicode, result) = profile.to_unicode(domain);
-        // They leave empty labels to VerifyDnsLength, and such a label may hide a later error.
+        // They also allow empty labels unless VerifyDnsLength is set. An empty label may be the
+        // first error and hide a later one, so all errors are listed.
         let violation = result.err().and_then(|_| {
             let mut violations = profile.diagnose(domain, Form::Unicode).violations.into_iter();
             violations.find(|violation| violation.rule() != Rule::EmptyUnicodeLabel)
@@ -83,7 +84,7 @@ impl Config {
     }
 }
 
-/// The mapping table marks these NV8 or XV8.
+/// Whether the mapping table gives `c` the IDNA2008 status NV8 or XV8.
 fn is_valid_only_in_uts46(c: char) -> bool {
     !c.is_ascii() && idna_core::status(c) == Status::Valid && category(c) == Category::Disallowed
 }
@@ -105,11 +106,16 @@ impl Idna {
     pub fn to_ascii_inner(&mut self, domain: &str, out: &mut String) -> Errors {
         let (unicode, mut errors) = self.config.process(domain);
         for (index, label) in unicode.split('.').enumerate() {
-            out.extend((index > 0).then_some('.'));
-            match (!label.is_ascii()).then(|| punycode::encode(label)) {
-                None => out.push_str(label),
-                Some(Ok(encoded)) => out.extend(["xn--", &encoded]),
-                Some(Err(error)) => errors = errors.or(Some(Fault::Core(error))),
+            if index > 0 {
+                out.push('.');
+            }
+            if label.is_ascii() {
+                out.push_str(label);
+                continue;
+            }
+            match punycode::encode(label) {
+                Ok(encoded) => out.extend(["xn--", &encoded]),
+                Err(error) => errors = errors.or(Some(Fault::Core(error))),
             }
         }
         errors
