@@ -87,13 +87,16 @@ fn predicate_for_address(error: &Error) -> Option<&'static str> {
     if !matches!(error.rule, Rule::ForbiddenAscii | Rule::Std3Ascii) {
         return None;
     }
-    // The colon of a scheme or an IPv6 address comes before any dot.
+    const ADDRESS: &str =
+        "contains @, so this looks like a URL or another address; give only a host name";
+    // The colon of a scheme, and the colon or bracket of an IPv6 address, come before any dot.
     let follows_dot = error.label != 0;
     Some(match error.code_point? {
         ':' if follows_dot => {
             "contains @, so this looks like a name with a port; give only the name"
         }
-        ':' => "contains @, so this looks like a URL or another address; give only a host name",
+        ':' => ADDRESS,
+        '[' if !follows_dot && error.position == 0 => ADDRESS,
         '*' => "contains @, so this looks like a wildcard pattern; give the name of one host",
         '/' | '?' | '#' => "contains @; if this is a URL, give only its host",
         '%' => "contains @; if this is percent-encoded, decode it first",

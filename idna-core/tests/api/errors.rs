@@ -35,6 +35,7 @@ fn a_message_says_what_the_text_looks_like_where_removing_a_character_would_not_
         ("https://example.com/", "a URL"),
         ("example.com/path", "a URL"),
         ("localhost:80", "another address"),
+        ("[2001:db8::1]", "another address"),
         ("*.example.com", "a wildcard pattern"),
         ("me@example.com", "a mail address"),
         ("b%C3%BCcher.de", "percent-encoded"),
