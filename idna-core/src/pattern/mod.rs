@@ -37,8 +37,22 @@ use crate::{Error, Name, Profile};
 ///
 /// Here `*.` matches at any depth, so that a deeper name cannot get past a deny-list. In a
 /// certificate it stands for exactly one label. So use a `Pattern` to convert and check the names
-/// for a certificate, and leave it to your TLS library to match them. A certificate cannot hold
-/// `.name`, which [`kind`](Self::kind) tells apart.
+/// for a certificate, and leave it to your TLS library to match them.
+///
+/// A certificate can hold neither `.name` nor a root dot, so check for both:
+///
+/// ```
+/// use idna_core::{Pattern, PatternKind};
+///
+/// fn fits_certificate(pattern: &Pattern) -> bool {
+///     pattern.kind() != PatternKind::Subtree && !pattern.name().has_root_dot()
+/// }
+///
+/// assert!(fits_certificate(&"*.bücher.de".parse()?));
+/// assert!(!fits_certificate(&".bücher.de".parse()?));
+/// assert!(!fits_certificate(&"bücher.de.".parse()?));
+/// # Ok::<(), idna_core::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Pattern {
     name: Name<'static>,
