@@ -173,7 +173,7 @@ fn is_comment(text: &str) -> bool {
     text.starts_with(['#', ';']) && !is_row || text.starts_with("! ") || text.starts_with("// ")
 }
 
-/// Whether the `words` after a name are a comment. `a.de ; b.de` is a row of a table instead.
+/// Whether the `words` after a name are a comment. In `a.de ; b.de` they are a second name.
 fn is_end_comment(words: &[&str]) -> bool {
     match words {
         [";", rest @ ..] => !rest.iter().any(|word| word.contains([';', '.'])),
