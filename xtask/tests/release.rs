@@ -145,6 +145,19 @@ base = { version = "0.2.0", path = "../base" }
     repository.release("0.3", &[]).is(2, &["invalid value"]);
 }
 
+/// Cargo would otherwise build the second attempt against the crates that it unpacked in the first.
+#[test]
+fn each_commit_is_packaged_in_a_target_folder_of_its_own() {
+    let repository = Repository::new();
+    for text in ["// First", "// Second"] {
+        repository.write("base/src/lib.rs", text);
+        repository.commit();
+        let commit = repository.shell("git rev-parse HEAD");
+        let folder = format!("/{}/target", commit.trim_end());
+        repository.release("0.1.1", &[("PACKAGE", "101")]).is(1, &["--target-dir", &folder]);
+    }
+}
+
 #[test]
 fn a_release_that_fails_writes_nothing() {
     let repository = Repository::new();

@@ -26,7 +26,7 @@ impl Repository<'_> {
         if !changes.is_empty() {
             bail!("commit or remove these changes first:\n{}", changes.trim_end());
         }
-        self.ask(&["rev-parse", "HEAD"])
+        Ok(self.ask(&["rev-parse", "HEAD"])?.trim_end().to_owned())
     }
 
     pub(super) fn has_tag(&self, tag: &str) -> Result<bool> {

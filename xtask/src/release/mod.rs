@@ -41,7 +41,10 @@ pub(crate) fn run(workspace: &Workspace, version: &Version) -> Result<Verdict> {
     for lock_file in &lock_files {
         packages::update_lock_file(&copy, lock_file)?;
     }
-    if !renews_promises(&copy)? || !packages::all_build(&copy, &published, &lock_files)? {
+    let passes = check_and_renew_promises(&copy)?
+        && packages::build_as_published(&copy, &published, &scratch.join("packages"), &commit)?
+        && packages::check_workspaces(&copy, &lock_files)?;
+    if !passes {
         eprintln!("A check failed in {}. The checkout is unchanged.", copy.root.display());
         return Ok(Verdict::Finding);
     }
@@ -69,7 +72,7 @@ fn check_order(published: &[Package], version: &Version) -> Result<()> {
 }
 
 /// Renewing alone would drop a broken promise from the list, so the old ones are checked first.
-fn renews_promises(copy: &Workspace) -> Result<bool> {
+fn check_and_renew_promises(copy: &Workspace) -> Result<bool> {
     let promises = || {
         let mut bash = Command::new("bash");
         bash.arg(".ci/promises").current_dir(&copy.root).stdout(std::io::stderr());

@@ -1,5 +1,6 @@
 //! What a release asks of cargo.
 
+use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
@@ -65,22 +66,35 @@ pub(super) fn update_lock_file(workspace: &Workspace, lock_file: &str) -> Result
     Ok(())
 }
 
-/// Whether the `published` packages build from their `.crate` files, and every workspace that has
-/// one of the `lock_files` passes `cargo check`.
-pub(super) fn all_build(
+/// Whether the `published` packages of `commit` build from their `.crate` files. This replaces the
+/// folder `scratch`.
+///
+/// Cargo gives each package its unpublished dependencies through a registry in the target folder.
+/// It keeps what it unpacks in `CARGO_HOME`, by the registry's path and the version, and never
+/// unpacks it again. So each commit needs a target folder of its own, or a second attempt at one
+/// version would be built against the crates of the first.
+pub(super) fn build_as_published(
     workspace: &Workspace,
     published: &[Package],
-    lock_files: &[String],
+    scratch: &Path,
+    commit: &str,
 ) -> Result<bool> {
+    if scratch.exists() {
+        fs::remove_dir_all(scratch)
+            .with_context(|| format!("cannot remove {}", scratch.display()))?;
+    }
     eprintln!("Building each package from the files that would be published");
     let mut cargo = workspace.cargo();
     cargo.args(["package", "--quiet", "--locked", "--allow-dirty"]);
     for package in published {
         cargo.args(["--package", &package.name]);
     }
-    if !succeeds(&mut cargo)? {
-        return Ok(false);
-    }
+    cargo.arg("--target-dir").arg(scratch.join(commit).join("target"));
+    succeeds(&mut cargo)
+}
+
+/// Whether every workspace that has one of the `lock_files` passes `cargo check`.
+pub(super) fn check_workspaces(workspace: &Workspace, lock_files: &[String]) -> Result<bool> {
     for lock_file in lock_files {
         let manifest = Path::new(lock_file).with_file_name("Cargo.toml");
         eprintln!("Checking the workspace of {}", manifest.display());
