@@ -39,23 +39,23 @@ pub(super) struct Report<'a> {
     pub(super) listed: Listed<'a>,
     /// The result of ToASCII, or `None` if the name is invalid.
     old: Option<String>,
-    pub(super) new: Option<String>,
+    new: Option<String>,
     /// The first rule that the name breaks in the version that refuses it.
     rule: Option<Rule>,
     causes: Vec<Cause>,
     /// Empty if the name is not affected.
     pub(super) effects: Vec<Effect>,
     #[serde(flatten)]
-    pub(super) skeletons: Option<Skeletons>,
+    skeletons: Option<Skeletons>,
     #[serde(skip_serializing_if = "Option::is_none")]
     collides_with: Option<Listed<'a>>,
 }
 
 /// Each is `None` if the name is invalid in that version.
 #[derive(Clone, Default, serde::Serialize)]
-pub(super) struct Skeletons {
-    pub(super) old_skeleton: Option<String>,
-    pub(super) new_skeleton: Option<String>,
+struct Skeletons {
+    old_skeleton: Option<String>,
+    new_skeleton: Option<String>,
 }
 
 impl Comparison<'_> {
@@ -103,7 +103,25 @@ impl<'a> Report<'a> {
         Self { effects: vec![Effect::Collision], collides_with: Some(other), ..self.clone() }
     }
 
-    /// One line, with its end.
+    /// The name in the new version, as ASCII and without a root dot.
+    pub(super) fn new_name(&self) -> Option<&str> {
+        without_root_dot(self.new.as_deref(), self.new.as_deref())
+    }
+
+    /// The old and the new skeleton without a root dot, which does not tell two names apart.
+    pub(super) fn collision_keys(&self) -> [Option<&str>; 2] {
+        let Some(skeletons) = &self.skeletons else { return [None, None] };
+        [
+            without_root_dot(self.old.as_deref(), skeletons.old_skeleton.as_deref()),
+            without_root_dot(self.new.as_deref(), skeletons.new_skeleton.as_deref()),
+        ]
+    }
+
+    pub(super) fn is_invalid_in_both(&self) -> bool {
+        self.old.is_none() && self.new.is_none()
+    }
+
+    /// The report as a line of output, with its line feed.
     pub(super) fn to_line(&self, is_json: bool) -> String {
         if is_json {
             return serde_json::to_string(self).expect("a report has only text and numbers") + "\n";
@@ -123,7 +141,8 @@ impl<'a> Report<'a> {
             Effect::Display => "it may be shown differently".to_owned(),
             Effect::Collision => {
                 let other = self.collides_with.map(Listed::to_text).unwrap_or_default();
-                let skeleton = text(&new_skeleton);
+                let [_, new_key] = self.collision_keys();
+                let skeleton = printable(new_key.unwrap_or_default());
                 return format!("now collides with {other}: both have the skeleton {skeleton}");
             }
         };
@@ -131,6 +150,13 @@ impl<'a> Report<'a> {
         let causes = self.causes.iter().filter(|cause| cause.is_about_display() == is_display);
         format!("{what}: {}", Vec::from_iter(causes.map(Cause::to_string)).join("; "))
     }
+}
+
+/// Removes the root dot from `text`, which is a form of the name `ascii`. Only `ascii` shows whether
+/// there is one, since the skeleton of a character such as U+0660 is a dot too.
+fn without_root_dot<'a>(ascii: Option<&str>, text: Option<&'a str>) -> Option<&'a str> {
+    let text = text?;
+    if ascii?.ends_with('.') { Some(text.strip_suffix('.').unwrap_or(text)) } else { Some(text) }
 }
 
 impl Listed<'_> {

@@ -22,12 +22,9 @@ pub(super) struct Key {
 
 impl Key {
     pub(super) fn of(report: &Report) -> Option<Self> {
-        let skeletons = report.skeletons.as_ref()?;
+        let [old, new] = report.collision_keys();
         let hasher = BuildHasherDefault::<DefaultHasher>::default();
-        Some(Self {
-            hash: hasher.hash_one(skeletons.new_skeleton.as_ref()?),
-            has_changed: skeletons.old_skeleton != skeletons.new_skeleton,
-        })
+        Some(Self { hash: hasher.hash_one(new?), has_changed: old != new })
     }
 }
 
@@ -111,16 +108,16 @@ impl<'a> Candidates<'a> {
         for (index, entry) in self.entries.iter().enumerate() {
             let listed = Listed { line: entry.line, name: &self.names[entry.name.clone()] };
             let report = comparison.report(listed);
-            if !seen.insert(report.new) {
+            if !seen.insert(report.new_name().map(str::to_owned)) {
                 continue;
             }
-            let skeletons = report.skeletons.unwrap_or_default();
-            let old_set = match skeletons.old_skeleton {
-                Some(skeleton) => *old_sets.entry(skeleton).or_insert(index),
+            let [old_key, new_key] = report.collision_keys();
+            let old_set = match old_key {
+                Some(key) => *old_sets.entry(key.to_owned()).or_insert(index),
                 None => index,
             };
             let member = Member { listed, has_changed: entry.key.has_changed, old_set };
-            sets.entry(skeletons.new_skeleton).or_default().push(member);
+            sets.entry(new_key.map(str::to_owned)).or_default().push(member);
         }
         sets.into_values().collect()
     }

@@ -55,6 +55,7 @@ struct Run<'a> {
 struct Totals {
     names: usize,
     affected: usize,
+    invalid_in_both: usize,
     unreadable_lines: usize,
     pairs: usize,
     listed_pairs: usize,
@@ -65,6 +66,7 @@ struct Examined<'a> {
     listed: Listed<'a>,
     output: Option<String>,
     key: Option<Key>,
+    is_invalid_in_both: bool,
 }
 
 impl<'a> Run<'a> {
@@ -107,8 +109,11 @@ impl<'a> Run<'a> {
                 }
                 Vec::new()
             });
-            for Examined { listed, output, key } in names {
+            for Examined { listed, output, key, is_invalid_in_both } in names {
                 self.totals.names += 1;
+                if is_invalid_in_both {
+                    self.totals.invalid_in_both += 1;
+                }
                 if let Some(output) = output {
                     self.totals.affected += 1;
                     text += &output;
@@ -126,7 +131,8 @@ impl<'a> Run<'a> {
             let listed = Listed { line: line.number, name };
             let report = self.comparison.report(listed);
             let output = (!report.effects.is_empty()).then(|| report.to_line(self.is_json));
-            Examined { listed, output, key: Key::of(&report) }
+            let is_invalid_in_both = report.is_invalid_in_both();
+            Examined { listed, output, key: Key::of(&report), is_invalid_in_both }
         };
         Ok(line.names()?.map(examine).collect())
     }
@@ -142,9 +148,13 @@ impl<'a> Run<'a> {
             plural(totals.names, "name"),
             new.profile
         );
+        if totals.invalid_in_both > 0 {
+            let names = plural(totals.invalid_in_both, "name");
+            eprintln!("Invalid in both versions, and so not listed: {names}.");
+        }
         if self.comparison.security.is_some() {
             eprintln!("It makes {} of names collide.", plural(totals.pairs, "pair"));
-            eprintln!("Skeletons were compared, but loose skeletons were not.");
+            eprintln!("Skeletons were compared, but loose and bidi skeletons were not.");
         } else {
             eprintln!("Skeletons were not compared. --skeletons does that, from 16.0.0 on.");
         }

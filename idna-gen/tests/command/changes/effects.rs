@@ -196,6 +196,21 @@ fn names_that_now_collide_are_paired_although_only_one_key_changed() {
 }
 
 #[test]
+fn a_root_dot_neither_hides_a_collision_nor_makes_a_second_name() {
+    let phrases = [
+        "line 1: aσ.: now collides with line 2: as: both have the skeleton as\n",
+        "1 pair of names collide",
+    ];
+    with_list(&with_new_lookalikes(), "aσ.\nas\nas.\n", "--skeletons").is(1, &phrases);
+}
+
+#[test]
+fn names_that_neither_version_accepts_are_counted() {
+    let phrases = ["affects 0 of 2 names", "Invalid in both versions, and so not listed: 1 name."];
+    with_list(&two_versions(), "as\n-a\n", "--profile strict").is(0, &phrases);
+}
+
+#[test]
 fn among_many_names_with_one_skeleton_each_is_paired_once_and_all_pairs_are_counted() {
     let spell = |n: u32| String::from_iter((0..6).map(|bit| ['s', 'σ'][(n >> bit & 1) as usize]));
     let list = Vec::from_iter((0..64).map(spell)).join("\n");
