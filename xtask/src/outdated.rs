@@ -1,5 +1,6 @@
-//! The files other than tables and pins that a bump would leave out of date: the pages and the C
-//! header that name the shipped version of Unicode, and the digests of the keys of idna-security.
+//! Updates the files other than tables and pins that a bump would leave out of date: the pages and
+//! the C header that name the shipped version of Unicode, and the digests of the skeletons that
+//! idna-security computes.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -23,7 +24,7 @@ pub(crate) struct Rewrites(Vec<(PathBuf, String)>);
 
 impl Rewrites {
     /// `copy` is a copy of `workspace` that holds the new `tables`. Nothing is written in
-    /// `workspace`. `None` if the keys differ from those that are recorded for the same version.
+    /// `workspace`. `None` if the skeletons differ from those recorded for the same version.
     pub(crate) fn prepare(
         workspace: &Workspace,
         copy: &Workspace,
@@ -35,7 +36,8 @@ impl Rewrites {
             let text = with_shipped_version(&read(&page)?, version);
             files.push((page, text));
         }
-        if tables.has_security() && copy.root.join(KEY_DIGESTS).exists() && !records_keys(copy)? {
+        let has_digests = tables.has_security() && copy.root.join(KEY_DIGESTS).exists();
+        if has_digests && !record_or_check_digests(copy)? {
             return Ok(None);
         }
         for file in [C_HEADER, KEY_DIGESTS] {
@@ -76,9 +78,10 @@ pub(crate) fn set_in_c_header(copy: &Workspace, name: &str, value: &str) -> Resu
     Ok(write_whole(&path, format!("{before}{start}{value}\"{after}").as_bytes())?)
 }
 
-/// The test adds the digests of a version that has none, and otherwise compares with them.
-fn records_keys(copy: &Workspace) -> Result<bool> {
-    // With the packages that the bump has just tested together, nothing is built again.
+/// Runs the test that records the digests of a new version, or checks those of a known one, and
+/// returns whether it passed.
+fn record_or_check_digests(copy: &Workspace) -> Result<bool> {
+    // The bump has just tested these packages together, so naming the same ones reuses that build.
     let mut cargo = cargo_test(copy, &["idna-tables", "idna-core", "idna-lgr", "idna-security"]);
     cargo.args(["--test", "security", "--", "--ignored", "stored::"]);
     succeeds(cargo.env("RECORD_KEYS", "1").stdout(std::io::stderr()))

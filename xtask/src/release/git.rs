@@ -1,4 +1,4 @@
-//! What a release asks of git.
+//! The git commands that a release runs.
 
 use std::fs;
 use std::path::Path;
@@ -22,15 +22,15 @@ pub(super) struct Repository<'a> {
 impl Repository<'_> {
     /// The commit that is checked out. It is an error if any file differs from it or is untracked.
     pub(super) fn clean_commit(&self) -> Result<String> {
-        let changes = self.ask(&["status", "--porcelain", "--untracked-files=normal"])?;
+        let changes = self.output(&["status", "--porcelain", "--untracked-files=normal"])?;
         if !changes.is_empty() {
             bail!("commit or remove these changes first:\n{}", changes.trim_end());
         }
-        Ok(self.ask(&["rev-parse", "HEAD"])?.trim_end().to_owned())
+        Ok(self.output(&["rev-parse", "HEAD"])?.trim_end().to_owned())
     }
 
     pub(super) fn has_tag(&self, tag: &str) -> Result<bool> {
-        Ok(!self.ask(&["tag", "--list", tag])?.is_empty())
+        Ok(!self.output(&["tag", "--list", tag])?.is_empty())
     }
 
     /// Replaces `folder` with a clone that has the same commit checked out.
@@ -43,7 +43,7 @@ impl Repository<'_> {
         Ok(Repository { root: folder })
     }
 
-    /// The tracked files of that name, in any folder. Paths start at the root.
+    /// The tracked files called `name`, in any folder, as paths relative to the root.
     pub(super) fn files_named(&self, name: &str) -> Result<Vec<String>> {
         self.paths(&["ls-files", "-z", &format!(":(glob)**/{name}")])
     }
@@ -54,10 +54,10 @@ impl Repository<'_> {
     }
 
     fn paths(&self, arguments: &[&str]) -> Result<Vec<String>> {
-        Ok(self.ask(arguments)?.split_terminator('\0').map(str::to_owned).collect())
+        Ok(self.output(arguments)?.split_terminator('\0').map(str::to_owned).collect())
     }
 
-    fn ask(&self, arguments: &[&str]) -> Result<String> {
+    fn output(&self, arguments: &[&str]) -> Result<String> {
         output_of(self.git().args(arguments))
     }
 

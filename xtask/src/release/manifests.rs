@@ -34,11 +34,12 @@ pub(super) fn set_version(
     Ok(())
 }
 
-/// A package that is not among `names`, such as a replacement for the `idna` crate, keeps a version
-/// that it spells out.
+/// Sets the workspace's version, that of each package in `names`, and each requirement on one of
+/// them. Any other package with a version of its own, such as a replacement for `idna`, keeps it.
 fn edit(manifest: &str, names: &[&str], version: &Version) -> String {
-    let names_ours = |line: &str| names.iter().any(|name| line == format!("name = \"{name}\""));
-    let is_published = manifest.lines().any(names_ours);
+    let is_published_name =
+        |line: &str| names.iter().any(|name| line == format!("name = \"{name}\""));
+    let is_published = manifest.lines().any(is_published_name);
     let mut section = "";
     let mut edited = String::new();
     for line in manifest.split_inclusive('\n') {
@@ -46,14 +47,15 @@ fn edit(manifest: &str, names: &[&str], version: &Version) -> String {
             section = line.trim_end();
         }
         let key = line.split('=').next().unwrap_or_default().trim();
-        let is_ours = match section {
+        let needs_new_version = match section {
             "[workspace.package]" => key == "version",
             "[package]" => key == "version" && is_published,
             _ => section.ends_with("dependencies]") && names.contains(&key),
         };
-        match with_version(line, version) {
-            Some(new_line) if is_ours => edited += &new_line,
-            _ => edited += line,
+        if needs_new_version && let Some(new_line) = with_version(line, version) {
+            edited += &new_line;
+        } else {
+            edited += line;
         }
     }
     edited

@@ -30,7 +30,7 @@ pub(crate) fn run(workspace: &Workspace, version: &Version) -> Result<Verdict> {
         bail!("{version} has been released, since the tag {tag} exists");
     }
     let published = packages::published(workspace)?;
-    check_order(&published, version)?;
+    check_not_older(&published, version)?;
 
     let scratch = workspace.root.join("target").join("next-release");
     let copy = Workspace { root: scratch.join("workspace"), target: Some(scratch.join("target")) };
@@ -58,8 +58,8 @@ pub(crate) fn run(workspace: &Workspace, version: &Version) -> Result<Verdict> {
     Ok(Verdict::AllWell)
 }
 
-/// The present version is allowed, since it may not have been released yet.
-fn check_order(published: &[Package], version: &Version) -> Result<()> {
+/// The version that the crates already have is allowed, since it may not have been released yet.
+fn check_not_older(published: &[Package], version: &Version) -> Result<()> {
     if !version.build.is_empty() {
         bail!("cargo ignores `+{}` in a requirement; leave it out", version.build);
     }
@@ -71,12 +71,15 @@ fn check_order(published: &[Package], version: &Version) -> Result<()> {
     Ok(())
 }
 
-/// Renewing alone would drop a broken promise from the list, so the old ones are checked first.
+/// Records the public API, flags and JSON fields in `.ci/promised`. That would drop any that have
+/// gone since the last release, so it first checks for those, and returns false if there is one.
 fn check_and_renew_promises(copy: &Workspace) -> Result<bool> {
     let promises = || {
         let mut bash = Command::new("bash");
         bash.arg(".ci/promises").current_dir(&copy.root).stdout(std::io::stderr());
-        bash.envs(copy.target.iter().map(|target| ("CARGO_TARGET_DIR", target)));
+        if let Some(target) = &copy.target {
+            bash.env("CARGO_TARGET_DIR", target);
+        }
         bash
     };
     eprintln!("Checking the promises of the last release");
@@ -90,15 +93,16 @@ fn check_and_renew_promises(copy: &Workspace) -> Result<bool> {
     Ok(true)
 }
 
+/// Copies all of the `files`, or none.
 fn copy_together(files: &[String], from: &Path, to: &Path) -> Result<()> {
     let mut copies = Vec::new();
     for file in files {
         let contents = fs::read(from.join(file)).with_context(|| format!("cannot read {file}"))?;
         copies.push((to.join(file), contents));
     }
-    write_together(&Vec::from_iter(
-        copies.iter().map(|(path, bytes)| (path.as_path(), &bytes[..])),
-    ))?;
+    let borrowed: Vec<_> =
+        copies.iter().map(|(path, bytes)| (path.as_path(), &bytes[..])).collect();
+    write_together(&borrowed)?;
     for file in files {
         eprintln!("Wrote {file}");
     }

@@ -1,4 +1,4 @@
-//! What a release asks of cargo.
+//! The cargo commands that a release runs.
 
 use std::fs;
 use std::path::Path;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::summary::Rows;
-use crate::audit::names::{self, FlagOptions, Listing};
+use crate::audit::names::{self, FlagOptions, ListOptions};
 use crate::base::json::to_json;
 use crate::base::write::print;
 use crate::{Dataset, Folder, Purpose, Release, Result, Verdict};
@@ -14,7 +14,7 @@ pub struct ChangesOptions {
     pub(crate) old: Release,
     /// The version to move to
     pub(crate) new: Release,
-    /// Show every row and every changed skeleton; otherwise the text is cut to fit a pull request
+    /// Show every row and every changed skeleton; otherwise the Markdown is cut to fit a pull request
     #[arg(long)]
     all: bool,
     /// Print JSON; with --names, an object on a line for each name
@@ -35,28 +35,29 @@ pub struct ChangesOptions {
 }
 
 impl ChangesOptions {
-    /// What the files of each version are wanted for.
+    /// Decides which files of each version are needed.
     pub(crate) fn purpose(&self) -> Purpose {
         if self.names.is_some() && !self.skeletons { Purpose::Process } else { Purpose::Changes }
     }
 
     pub(crate) fn run(&self, folders: &[Folder; 2]) -> Result<Verdict> {
         let Some(path) = &self.names else { return self.list_code_points(folders) };
-        let listing = Listing {
+        let options = ListOptions {
             path,
             encoding: self.encoding.as_deref(),
             profile: self.flags.flags(),
             skeletons: self.skeletons,
             json: self.json,
         };
-        names::list_affected(folders, &listing)
+        names::list_affected(folders, &options)
     }
 
     fn list_code_points(&self, [old, new]: &[Folder; 2]) -> Result<Verdict> {
         let read = |folder| Dataset::read(folder, Purpose::Changes);
         let changes = super::between(&read(old)?, &read(new)?)?;
         let rows = if self.all { Rows::All } else { Rows::First };
-        print(&if self.json { to_json(&changes)? } else { changes.to_markdown(rows) })?;
+        let text = if self.json { to_json(&changes)? } else { changes.to_markdown(rows) };
+        print(&text)?;
         Ok(Verdict::finding_if(changes.stability_breaches > 0))
     }
 }

@@ -1,8 +1,9 @@
 //! The guarantee that no emitted value changes without a row.
 //!
-//! `verify --compiled` holds a listing of the generator's values equal to what each lookup of the
-//! libraries returns. Here the listings of the two versions are compared, and each difference that
-//! no row states yet gets a row of its own. So a new lookup needs no change to this module.
+//! The generator can list the value that each lookup function of the libraries should return for
+//! every code point, and `verify --compiled` checks the libraries against that listing. This module
+//! compares the listings of two versions, and adds a row for each difference that has none yet. So
+//! a new lookup function needs no change here.
 
 use std::collections::BTreeSet;
 
@@ -24,7 +25,7 @@ pub(super) struct Constant {
     pub(super) new: String,
 }
 
-/// Call this last, so that a value which has a row in plainer words gets no second one.
+/// Call this after the other comparisons, so that a change which they have listed is not repeated.
 pub(super) fn compare(found: &mut Found) -> Result<Vec<Constant>> {
     let [old, new] = found.sides;
     if let Err(absent) = old.ucd.script.get().and(new.ucd.script.get()) {
@@ -56,7 +57,7 @@ pub(super) fn compare_listings(found: &mut Found, old: &Listing, new: &Listing) 
     for name in BTreeSet::from_iter(old.0.keys().chain(new.0.keys())) {
         let before = old.0.get(name).unwrap_or(&unlisted);
         let after = new.0.get(name).unwrap_or(&unlisted);
-        if before == after || is_stated_otherwise(found, name) {
+        if before == after || needs_no_row(found, name) {
             continue;
         }
         if let ([(_, old)], [(_, new)]) = (&before[..], &after[..]) {
@@ -64,9 +65,9 @@ pub(super) fn compare_listings(found: &mut Found, old: &Listing, new: &Listing) 
             continue;
         }
         for cp in differences(before, after) {
-            if !kinds_that_state(name).iter().any(|&kind| found.has(kind, cp)) {
-                let [old, new] =
-                    [before, after].map(|runs| format!("{name} {}", value_at(runs, cp)));
+            if !kinds_that_explain(name).iter().any(|&kind| found.has(kind, cp)) {
+                let old = format!("{name} {}", value_at(before, cp));
+                let new = format!("{name} {}", value_at(after, cp));
                 found.add_property(Kind::OtherValue, "lookup", cp, (old, new));
             }
         }
@@ -89,20 +90,20 @@ fn differences(old: &Runs, new: &Runs) -> Vec<CodePoint> {
     differences
 }
 
-fn is_stated_otherwise(found: &Found, lookup: &str) -> bool {
+fn needs_no_row(found: &Found, lookup: &str) -> bool {
     match lookup {
-        // The title has it.
+        // The title of the output names both versions.
         "UNICODE_VERSION" => true,
-        // This is the skeletons of the valid code points in another order, and each has its row.
+        // This is an index of the skeletons, and each changed skeleton already has a row.
         "sources_starting_with" => true,
-        // `found` says that a version lacks the file.
+        // If a version lacks the file of script codes, `found` already says so.
         "script_code" => found.sides.iter().any(|side| side.ucd.script_code.get().is_err()),
         _ => false,
     }
 }
 
-/// The kinds of row that give the value from which `lookup` is computed for the same code point.
-fn kinds_that_state(lookup: &str) -> &'static [Kind] {
+/// The kinds of change that explain why `lookup` returns another value for the same code point.
+fn kinds_that_explain(lookup: &str) -> &'static [Kind] {
     use Kind::*;
     match lookup {
         "MAPPED" | "IGNORED" | "DISALLOWED" | "DEVIATION" | "mapping" => &[

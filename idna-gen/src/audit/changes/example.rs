@@ -6,7 +6,8 @@ use super::side::Side;
 use crate::audit::reference::{Flags, Outcome, Text, code_points, spell_scripts, string};
 use crate::base::code_point::{CodePoint, Range};
 
-/// The code points of a range have the same values, so one of the first few nearly always serves.
+/// The code points of a range changed in the same way, so trying the first few is nearly always
+/// enough.
 const CODE_POINTS_TRIED: usize = 4;
 
 /// `*` stands for the code point. These test its own status and each condition of the bidi rule,
@@ -34,7 +35,7 @@ pub(super) struct Example {
     pub(super) new: Option<String>,
 }
 
-/// What is asked about the name. In JSON they are spelled in snake case.
+/// The operation or property whose result differs for the name.
 #[derive(Clone, Copy, serde::Serialize, strum::Display)]
 #[serde(rename_all = "snake_case")]
 pub(super) enum Question {
@@ -61,7 +62,7 @@ pub(super) enum Question {
 }
 
 impl Example {
-    /// `None` if `kind` is routine, or if none of the names that are tried has two answers.
+    /// `None` if `kind` needs no review, or if the versions agree on every name that is tried.
     pub(super) fn find(sides: [&Side; 2], kind: Kind, range: Range) -> Option<Self> {
         let is_valid = |name: &Text| {
             sides.iter().all(|side| side.processor.to_ascii(name, Flags::LENIENT).is_ok())
@@ -88,7 +89,7 @@ impl Example {
 }
 
 impl Question {
-    /// The questions whose answers a change of `kind` can alter, the most telling first.
+    /// The questions whose answers a change of `kind` can alter, in the order to try them.
     fn for_kind(kind: Kind) -> &'static [Self] {
         match kind {
             _ if kind.effect().is_none() => &[],
@@ -117,7 +118,7 @@ impl Question {
             return CONTEXTS_FOR_SCRIPTS.iter().map(place).collect();
         }
         let mut names: Vec<_> = CONTEXTS_FOR_VALIDITY.iter().map(place).collect();
-        // Only the parts of a composite show that it is composed differently.
+        // A change of composition shows only in a name that has the decomposed characters.
         for normalizer in sides.map(|side| &side.ucd.normalizer) {
             names.push(normalizer.nfd(&[cp]));
             let pairs = normalizer.compositions.keys().filter(|&&(first, _)| first == cp);

@@ -32,14 +32,18 @@ impl<'a> Found<'a> {
 
     /// A second change of one kind at one code point is joined to the first.
     pub(super) fn add(&mut self, kind: Kind, cp: CodePoint, (old, new): Values) {
-        let entry = self.by_kind.entry(kind).or_default().entry(cp);
-        entry
-            .and_modify(|it| *it = (format!("{}; {old}", it.0), format!("{}; {new}", it.1)))
-            .or_insert((old, new));
+        let changes = self.by_kind.entry(kind).or_default();
+        if let Some((earlier_old, earlier_new)) = changes.get_mut(&cp) {
+            *earlier_old += &format!("; {old}");
+            *earlier_new += &format!("; {new}");
+        } else {
+            changes.insert(cp, (old, new));
+        }
     }
 
-    /// Records a change of `property`. It has a kind of its own only where it can affect a name.
-    /// Where only one version assigns `cp`, the row of its status stands for all of its properties.
+    /// Records a change of `property`: under `kind` if `cp` is valid in both versions, and otherwise
+    /// under [`Kind::NotValid`]. A character that only one version assigns is left out, since it
+    /// already has a row that says so.
     pub(super) fn add_property(
         &mut self,
         kind: Kind,
@@ -63,7 +67,7 @@ impl<'a> Found<'a> {
             || self.not_valid.contains(&(kind, cp))
     }
 
-    /// Records that `what`, a plural, could not be compared.
+    /// Records that `what` could not be compared. It is the subject of "were not compared".
     pub(super) fn skip(&mut self, what: &str, why: impl Display) {
         self.not_compared.push(printable(&format!("{what} were not compared, as {why}.")));
     }

@@ -1,6 +1,6 @@
 //! The kinds of change.
 
-/// Those to review come first. In JSON they are spelled in snake case.
+/// The order is that of the output. The kinds before `NewlyValid` are flagged for review.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, strum::Display)]
 #[serde(rename_all = "snake_case")]
 pub(super) enum Kind {

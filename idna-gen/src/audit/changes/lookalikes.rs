@@ -16,9 +16,9 @@ use crate::data::ucd::GeneralCategory;
 #[derive(serde::Serialize)]
 pub(super) struct Lookalikes {
     code_points: Vec<CodePoint>,
-    /// The nearest reach that two of the parts have.
+    /// The reach of the second part, since it takes two characters for names to collide.
     pub(super) reach: Reach,
-    /// The same code points, grouped by their skeleton in the other version. The nearest come first.
+    /// The same code points, grouped by their skeleton in the other version, and sorted by reach.
     parts: Vec<Vec<CodePoint>>,
     /// The parts as Markdown, with a text for each character.
     #[serde(skip)]
@@ -35,8 +35,10 @@ pub(super) fn splits(found: &Found) -> Vec<Lookalikes> {
     only_alike_in(found, old, new)
 }
 
+/// The sets of valid code points that share a skeleton in `side`, but not in `other`.
 fn only_alike_in(found: &Found, side: &Side, other: &Side) -> Vec<Lookalikes> {
-    let (Some(together), Some(apart)) = (&side.uts39, &other.uts39) else { return Vec::new() };
+    let Some(together) = &side.uts39 else { return Vec::new() };
+    let Some(apart) = &other.uts39 else { return Vec::new() };
     let Some(changed) = found.by_kind.get(&Kind::Skeleton) else { return Vec::new() };
     let affected: BTreeSet<Text> = changed.keys().map(|&cp| together.skeleton(&[cp])).collect();
     let mut sets = BTreeMap::<Text, BTreeMap<Text, Vec<CodePoint>>>::new();
@@ -57,11 +59,11 @@ fn only_alike_in(found: &Found, side: &Side, other: &Side) -> Vec<Lookalikes> {
 impl Lookalikes {
     /// There are at least two `parts`, and none is empty.
     fn new(sides: [&Side; 2], mut parts: Vec<Vec<CodePoint>>) -> Self {
-        let nearness = |&cp: &CodePoint| (Reach::of(sides, cp), cp);
+        let by_reach = |&cp: &CodePoint| (Reach::of(sides, cp), cp);
         for part in &mut parts {
-            part.sort_by_key(nearness);
+            part.sort_by_key(by_reach);
         }
-        parts.sort_by_key(|part| nearness(&part[0]));
+        parts.sort_by_key(|part| by_reach(&part[0]));
         let mut code_points = parts.concat();
         code_points.sort_unstable();
         let show_all =
@@ -71,7 +73,8 @@ impl Lookalikes {
     }
 }
 
-/// Such as `j U+006A`. The code point also keeps right-to-left letters in their order.
+/// Such as `j U+006A`. The ASCII after each character stops a browser from reversing a row of
+/// right-to-left letters.
 fn show(side: &Side, cp: CodePoint) -> String {
     use GeneralCategory::{Cc, Cf, Cn, Co, Zl, Zp, Zs};
     let category = side.ucd.general_category[cp];

@@ -58,9 +58,10 @@ struct Change {
     #[serde(flatten)]
     range: Range,
     names: String,
-    /// The values as JSON has them, where a routine change of status leaves out the mappings.
+    /// The values for JSON. For some changes of status, they leave out the mapping.
     old: String,
     new: String,
+    /// The values for Markdown, always with the mapping.
     #[serde(skip)]
     whole_values: Values,
     /// The code points of a new mapping or skeleton.

@@ -32,27 +32,47 @@ pub(super) fn compare(found: &mut Found) {
 
 fn for_processing(found: &mut Found) {
     let sides = found.sides;
-    maps(found, Kind::BidiClass, "Bidi_Class", sides.map(|side| &side.processor.bidi_class));
-    maps(found, Kind::JoiningType, "Joining_Type", sides.map(|side| &side.processor.joining_type));
-    maps(found, Kind::Idna2008Category, "IDNA2008 category", sides.map(|side| &side.categories));
+    compare_maps(
+        found,
+        Kind::BidiClass,
+        "Bidi_Class",
+        sides.map(|side| &side.processor.bidi_class),
+    );
+    compare_maps(
+        found,
+        Kind::JoiningType,
+        "Joining_Type",
+        sides.map(|side| &side.processor.joining_type),
+    );
+    compare_maps(
+        found,
+        Kind::Idna2008Category,
+        "IDNA2008 category",
+        sides.map(|side| &side.categories),
+    );
     let categories = sides.map(|side| &side.ucd.general_category);
-    maps(found, Kind::GeneralCategory, "General_Category", categories);
+    compare_maps(found, Kind::GeneralCategory, "General_Category", categories);
     let mark = |is_mark| if is_mark { "a mark" } else { "no mark" }.to_owned();
-    each(found, Kind::Mark, "is", |side, cp| categories[side][cp].is_mark(), mark);
+    compare_values(found, Kind::Mark, "is", |side, cp| categories[side][cp].is_mark(), mark);
 }
 
 fn for_normalization(found: &mut Found) {
     let normalizers = found.sides.map(|side| &side.ucd.normalizer);
-    let (flags, firsts) =
-        (normalizers.map(|it| it.quick_check()), normalizers.map(|it| it.firsts()));
-    maps(found, Kind::CombiningClass, "combining class", normalizers.map(|it| &it.combining_class));
-    maps(found, Kind::QuickCheck, "NFC_Quick_Check", flags.each_ref());
-    sets(found, Kind::Composition, "starts a composite:", firsts.each_ref());
+    let flags = normalizers.map(|it| it.quick_check());
+    let firsts = normalizers.map(|it| it.firsts());
+    compare_maps(
+        found,
+        Kind::CombiningClass,
+        "combining class",
+        normalizers.map(|it| &it.combining_class),
+    );
+    compare_maps(found, Kind::QuickCheck, "NFC_Quick_Check", flags.each_ref());
+    compare_sets(found, Kind::Composition, "starts a composite:", firsts.each_ref());
     let exclusions = normalizers.map(|it| &it.full_composition_exclusion);
-    sets(found, Kind::CompositionExclusion, "excluded from composition:", exclusions);
+    compare_sets(found, Kind::CompositionExclusion, "excluded from composition:", exclusions);
     let describe =
         |it: Option<&Decomposition>| it.map_or("none".to_owned(), |it| spell(&it.mapping()));
-    each(
+    compare_values(
         found,
         Kind::Decomposition,
         "decomposition",
@@ -63,29 +83,32 @@ fn for_normalization(found: &mut Found) {
 
 fn scripts(found: &mut Found) -> Result<(), Absent> {
     let [old, new] = found.sides.map(|side| side.ucd.script.get());
-    maps(found, Kind::Script, "Script", [old?, new?]);
+    compare_maps(found, Kind::Script, "Script", [old?, new?]);
     let [old, new] = found.sides.map(|side| side.ucd.script_code.get());
-    maps(found, Kind::ScriptProperty, "Script code", [old?, new?]);
+    compare_maps(found, Kind::ScriptProperty, "Script code", [old?, new?]);
     Ok(())
 }
 
-/// These values can change although nothing that Unicode says of the code point itself does.
+/// These values also depend on other characters and on the version's writing systems, so they can
+/// change while all of the code point's own properties stay the same.
 fn derived_for_security(found: &mut Found, rules: [&Uts39; 2]) {
     let augmented = |side: usize, cp| rules[side].augmented_scripts(cp);
-    each(found, Kind::AugmentedScripts, "augmented script set", augmented, spell_scripts);
+    compare_values(found, Kind::AugmentedScripts, "augmented script set", augmented, spell_scripts);
     let resemblance = |side: usize, cp| rules[side].resemblance(cp);
-    each(found, Kind::Resemblance, "resemblance", resemblance, str::to_owned);
+    compare_values(found, Kind::Resemblance, "resemblance", resemblance, str::to_owned);
 }
 
 fn for_security(found: &mut Found) -> Result<(), Absent> {
     let [old, new] = found.sides.map(|side| side.dataset);
     let data = [old.security.get()?, new.security.get()?];
     let ignorable = [old.ucd.default_ignorable.get()?, new.ucd.default_ignorable.get()?];
-    maps(found, Kind::IdentifierStatus, "Identifier_Status", data.map(|it| &it.status));
-    maps(found, Kind::IdentifierType, "Identifier_Type", data.map(|it| &it.types));
-    sets(found, Kind::DefaultIgnorable, "default ignorable:", ignorable);
+    compare_maps(found, Kind::IdentifierStatus, "Identifier_Status", data.map(|it| &it.status));
+    compare_maps(found, Kind::IdentifierType, "Identifier_Type", data.map(|it| &it.types));
+    compare_sets(found, Kind::DefaultIgnorable, "default ignorable:", ignorable);
     let extensions = |side: usize, cp| data[side].script_extensions.of(cp);
-    each(found, Kind::ScriptExtensions, "Script_Extensions", extensions, |set| set.join(" "));
+    compare_values(found, Kind::ScriptExtensions, "Script_Extensions", extensions, |set| {
+        set.join(" ")
+    });
     if let [Some(old), Some(new)] = found.sides.map(|side| side.uts39.as_ref()) {
         derived_for_security(found, [old, new]);
     }
@@ -110,21 +133,27 @@ fn for_security(found: &mut Found) -> Result<(), Absent> {
     Ok(())
 }
 
-fn maps<T: Copy + PartialEq + Display>(
+fn compare_maps<T: Copy + PartialEq + Display>(
     found: &mut Found,
     kind: Kind,
     name: &str,
     maps: [&CodePointMap<T>; 2],
 ) {
-    each(found, kind, name, |side, cp| maps[side][cp], |value| value.to_string());
+    compare_values(found, kind, name, |side, cp| maps[side][cp], |value| value.to_string());
 }
 
-fn sets(found: &mut Found, kind: Kind, name: &str, sets: [&CodePointSet; 2]) {
-    each(found, kind, name, |side, cp| sets[side].contains(cp), |holds| yes_no(holds).to_owned());
+fn compare_sets(found: &mut Found, kind: Kind, name: &str, sets: [&CodePointSet; 2]) {
+    compare_values(
+        found,
+        kind,
+        name,
+        |side, cp| sets[side].contains(cp),
+        |holds| yes_no(holds).to_owned(),
+    );
 }
 
 /// `value_of` takes 0 for the old version and 1 for the new.
-fn each<T: PartialEq>(
+fn compare_values<T: PartialEq>(
     found: &mut Found,
     kind: Kind,
     name: &str,
@@ -132,7 +161,8 @@ fn each<T: PartialEq>(
     describe: impl Fn(T) -> String,
 ) {
     for cp in CodePoint::all() {
-        let (old, new) = (value_of(0, cp), value_of(1, cp));
+        let old = value_of(0, cp);
+        let new = value_of(1, cp);
         if old != new {
             found.add_property(kind, name, cp, (describe(old), describe(new)));
         }

@@ -1,27 +1,28 @@
-//! How near a code point can come to a registered name, which orders the rows for a reviewer.
+//! The *reach* of a code point is the kind of name that it can occur in. Rows are sorted by it, so
+//! that a reviewer first sees what can affect a registered name.
 
 use super::side::Side;
 use crate::base::code_point::CodePoint;
 use crate::data::security::IdentifierStatus;
 use crate::data::table::{Category, Status};
 
-/// The nearest comes first. In JSON they are spelled in snake case.
+/// In order, from the most likely to occur in a registered name to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, strum::Display)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "lowercase")]
 pub(super) enum Reach {
-    /// IDNA2008 lets a label hold it, and UTS #39 allows it in identifiers.
+    /// IDNA2008 allows it, and UTS #39 allows it in identifiers.
     Recommended,
-    /// IDNA2008 lets a label hold it.
+    /// IDNA2008 allows it.
     Registrable,
-    /// Only UTS #46 takes it: it is mapped or ignored, or is a symbol or the like.
+    /// Only UTS #46 accepts it: it is mapped or ignored, or is valid there alone, as symbols are.
     Lookup,
-    /// No name holds it.
+    /// Neither standard allows it.
     Never,
 }
 
 impl Reach {
-    /// The nearer of the two versions' values.
+    /// Of the values in the two versions, the one that sorts first.
     pub(super) fn of([old, new]: [&Side; 2], cp: CodePoint) -> Self {
         Self::in_version(old, cp).min(Self::in_version(new, cp))
     }

@@ -16,27 +16,33 @@ The characters of a row now share a skeleton. Those with a `+` between them did 
 const SPLITS: &str = "\
 The characters of a row shared a skeleton. Those with a `/` between them no longer do.";
 
-/// GitHub takes 65,536 characters, and `bump` may put a warning before these.
+/// GitHub allows a description of 65,536 characters. This leaves room for a warning from `bump`.
 const MAX_DESCRIPTION: usize = 64_000;
 
 /// How many rows of each kind to show.
 #[derive(Clone, Copy)]
 pub(crate) enum Rows {
-    /// Up to 100, or so few that the changes fit in the description of a pull request.
+    /// Up to 100, or fewer if the text would not fit in the description of a pull request.
     First,
     All,
 }
 
 impl Changes {
     pub(crate) fn to_markdown(&self, rows: Rows) -> String {
-        let fits = |text: &String| text.len() <= MAX_DESCRIPTION;
         match rows {
             Rows::All => self.with_limit(None),
-            Rows::First => {
-                let mut texts = [100, 70, 40, 20].iter().map(|&limit| self.with_limit(Some(limit)));
-                texts.find(fits).unwrap_or_else(|| self.with_limit(Some(10)))
+            Rows::First => self.cut_to_fit(),
+        }
+    }
+
+    fn cut_to_fit(&self) -> String {
+        for limit in [100, 70, 40, 20] {
+            let text = self.with_limit(Some(limit));
+            if text.len() <= MAX_DESCRIPTION {
+                return text;
             }
         }
+        self.with_limit(Some(10))
     }
 
     fn with_limit(&self, limit: Option<usize>) -> String {

@@ -7,10 +7,10 @@ use super::{Change, Group};
 use crate::audit::markdown;
 use crate::base::text::{count, plural};
 
-/// A merge or a split is a short row, so this many times as many of them are shown.
+/// The rows of merges and splits are short, so their limit is that of other tables times this.
 const LOOKALIKES_PER_ROW: usize = 12;
 
-/// How many of the characters that look alike in both versions are shown, without `--all`.
+/// Without `--all`, a long list of characters that look alike in both versions is cut to this many.
 const FIRST_OF_A_PART: usize = 3;
 
 /// `limit` is `None` with `--all`.
@@ -55,7 +55,7 @@ impl Group {
                 );
             }
             Some(limit) if self.kind == Kind::AugmentedScripts => limit / 2,
-            // A new mapping is routine, but it can never be changed.
+            // A new mapping is not flagged, but it is permanent, so it gets as many rows.
             Some(limit) if self.flagged || self.kind == Kind::NewlyMapped => limit,
             Some(limit) => limit / 2,
         };

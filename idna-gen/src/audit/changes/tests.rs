@@ -45,7 +45,7 @@ fn a_change_to_each_emitted_value_in_turn_gets_a_row() {
         tested += 1;
     }
     assert!(tested > 50, "only {tested} lookups are listed");
-    // The title has the version, and the rows of the skeletons say all that their index holds.
+    // The version is in the title, and the index of skeletons changes only if a skeleton does.
     assert_eq!(without_a_row, ["UNICODE_VERSION", "UNICODE_VERSION", "sources_starting_with"]);
 }
 

@@ -1,4 +1,4 @@
-//! What two versions make of one name of a list, and the line of output that says so.
+//! Compares the results of two versions for one name, and writes the difference as text or JSON.
 
 use super::causes::{self, Cause};
 use super::edition::Edition;
@@ -13,7 +13,7 @@ pub(super) struct Comparison<'a> {
     pub(super) security: Option<SecurityChanges<'a>>,
 }
 
-/// What differs for a name. In JSON they are spelled in snake case.
+/// What differs for a name.
 #[derive(Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
 pub(super) enum Effect {

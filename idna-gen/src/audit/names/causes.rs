@@ -9,7 +9,7 @@ use crate::base::code_point::CodePoint;
 /// A value that differs between the versions and bears on the name.
 #[derive(Clone, serde::Serialize)]
 pub(super) struct Cause {
-    /// `None` for a rule that is about no one code point.
+    /// `None` if the cause is not a single code point.
     code_point: Option<CodePoint>,
     character_name: Option<String>,
     property: Property,
@@ -42,16 +42,16 @@ pub(super) enum Property {
     ScriptExtensions,
     #[strum(to_string = "resemblance to ASCII")]
     Resemblance,
-    /// That of a label.
+    /// A property of a whole label.
     #[strum(to_string = "restriction level")]
     RestrictionLevel,
-    /// The data is the same, and a rule of section 4 came or went.
+    /// The data is the same, but a rule of section 4 was added or removed.
     #[strum(to_string = "rule")]
     Rule,
 }
 
 impl Cause {
-    /// `None` if the old and the new of `values` are the same.
+    /// `values` has the old value and the new. `None` if they are the same.
     pub(super) fn new(
         [old, new]: [&Edition; 2],
         code_point: Option<CodePoint>,
@@ -76,8 +76,8 @@ impl Cause {
     }
 }
 
-/// The causes for a name whose outcomes differ. A new status hides the other properties of its
-/// code point, since a character that is newly assigned changes them all.
+/// The causes for a name whose outcomes differ. If the status of a code point changed, only that is
+/// reported for it, since every property of a newly assigned character changes.
 pub(super) fn of_result(
     editions: [&Edition; 2],
     name: &[CodePoint],
@@ -92,7 +92,9 @@ pub(super) fn of_result(
     };
     let mut causes = Vec::new();
     for cp in distinct([name, &old.processed.to_unicode(), &new.processed.to_unicode()].concat()) {
-        causes.extend(properties.iter().find_map(|&property| change(cp, property)));
+        if let Some(cause) = properties.iter().find_map(|&property| change(cp, property)) {
+            causes.push(cause);
+        }
     }
     if causes.is_empty()
         && let Some(error) = errors.first()
@@ -101,7 +103,9 @@ pub(super) fn of_result(
         if old.ascii.is_none() {
             values.reverse();
         }
-        causes.extend(Cause::new(editions, error.code_point, Property::Rule, values));
+        if let Some(cause) = Cause::new(editions, error.code_point, Property::Rule, values) {
+            causes.push(cause);
+        }
     }
     causes
 }

@@ -9,8 +9,8 @@ use std::ops::Range;
 
 use super::affected::{Comparison, Listed, Report};
 
-/// The pairs grow with the square of the names that share a skeleton. Beyond this many names, each
-/// is listed with only one other.
+/// The number of pairs is quadratic in the number of names that share a skeleton. If more than this
+/// many share one, each is listed with only one other.
 pub(super) const MAX_NAMES_FOR_ALL_PAIRS: usize = 20;
 
 /// What is kept of the skeleton of a name that is valid in the new version.
@@ -90,7 +90,7 @@ impl<'a> Candidates<'a> {
         for members in self.by_skeleton(comparison) {
             collisions.pairs += count_pairs(&members);
             for (earlier, later) in listed_pairs(&members) {
-                // The line is about a name whose skeleton has changed, so that it has the cause.
+                // Report on the name whose skeleton changed, since only its report has the cause.
                 let (subject, other) =
                     if later.has_changed { (later, earlier) } else { (earlier, later) };
                 let report = comparison.report(subject.listed).colliding_with(other.listed);
@@ -128,6 +128,7 @@ fn count_pairs(members: &[Member]) -> usize {
     let mut pairs = 0;
     for (earlier, member) in members.iter().enumerate() {
         let of_same_set = earlier_by_old_set.entry(member.old_set).or_default();
+        // This member makes a new pair with each earlier one that had another skeleton before.
         pairs += earlier - *of_same_set;
         *of_same_set += 1;
     }

@@ -1,4 +1,4 @@
-//! One version of Unicode, with the rules to process names by.
+//! An *edition* is one version of Unicode together with the profile to process names by.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use crate::audit::reference::{Flags, Idna2008, Outcome, Processor};
 use crate::base::code_point::CodePoint;
 use crate::{Folder, Result, Version};
 
-/// What the options ask of a name.
+/// The rules that a name must meet, as chosen on the command line.
 #[derive(Clone, Copy)]
 pub(crate) struct Profile {
     pub(super) flags: Flags,

@@ -1,4 +1,4 @@
-//! Reading a list of names as people save it, a piece at a time.
+//! Reads a list of names as a stream, in any encoding and with any line endings.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -14,7 +14,7 @@ const MAX_LINE_BYTES: usize = 1 << 16;
 pub(super) const MAX_NAME_BYTES: usize = 4096;
 const CHUNK_BYTES: usize = 1 << 18;
 
-/// No host name holds these, and they part the fields of tables, hosts files, zones and URLs.
+/// No host name holds these, and they separate the fields of tables, hosts files, zones and URLs.
 const SEPARATORS: [char; 13] =
     [' ', '\t', ',', ';', '|', '"', '\'', '\u{201C}', '\u{201D}', '/', ':', '@', '?'];
 
@@ -24,8 +24,8 @@ pub(super) struct Line {
 }
 
 impl Line {
-    /// Every field before a `#` comment, or why the line cannot be read. Taking each field for a
-    /// name does no harm, since only the names that a version affects are reported.
+    /// Every field before a `#` comment, or why the line cannot be read. Fields that are not names,
+    /// such as numbers, do no harm, since only those that a version affects are reported.
     pub(super) fn names(&self) -> Result<impl Iterator<Item = &str>, String> {
         let data = self.text.split('#').next().unwrap_or_default();
         // Files that were joined have byte-order marks within them.
@@ -47,7 +47,7 @@ impl Line {
 
 pub(super) struct List {
     pub(super) path: PathBuf,
-    /// `None` once it has ended.
+    /// `None` after the end of the file.
     input: Option<Box<dyn Read>>,
     decoder: Decoder,
     unfinished: Line,
@@ -95,7 +95,9 @@ impl List {
     fn split(&mut self, text: &str) -> Vec<Line> {
         let mut lines = Vec::new();
         for piece in text.split_inclusive(['\n', '\r']) {
-            if std::mem::replace(&mut self.follows_return, piece.ends_with('\r')) && piece == "\n" {
+            let completes_crlf = self.follows_return && piece == "\n";
+            self.follows_return = piece.ends_with('\r');
+            if completes_crlf {
                 continue;
             }
             if self.unfinished.text.len() <= MAX_LINE_BYTES {

@@ -11,5 +11,5 @@ mod security;
 mod steps;
 
 pub(super) use options::FlagOptions;
-pub(super) use run::{Listing, list_affected};
+pub(super) use run::{ListOptions, list_affected};
 pub(super) use steps::explain;

@@ -12,14 +12,14 @@ use crate::base::parallel;
 use crate::base::text::{count, plural};
 use crate::{Error, Folder, Result, Verdict};
 
-/// A file in the wrong encoding may fail on every line, and a few messages say as much as all.
+/// How many unreadable lines are reported. A file in the wrong encoding may fail on every line.
 const MAX_MESSAGES: usize = 10;
 
-/// This bounds the output that is held in memory.
+/// How many sets of colliding names are processed together. It bounds the output held in memory.
 const SETS_AT_ONCE: usize = 256;
 
 /// Which names to check, and how.
-pub(crate) struct Listing<'a> {
+pub(crate) struct ListOptions<'a> {
     pub(crate) path: &'a Path,
     pub(crate) encoding: Option<&'a str>,
     pub(crate) profile: Profile,
@@ -27,21 +27,21 @@ pub(crate) struct Listing<'a> {
     pub(crate) json: bool,
 }
 
-pub(crate) fn list_affected([old, new]: &[Folder; 2], listing: &Listing) -> Result<Verdict> {
-    let list = List::open(listing.path, listing.encoding)?;
-    if !listing.skeletons {
-        let read = |folder| Edition::read(folder, listing.profile);
+pub(crate) fn list_affected([old, new]: &[Folder; 2], options: &ListOptions) -> Result<Verdict> {
+    let list = List::open(options.path, options.encoding)?;
+    if !options.skeletons {
+        let read = |folder| Edition::read(folder, options.profile);
         let (old, new) = parallel::join(|| read(old), || read(new));
         let comparison = Comparison { editions: [&old?, &new?], security: None };
-        return Run::new(&comparison, listing).check(list);
+        return Run::new(&comparison, options).check(list);
     }
-    let read = |folder| security::read(folder, listing.profile);
+    let read = |folder| security::read(folder, options.profile);
     let (old, new) = parallel::join(|| read(old), || read(new));
     let (old, old_data) = old?;
     let (new, new_data) = new?;
     let editions = [&old, &new];
     let security = Some(SecurityChanges::new(editions, [&old_data, &new_data])?);
-    Run::new(&Comparison { editions, security }, listing).check(list)
+    Run::new(&Comparison { editions, security }, options).check(list)
 }
 
 struct Run<'a> {
@@ -70,10 +70,10 @@ struct Examined<'a> {
 }
 
 impl<'a> Run<'a> {
-    fn new(comparison: &'a Comparison<'a>, listing: &Listing) -> Self {
+    fn new(comparison: &'a Comparison<'a>, options: &ListOptions) -> Self {
         Self {
             comparison,
-            is_json: listing.json,
+            is_json: options.json,
             index: Index::default(),
             totals: Totals::default(),
         }
@@ -97,18 +97,17 @@ impl<'a> Run<'a> {
         self.conclude()
     }
 
-    /// Counts the names, names the lines that cannot be read, and returns the output.
+    /// Returns the output for `lines`, adds them to the totals, and reports those that are unreadable.
     fn check_lines(&mut self, path: &Path, lines: &[Line]) -> String {
         let mut text = String::new();
         for (line, names) in lines.iter().zip(parallel::map(lines, |line| self.examine(line))) {
-            let names = names.unwrap_or_else(|cause| {
-                self.totals.unreadable_lines += 1;
-                if self.totals.unreadable_lines <= MAX_MESSAGES {
-                    let cause = format!("the line was not checked, as {cause}");
-                    eprintln!("{}", Error::damaged(path, line.number, cause));
+            let names = match names {
+                Ok(names) => names,
+                Err(cause) => {
+                    self.report_unreadable(path, line, &cause);
+                    continue;
                 }
-                Vec::new()
-            });
+            };
             for Examined { listed, output, key, is_invalid_in_both } in names {
                 self.totals.names += 1;
                 if is_invalid_in_both {
@@ -124,6 +123,14 @@ impl<'a> Run<'a> {
             }
         }
         text
+    }
+
+    fn report_unreadable(&mut self, path: &Path, line: &Line, cause: &str) {
+        self.totals.unreadable_lines += 1;
+        if self.totals.unreadable_lines <= MAX_MESSAGES {
+            let cause = format!("the line was not checked, as {cause}");
+            eprintln!("{}", Error::damaged(path, line.number, cause));
+        }
     }
 
     fn examine<'b>(&self, line: &'b Line) -> Result<Vec<Examined<'b>>, String> {
@@ -173,7 +180,7 @@ impl<'a> Run<'a> {
     }
 }
 
-/// Writes to standard output, and says whether its reader is still there.
+/// Writes to standard output. Returns false if the pipe has been closed, as by `head`.
 fn write(text: &str) -> Result<bool> {
     match io::stdout().write_all(text.as_bytes()) {
         Ok(()) => Ok(true),

@@ -102,18 +102,16 @@ impl<'a> SecurityChanges<'a> {
         let mut levels = Vec::new();
         for label in outcome.processed.labels.iter().filter(|label| !is_ascii(&label.text)) {
             changed.extend(label.text.iter().filter(|cp| self.display.contains_key(cp)));
-            // A new writing system joins the set of every letter of its scripts. That matters only
-            // in a label that mixes them.
+            // A new writing system, such as Hntl, changes the augmented script set of every letter
+            // of its scripts. So the name is listed only if the label's restriction level changes.
             if label.text.iter().any(|&cp| self.augmented.contains(cp)) {
                 let [old, new] = self.rules.each_ref().map(|it| it.restriction_level(&label.text));
                 if old != new {
                     let values = [old.to_string(), new.to_string()];
-                    levels.extend(Cause::new(
-                        self.editions,
-                        None,
-                        Property::RestrictionLevel,
-                        values,
-                    ));
+                    let property = Property::RestrictionLevel;
+                    if let Some(cause) = Cause::new(self.editions, None, property, values) {
+                        levels.push(cause);
+                    }
                 }
             }
         }

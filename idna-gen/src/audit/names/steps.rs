@@ -15,7 +15,8 @@ use crate::{Error, Folder, Result, Verdict};
 
 const VERSIONS_AT_ONCE: usize = 4;
 
-/// Explains `name` under `chosen`, and compares it across `folders`. An invalid name is no finding.
+/// Explains `name` under `chosen`, and compares it across `folders`. It succeeds for an invalid name
+/// too.
 pub(crate) fn explain(
     name: &str,
     profile: Profile,
@@ -38,11 +39,10 @@ fn steps(edition: &Edition, name: &[CodePoint]) -> String {
     let flags = edition.profile.flags;
     let outcome = edition.outcome(name);
     let processed = &outcome.processed;
+    let mut mapping = rows_of(data, name.to_vec(), flags);
+    mapping.push(gives(&processed.mapped));
     let sections = [
-        (
-            "Step 1, Map",
-            [rows_of(data, name.to_vec(), flags), vec![spelt(&processed.mapped)]].concat(),
-        ),
+        ("Step 1, Map", mapping),
         ("Step 2, Normalize", normalization(data, processed, flags)),
         ("Step 3, Break, and step 4, Convert/Validate", labels(data, processed, flags)),
         ("Result", result(data, &outcome, data.process(name, flags).errors.is_empty())),
@@ -60,15 +60,17 @@ fn quote(text: &[CodePoint]) -> String {
     format!("\"{}\"", printable(&string(text)))
 }
 
-fn spelt(text: &[CodePoint]) -> String {
+fn gives(text: &[CodePoint]) -> String {
     format!("gives {}: {}", quote(text), spell(text))
 }
 
 /// Each code point with its row of the table and the step of the derivation that decided it.
 fn rows_of(data: &Processor, text: Vec<CodePoint>, flags: Flags) -> Vec<String> {
     let row = |cp| {
-        let (name, step) = (data.ucd.names.get(cp), data.derivation.decided_by[cp]);
-        let (listed, entry) = (data.derivation.table.get(cp), data.entry(cp, flags));
+        let name = data.ucd.names.get(cp);
+        let step = data.derivation.decided_by[cp];
+        let listed = data.derivation.table.get(cp);
+        let entry = data.entry(cp, flags);
         let status = match listed.status {
             Status::Disallowed => step.summary().to_owned(),
             _ if listed == entry => entry.to_string(),
@@ -85,7 +87,7 @@ fn normalization(data: &Processor, processed: &Processed, flags: Flags) -> Vec<S
         return vec!["changes nothing".to_owned()];
     }
     let composed = normalized.iter().copied().filter(|cp| !mapped.contains(cp)).collect();
-    [rows_of(data, composed, flags), vec![spelt(normalized)]].concat()
+    [rows_of(data, composed, flags), vec![gives(normalized)]].concat()
 }
 
 fn labels(data: &Processor, processed: &Processed, flags: Flags) -> Vec<String> {
@@ -160,6 +162,6 @@ fn history(folders: &[Folder], name: &[CodePoint], profile: Profile) -> Result<S
             previous = Some((new, outcome));
         }
     }
-    let (first, last) = (first.version(), last.version());
-    Ok(section(&format!("History of ToASCII, from {first} to {last}"), &lines))
+    let title = format!("History of ToASCII, from {} to {}", first.version(), last.version());
+    Ok(section(&title, &lines))
 }

@@ -41,7 +41,8 @@ pub(super) fn check_others(
     let is_japanese = |cp| matches!(script(cp), Script::Hiragana | Script::Katakana | Script::Han);
     let has_digit_from = |zero| label.iter().any(|cp| (zero..zero + 10).contains(&cp.value()));
     for (at, &cp) in label.iter().enumerate() {
-        let (before, after) = (label[..at].last(), label.get(at + 1));
+        let before = label[..at].last();
+        let after = label.get(at + 1);
         let holds = match cp.value() {
             0x00B7 => [before, after] == [Some(&CodePoint::of('l')); 2], // A.3
             0x0375 => after.map(script) == Some(Script::Greek),          // A.4

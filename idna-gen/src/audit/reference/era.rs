@@ -2,7 +2,7 @@
 
 use crate::Version;
 
-/// Which of the rules that came or went are in force.
+/// For each rule that some version added or removed, whether it is in force.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Era {
     /// Step 1 records an error for a disallowed code point. Later versions leave that to the
@@ -10,7 +10,7 @@ pub(crate) struct Era {
     pub(crate) step_1_records_disallowed: bool,
     /// Validity criterion 4 exists: without CheckHyphens, a label must not begin with `xn--`.
     pub(crate) has_criterion_4: bool,
-    /// UseSTD3ASCIIRules chooses between statuses in the table, and is no validity criterion.
+    /// UseSTD3ASCIIRules chooses between statuses in the table, and is not a validity criterion.
     pub(crate) std3_is_in_table: bool,
     /// VerifyDnsLength allows a final dot.
     pub(crate) allows_root_dot: bool,
@@ -23,7 +23,8 @@ impl Era {
     pub(crate) const TODAY: Version = Version::new(16, 0, 0);
 
     pub(crate) fn of(version: Version) -> Self {
-        let (v15_1, v16) = (Version::new(15, 1, 0), Version::new(16, 0, 0));
+        let v15_1 = Version::new(15, 1, 0);
+        let v16 = Version::new(16, 0, 0);
         Self {
             step_1_records_disallowed: version < v15_1,
             has_criterion_4: version >= v15_1,

@@ -13,7 +13,7 @@ pub(crate) enum Flag {
     AllowUnassigned,
     CheckHyphens,
     CheckBidi,
-    /// IDNA2008: the bidi rule also binds the left-to-right labels of a Bidi domain name.
+    /// IDNA2008: the bidi rule also applies to the left-to-right labels of a Bidi domain name.
     CheckBidiAcrossLabels,
     CheckJoiners,
     /// IDNA2008: the CONTEXTO rules are tested, which is optional on lookup.
@@ -50,7 +50,8 @@ impl Flags {
         .with(Flag::VerifyDnsLength, true);
 
     pub(crate) const fn with(self, flag: Flag, value: bool) -> Self {
-        Self(self.0 & !(1 << flag as u32) | (value as u32) << flag as u32)
+        let bit = 1 << flag as u32;
+        if value { Self(self.0 | bit) } else { Self(self.0 & !bit) }
     }
 
     pub(crate) const fn has(self, flag: Flag) -> bool {
@@ -62,6 +63,6 @@ impl fmt::Display for Flags {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let set = <Flag as strum::IntoEnumIterator>::iter().filter(|&flag| self.has(flag));
         let names: Vec<_> = set.map(|flag| flag.to_string()).collect();
-        f.write_str(&if names.is_empty() { "no flag".to_owned() } else { names.join(", ") })
+        if names.is_empty() { f.write_str("no flag") } else { f.write_str(&names.join(", ")) }
     }
 }

@@ -14,7 +14,7 @@ use crate::data::ucd::normalize::Normalizer;
 use crate::derive::idna2003::{is_in_3_2, is_ldh, is_prohibited, normalizer_of_3_2};
 use crate::derive::is_label_separator;
 
-/// Unicode 3.2, as far as a later version's files tell it.
+/// The data of Unicode 3.2, as far as it can be recovered from a later version's files.
 pub(crate) struct Idna2003 {
     assigned: CodePointSet,
     normalizer: Normalizer,
@@ -99,7 +99,8 @@ impl Idna2003 {
     }
 
     /// RFC 3454, section 6. The classes are those of `data`, since no later UCD keeps those of
-    /// 3.2. A few have changed between L and neutral, so `probe` asks nothing that turns on that.
+    /// 3.2. A few have changed between L and neutral, so `probe` avoids names whose result
+    /// depends on that.
     fn meets_bidi(&self, data: &Processor, label: &[CodePoint]) -> bool {
         let class = |&cp: &CodePoint| self.assigned.contains(cp).then(|| data.bidi_class[cp]);
         let is_r_or_al = |cp: &CodePoint| matches!(class(cp), Some(BidiClass::R | BidiClass::Al));

@@ -57,10 +57,13 @@ impl Idna2008 {
         if flags.has(Flag::VerifyDnsLength) {
             verify_dns_length(without_root(&labels), errors);
         }
-        errors.first().map_or_else(|| Ok(labels.join(&FULL_STOP)), |&error| Err(error))
+        match errors.first() {
+            Some(&error) => Err(error),
+            None => Ok(labels.join(&FULL_STOP)),
+        }
     }
 
-    /// Section 5.4. The protocol is silent on ASCII labels, so only flags put them to a test.
+    /// Section 5.4. The protocol has no rules for ASCII labels, so only the flags restrict them.
     fn validate(&self, data: &Processor, label: &[CodePoint], flags: Flags, record: &mut Recorder) {
         if flags.has(Flag::CheckHyphens) {
             record.require(HYPHENS, !has_hyphens_in_third_and_fourth(label));
@@ -127,13 +130,14 @@ fn decode(label: &[CodePoint], record: &mut Recorder) -> Text {
     decoded.unwrap_or(label)
 }
 
-/// Section 4.2.3.4 asks the bidi rule of right-to-left labels, and RFC 5893 of their neighbours.
+/// Section 4.2.3.4 applies the bidi rule to right-to-left labels. RFC 5893 applies it to the other
+/// labels of such a name too.
 fn check_bidi(data: &Processor, labels: &[Text], flags: Flags, record: &mut Recorder) {
     let is_right_to_left = |label: &Text| bidi::has_right_to_left(data, label);
     if flags.has(Flag::CheckBidi) && labels.iter().any(is_right_to_left) {
-        let is_bound =
+        let is_checked =
             |label: &&Text| flags.has(Flag::CheckBidiAcrossLabels) || is_right_to_left(label);
-        for label in labels.iter().filter(is_bound) {
+        for label in labels.iter().filter(is_checked) {
             bidi::check(data, label, record);
         }
     }

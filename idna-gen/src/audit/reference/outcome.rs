@@ -1,4 +1,4 @@
-//! ToASCII of one name, with all that led to the result.
+//! The result of ToASCII for one name, with its intermediate steps and all of its errors.
 
 use super::flags::Flags;
 use super::idna2008::Idna2008;

@@ -52,10 +52,14 @@ impl Processor {
     pub(crate) fn to_ascii(&self, name: &[CodePoint], flags: Flags) -> Result<Text, Violation> {
         let Processed { labels, mut errors, .. } = self.process(name, flags);
         let result = self.encode(&labels, flags, &mut errors);
-        errors.first().map_or(Ok(result), |&error| Err(error)) // Step 5.
+        // Step 5.
+        match errors.first() {
+            Some(&error) => Err(error),
+            None => Ok(result),
+        }
     }
 
-    /// Steps 1 to 3 and Punycode, without step 4. This is no ToASCII, but some libraries stop here.
+    /// Steps 1 to 3 and Punycode, without step 4. Some libraries do only this much of ToASCII.
     pub(crate) fn map_and_encode(&self, name: &[CodePoint], flags: Flags) -> Text {
         let normalized = self.ucd.normalizer.nfc(&self.step_1_map(name, flags, &mut Vec::new()));
         let encode = |label: &[CodePoint]| a_label(label).unwrap_or_else(|| label.to_vec());
@@ -94,16 +98,18 @@ impl Processor {
         mapped
     }
 
-    /// Converts every label first, since only the converted labels show a Bidi domain name.
+    /// Converts every label before it validates any, since whether the name is a Bidi domain name
+    /// depends on all of the converted labels.
     fn step_4_convert_and_validate<'a>(
         &self,
         broken: impl Iterator<Item = &'a [CodePoint]>,
         flags: Flags,
         errors: &mut Vec<Violation>,
     ) -> Vec<Label> {
-        let convert =
-            |(index, label)| self.convert(label, flags, Recorder { errors, label: Some(index) });
-        let labels: Vec<Label> = broken.enumerate().map(convert).collect();
+        let mut labels = Vec::new();
+        for (index, label) in broken.enumerate() {
+            labels.push(self.convert(label, flags, Recorder { errors, label: Some(index) }));
+        }
         let is_bidi_name = labels.iter().any(|label| bidi::has_right_to_left(self, &label.text));
         let flags = flags.with(Flag::CheckBidi, flags.has(Flag::CheckBidi) && is_bidi_name);
         let nontransitional = flags.with(Flag::TransitionalProcessing, false);
@@ -148,19 +154,19 @@ impl Processor {
         flags: Flags,
         errors: &mut Vec<Violation>,
     ) -> Text {
-        let encode = |(index, label): (usize, &Label)| {
+        let mut a_labels = Vec::with_capacity(labels.len());
+        for (index, label) in labels.iter().enumerate() {
             let encoded = a_label(&label.text);
             Recorder { errors, label: Some(index) }.require(Rule::Unencodable, encoded.is_some());
-            encoded.unwrap_or_else(|| label.text.clone())
-        };
-        let labels: Vec<Text> = labels.iter().enumerate().map(encode).collect();
+            a_labels.push(encoded.unwrap_or_else(|| label.text.clone()));
+        }
         if flags.has(Flag::VerifyDnsLength) {
-            let before_root = without_root(&labels);
+            let before_root = without_root(&a_labels);
             verify_dns_length(before_root, errors);
             let is_allowed = self.era.allows_root_dot || before_root.len() == labels.len();
             Recorder { errors, label: None }.require(Rule::RootDot, is_allowed);
         }
-        labels.join(&FULL_STOP)
+        a_labels.join(&FULL_STOP)
     }
 }
 

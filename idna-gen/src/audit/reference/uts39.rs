@@ -77,7 +77,7 @@ impl<'a> Uts39<'a> {
         loose
     }
 
-    /// What the tables say of the likeness of `cp` to ASCII, in words.
+    /// The flags and replacements by which idna-security records that `cp` looks like ASCII.
     pub(crate) fn resemblance(&self, cp: CodePoint) -> &str {
         self.resemblances.get(&cp).map_or("none", String::as_str)
     }
@@ -137,7 +137,7 @@ impl<'a> Uts39<'a> {
     /// Tries each order in which the marks of `sequence` can be composed with its base.
     fn composes_to_allowed(&self, sequence: &[CodePoint]) -> bool {
         let normalizer = &self.model.ucd.normalizer;
-        let serves = |at: usize| {
+        let works_with_mark_at = |at: usize| {
             let composite = normalizer.nfc(&[sequence[0], sequence[at]]);
             if composite.len() > 1 || at > 1 && sequence[at] == sequence[at - 1] {
                 return false;
@@ -146,7 +146,7 @@ impl<'a> Uts39<'a> {
             normalizer.nfd(&shorter) == normalizer.nfd(sequence)
                 && self.composes_to_allowed(&shorter)
         };
-        self.is_all_allowed(sequence) || (1..sequence.len()).any(serves)
+        self.is_all_allowed(sequence) || (1..sequence.len()).any(works_with_mark_at)
     }
 
     pub(crate) fn is_all_allowed(&self, text: &[CodePoint]) -> bool {

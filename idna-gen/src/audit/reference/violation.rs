@@ -49,7 +49,7 @@ pub(crate) enum Rule {
     LabelLength,
     #[strum(to_string = "UTS #46, 4.2, step 4.2: a name must not end with a dot")]
     RootDot,
-    /// A rule of IDNA2003 or IDNA2008 that only one place tests, in that place's words.
+    /// A rule of IDNA2003 or IDNA2008. Its text is written where the rule is checked.
     #[strum(to_string = "{0}")]
     Rfc(&'static str),
 }
