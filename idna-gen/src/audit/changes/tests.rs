@@ -4,6 +4,7 @@
 #[path = "../../../tests/support/mirror.rs"]
 mod mirror;
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use super::emitted::{compare_listings, listings};
@@ -14,7 +15,7 @@ use super::{Changes, between};
 use crate::base::code_point::{CodePoint, CodePointSet};
 use crate::emit::committed::listing::{Listing, value_at};
 use crate::emit::pack::{Model, Packed, pack};
-use crate::{Dataset, Folder, Purpose, Release, Version};
+use crate::{Dataset, Folder, Purpose, Release, Tables, Version};
 
 /// The lookups come from the list that `verify --compiled` checks, so a new one is tested too.
 #[test]
@@ -69,7 +70,10 @@ fn unexplained(changes: &Changes, old: &Packed, new: &Packed) -> Vec<CodePoint> 
 fn every_difference_between_neighbouring_versions_has_a_reason() {
     let root =
         std::env::var_os("UCD_MIRROR").expect("UCD_MIRROR names a folder with every version");
-    let mut versions = Version::released().map(|version| read(root.as_ref(), version));
+    let tables = concat!(env!("CARGO_MANIFEST_DIR"), "/../idna-tables/src/generated.rs");
+    let mut known = BTreeSet::from_iter(Version::released());
+    known.insert(Tables::version_of(tables.as_ref()).unwrap());
+    let mut versions = known.into_iter().map(|version| read(root.as_ref(), version));
     let mut old = versions.next().unwrap();
     for new in versions {
         let mut changes = between(&old.0, &new.0).unwrap();
