@@ -35,10 +35,8 @@ impl Reader for Hosts {
 }
 
 fn fields(entry: &[u8]) -> impl Iterator<Item = Range<usize>> {
-    entry
-        .split(|byte| matches!(byte, b' ' | b'\t'))
-        .map(move |field| trim(entry, span_of(entry, field)))
-        .filter(|field| !field.is_empty())
+    let pieces = entry.split(|byte| matches!(byte, b' ' | b'\t'));
+    pieces.map(move |piece| trim(entry, span_of(entry, piece))).filter(|field| !field.is_empty())
 }
 
 /// Resolvers also take short forms of IPv4 such as `0`, and an IPv6 zone as in `fe80::1%lo0`.

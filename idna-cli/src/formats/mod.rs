@@ -4,6 +4,7 @@
 //! `lexer` finds everything that could be a name, whatever the format. `rewriter` compares the two,
 //! and `searcher` hands all that the lexer finds to its caller.
 
+mod byte_set;
 mod csv;
 mod hosts;
 mod lexer;

@@ -80,7 +80,8 @@ pub(super) fn is_international(name: &[u8]) -> bool {
 }
 
 pub(super) fn has_ace_label(name: &[u8]) -> bool {
-    name.split(|&byte| byte == b'.').any(has_ace_prefix)
+    let mut dots = memchr::memchr_iter(b'.', name);
+    has_ace_prefix(name) || dots.any(|dot| has_ace_prefix(&name[dot + 1..]))
 }
 
 pub(super) fn has_ace_prefix(label: &[u8]) -> bool {
@@ -123,6 +124,9 @@ pub(super) fn readable(line: &[u8]) -> Cow<'_, str> {
 /// Narrows `span` to leave out the white space at its ends, no-break spaces included.
 pub(super) fn trim(bytes: &[u8], span: Range<usize>) -> Range<usize> {
     let part = &bytes[span];
+    if matches!(part, [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic()) {
+        return span_of(bytes, part);
+    }
     match str::from_utf8(part) {
         Ok(text) => span_of(bytes, characters::trim(text)),
         Err(_) => span_of(bytes, part.trim_ascii()),

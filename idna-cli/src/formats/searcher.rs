@@ -106,9 +106,7 @@ fn find_dot(text: &[u8]) -> Option<usize> {
         let next = text[at + 1..].iter().find(|byte| !byte.is_ascii_digit());
         next.is_some_and(|&byte| !byte.is_ascii() || class(byte.into()) == Class::Letter)
     };
-    text.iter()
-        .enumerate()
-        .position(|(at, &byte)| !byte.is_ascii() || byte == b'.' && is_before_label(at))
+    (0..text.len()).find(|&at| !text[at].is_ascii() || text[at] == b'.' && is_before_label(at))
 }
 
 /// Whether more than digits follow a dot, which rules out addresses and version numbers.

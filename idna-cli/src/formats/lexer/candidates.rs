@@ -16,7 +16,7 @@ pub(crate) type Find = fn(&[u8]) -> Option<usize>;
 /// A record with its escapes decoded and its markup found.
 pub(crate) struct Decoded<'a> {
     tlds: &'a TopLevelDomains,
-    unescaped: Edited,
+    unescaped: Edited<'a>,
     /// With spans of the unescaped text.
     markup: Vec<Markup>,
 }
@@ -33,7 +33,7 @@ pub(crate) struct Candidate<'a> {
 }
 
 impl<'a> Decoded<'a> {
-    pub(crate) fn new(record: &[u8], tlds: &'a TopLevelDomains) -> Self {
+    pub(crate) fn new(record: &'a [u8], tlds: &'a TopLevelDomains) -> Self {
         let unescaped = super::escapes::unescape(record);
         let markup = markup::find(&unescaped.text);
         Self { tlds, unescaped, markup }
@@ -52,7 +52,7 @@ impl<'a> Decoded<'a> {
 
     /// Reads the unescaped text, or a `version` that was made from it.
     fn read(&self, version: Option<&Edited>, find: Find, visit: &mut impl FnMut(&Candidate)) {
-        let text = &version.unwrap_or(&self.unescaped).text;
+        let text = &*version.unwrap_or(&self.unescaped).text;
         let mut at = 0;
         while let Some(offset) = find(&text.as_bytes()[at..]) {
             let place = at + offset;

@@ -38,7 +38,7 @@ pub(crate) fn class(c: char) -> Class {
 }
 
 fn class_beyond_ascii(c: char) -> Class {
-    if properties(c).intersects(Properties::IGNORED) {
+    if is_invisible(c) {
         return Class::Invisible;
     }
     let general = general_category(c);
@@ -98,8 +98,13 @@ pub(crate) fn is_unspaced(c: char) -> bool {
     !c.is_ascii() && is_of_unspaced_script(c) && class(c) == Class::Letter
 }
 
+#[inline]
+pub(crate) fn is_spaced_letter(c: char) -> bool {
+    (c.is_ascii() || !is_of_unspaced_script(c)) && class(c) == Class::Letter
+}
+
 pub(crate) fn is_invisible(c: char) -> bool {
-    class(c) == Class::Invisible
+    !c.is_ascii() && properties(c).intersects(Properties::IGNORED)
 }
 
 /// Whether a word of the script of `c` may touch a name. Korean has spaces, but none before a particle.

@@ -1,9 +1,10 @@
 //! A copy of a text with some pieces replaced, which can tell where each place was in the source.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-pub(crate) struct Edited {
-    pub(crate) text: String,
+pub(crate) struct Edited<'a> {
+    pub(crate) text: Cow<'a, str>,
     /// In order.
     replacements: Vec<Replacement>,
 }
@@ -13,13 +14,13 @@ struct Replacement {
     source: Range<usize>,
 }
 
-impl Edited {
+impl<'a> Edited<'a> {
     /// Each of `changes`, which are in order, is a span of `source` and what is to stand for it.
     pub(super) fn new(
-        source: &str,
+        source: Cow<'a, str>,
         changes: impl Iterator<Item = (Range<usize>, impl AsRef<str>)>,
     ) -> Self {
-        let mut text = String::with_capacity(source.len());
+        let mut text = String::new();
         let mut replacements = Vec::new();
         let mut copied = 0;
         for (span, new) in changes {
@@ -29,7 +30,7 @@ impl Edited {
             text.push_str(new.as_ref());
             replacements.push(Replacement { text: start..text.len(), source: span });
         }
-        text.push_str(&source[copied..]);
+        let text = if replacements.is_empty() { source } else { (text + &source[copied..]).into() };
         Self { text, replacements }
     }
 

@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use super::Signs;
 use super::edited::Edited;
 use super::extent::prefix;
+use crate::formats::byte_set::ByteSet;
 use crate::formats::record::{STAND_IN, readable};
 
 /// What analysts put between brackets so that a name is not a link, and what it stands for.
@@ -14,18 +14,18 @@ const DEFANGED: [(&str, &str); 6] =
 /// How shells and `cat -v` spell the `ESC [` that starts a colour code.
 const COLOUR_CODE_STARTS: [&str; 3] = [r"\e[", r"\033[", "^[["];
 
-static STARTS: LazyLock<Signs> = LazyLock::new(|| Signs::new("[({%\\&=#^\x1A\x1B"));
+static STARTS: LazyLock<ByteSet> = LazyLock::new(|| ByteSet::new(b"[({%\\&=#^\x1A\x1B"));
 
 /// A value, and the length of its spelling.
 type Spelt<T> = Option<(T, usize)>;
 
 /// `source` with each escape replaced by what it stands for, and U+FFFD for what is not UTF-8.
-pub(super) fn unescape(source: &[u8]) -> Edited {
+pub(super) fn unescape(source: &[u8]) -> Edited<'_> {
     let text = readable(source);
     let mut changes = Vec::new();
     let mut done = 0;
     let mut from = 0;
-    while let Some(at) = STARTS.find(&text, from) {
+    while let Some(at) = STARTS.find(text.as_bytes(), from) {
         from = at + 1;
         let Some((meaning, len)) = escape(&text[at..]) else { continue };
         // As in `example [dot] com`.
@@ -37,7 +37,7 @@ pub(super) fn unescape(source: &[u8]) -> Edited {
         from = done;
         changes.push((at - margin..done, meaning));
     }
-    Edited::new(&text, changes.into_iter())
+    Edited::new(text, changes.into_iter())
 }
 
 /// The escape at the start of `text`, if there is one.

@@ -17,7 +17,8 @@ const LABELS_AHEAD: usize = 4;
 /// The longest start of `text` whose characters all pass `is_part`.
 #[inline]
 pub(crate) fn prefix(text: &str, is_part: impl Fn(char) -> bool) -> &str {
-    &text[..text.find(|c| !is_part(c)).unwrap_or(text.len())]
+    let ascii = text.bytes().take_while(|&byte| byte.is_ascii() && is_part(byte.into())).count();
+    &text[..text[ascii..].find(|c| !is_part(c)).map_or(text.len(), |at| ascii + at)]
 }
 
 /// The labels at the start of `text` that single dots join, without a word that touches the last.

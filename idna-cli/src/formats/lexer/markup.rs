@@ -4,10 +4,10 @@
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
 
-use super::Signs;
 use super::edited::Edited;
 use super::extent::prefix;
 use crate::characters::is_white_space;
+use crate::formats::byte_set::ByteSet;
 
 /// The elements of HTML that start a paragraph, and so do end a word. `br` is not among them, since
 /// pages use it to wrap a long name.
@@ -18,8 +18,8 @@ const BLOCKS: &str =
 const EMPHASIS: [&str; 9] = ["**", "~~", "`", "[b]", "[/b]", "[i]", "[/i]", "[u]", "[/u]"];
 
 /// Markup starts with one of these. The controls are those that terminals and chat programs act on.
-static STARTS: LazyLock<Signs> =
-    LazyLock::new(|| Signs::new("<*~`[\x01\x02\x03\x07\x08\x0E\x0F\x1B\u{9B}"));
+static STARTS: LazyLock<ByteSet> =
+    LazyLock::new(|| ByteSet::new("<*~`[\x01\x02\x03\x07\x08\x0E\x0F\x1B\u{9B}".as_bytes()));
 
 pub(crate) struct Markup {
     pub(crate) span: Range<usize>,
@@ -40,7 +40,7 @@ pub(crate) enum Role {
 pub(crate) fn find(text: &str) -> Vec<Markup> {
     let mut all = Vec::new();
     let mut from = 0;
-    while let Some(at) = STARTS.find(text, from) {
+    while let Some(at) = STARTS.find(text.as_bytes(), from) {
         from = at + 1;
         if let Some((len, role)) = text.get(at..).and_then(read) {
             from = at + len;
@@ -51,15 +51,15 @@ pub(crate) fn find(text: &str) -> Vec<Markup> {
 }
 
 /// `text` as it is displayed, without its `markup`.
-pub(crate) fn displayed(text: &str, markup: &[Markup]) -> Edited {
+pub(crate) fn displayed<'a>(text: &'a str, markup: &[Markup]) -> Edited<'a> {
     let width = |markup: &Markup| if let Role::Break(text) = markup.role { text } else { "" };
-    Edited::new(text, markup.iter().map(|markup| (markup.span.clone(), width(markup))))
+    Edited::new(text.into(), markup.iter().map(|markup| (markup.span.clone(), width(markup))))
 }
 
 /// `text` with a space for each [`Role::Style`], so that all of its `markup` parts words.
-pub(super) fn as_breaks(text: &str, markup: &[Markup]) -> Edited {
+pub(super) fn as_breaks<'a>(text: &'a str, markup: &[Markup]) -> Edited<'a> {
     let styles = markup.iter().filter(|markup| markup.role == Role::Style);
-    Edited::new(text, styles.map(|style| (style.span.clone(), " ")))
+    Edited::new(text.into(), styles.map(|style| (style.span.clone(), " ")))
 }
 
 /// The length and the role of the markup that starts `text`. ECMA-48, section 5, has the sequences.

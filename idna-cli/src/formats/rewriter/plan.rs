@@ -95,12 +95,8 @@ impl<R> Plan<R> {
     fn add(&mut self, name: &[u8], found: &Found, outcome: Outcome<R>) {
         match outcome {
             Ok((result, remark)) if is_international(name) => {
-                self.edits.push(Edit {
-                    span: found.span.clone(),
-                    kind: found.kind,
-                    result,
-                    remark,
-                });
+                let Found { span, kind } = found.clone();
+                self.edits.push(Edit { span, kind, result, remark });
             }
             Ok((_, None)) => {}
             Ok((_, Some(remark))) => self.settle(found, Topic::Remark(remark)),
@@ -161,9 +157,8 @@ fn convert_parts<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark>
 /// comma, and Punycode can move one to the start.
 fn keeps_syntax(name: &[u8], result: &[u8]) -> bool {
     let is_syntax = |byte: &&u8| {
-        byte.is_ascii()
-            && !byte.is_ascii_alphanumeric()
-            && !matches!(byte, b'-' | b'_' | b'.' | b'*')
+        !matches!(byte, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'-' | b'_' | b'.' | b'*')
+            && byte.is_ascii()
     };
     if !result.iter().any(|byte| is_syntax(&byte)) {
         return !result.is_empty();

@@ -2,8 +2,8 @@
 
 use crate::characters::is_white_space;
 use crate::formats::lexer::class::{
-    Class, class, is_clause_end, is_dot, is_in_label, is_invisible, is_right_to_left, is_unspaced,
-    may_touch_name,
+    Class, class, is_clause_end, is_dot, is_in_label, is_invisible, is_right_to_left,
+    is_spaced_letter, is_unspaced, may_touch_name,
 };
 use crate::formats::lexer::extent::{is_capitalised, prefix, starts_with_www};
 use crate::formats::record::has_ace_label;
@@ -37,7 +37,7 @@ pub(super) fn has_unclear_start(before: &str, name: &str, after: &str) -> bool {
     if follows_bracket || has_preposition {
         return true;
     }
-    let rest = first.trim_start_matches(|c| is_spaced_letter(c) || is_invisible(c));
+    let rest = &first[prefix(first, |c| is_spaced_letter(c) || is_invisible(c)).len()..];
     if rest.is_empty() {
         return false;
     }
@@ -62,10 +62,6 @@ fn may_be_clause(before: &str, first: &str, after: &str) -> bool {
     let starts_clause =
         before.is_empty() || before.ends_with(is_clause_end) || before_stop.ends_with(is_unspaced);
     starts_clause && after.chars().next().is_none_or(goes_on_unspaced)
-}
-
-fn is_spaced_letter(c: char) -> bool {
-    class(c) == Class::Letter && !is_unspaced(c)
 }
 
 fn goes_on_unspaced(c: char) -> bool {

@@ -56,7 +56,7 @@ impl Reader for Text {
     fn why_left(&self, record: &[u8], span: Range<usize>) -> &'static str {
         let displayed = |part: Range<usize>| {
             let text = readable(&record[part]);
-            markup::displayed(&text, &markup::find(&text)).text
+            markup::displayed(&text, &markup::find(&text)).text.into_owned()
         };
         let before = displayed(0..span.start);
         let name = displayed(span.clone());
@@ -85,8 +85,8 @@ impl Reader for Text {
     }
 }
 
-/// Adds the international names in `line`, the text of `bytes`, in order. The line is read as it is displayed, and then
-/// the inside of each tag is read by itself.
+/// Adds the international names in `line`, the text of `bytes`, in order. The line is read as it is
+/// displayed, and then the inside of each tag is read by itself.
 pub(super) fn find_names(bytes: &[u8], line: &str, tlds: &TopLevelDomains, found: &mut Vec<Found>) {
     let markup = markup::find(line);
     if markup.is_empty() {
@@ -136,7 +136,8 @@ fn for_each_name(line: &str, tlds: &TopLevelDomains, mut visit: impl FnMut(Range
 /// like names.
 fn judge(name: &[u8], span: Range<usize>) -> Option<Found> {
     let is_pattern = |label: &[u8]| label.contains(&b'*') && is_international(label);
-    let has_pattern = name.contains(&b'*') && name.split(|&byte| byte == b'.').any(is_pattern);
-    let kind = if has_pattern { Kind::Fault(WILDCARD) } else { Kind::Name };
-    is_international(name).then(|| kind.at(span))
+    if memchr::memchr(b'*', name).is_some() && name.split(|&byte| byte == b'.').any(is_pattern) {
+        return Some(Kind::Fault(WILDCARD).at(span));
+    }
+    is_international(name).then(|| Kind::Name.at(span))
 }
