@@ -164,3 +164,10 @@ fn display_does_not_map_one_name_to_another_in_silence() {
     assert!(stdout == "www.xn--pple-43d.com" && stderr.contains("was mapped"), "{stderr}");
     assert_eq!(idna("display --in text", "XN--TDA.de"), (0, "ü.de".into(), String::new()));
 }
+
+#[test]
+fn a_line_break_in_html_ends_a_name_that_has_markup_in_it() {
+    let brands = file("paypal.com");
+    let line = format!("lookalikes --of {} --in text", brands.path().display());
+    assert_eq!(idna(&line, "<b>pay</b>pa1.com<br>x").1, "paypa1.com\tpaypal.com\t1\n");
+}

@@ -229,6 +229,7 @@ fn markup_around_a_name_stays_and_the_name_is_converted() {
         "\x1B[1m⟦bücher.de⟧\x1B[0m \x1B[01;31m\x1B[K⟦ü.de⟧\x1B[m\x1B[K \x1B(B\x1B[m⟦ü.de⟧
 <td>⟦bücher.de⟧</td><td>1</td><TD class='a>b'>⟦ö.de⟧</TD> <td>⟦中国移动.cn⟧</td> <li>a<li>⟦ü.de⟧
 <td>⟦中国移动.cn⟧</td>
+See<br>⟦ü.de⟧<BR/>⟦ö.de⟧<br />x<hr>⟦ü.de⟧</section><footer>https://⟦ö.de⟧<br>x
 <p>⟪请访问例子.中国⟫</p>
 https://\x1B[1m⟦büro⟧\x1B[m/ a@<b>⟦ü.intranet⟧</b> <!-- ⟦ü.de⟧ --> [b]⟦ü.de⟧[/b]
 \x1B]8;;https://⟦ü.de⟧/\x1B\\⟦nü.de⟧\x1B]8;;\x1B\\ see<a href=\"https://⟦ü.de⟧/\">über</a>
@@ -245,7 +246,6 @@ fn a_name_with_markup_in_it_is_left_and_reported() {
         "<b>b</b>ücher.de",
         "bücher<wbr>.de",
         "bücher.co<span class=\"a\">m</span>",
-        "bücher.de<br>Next",
         "<id>1</id><host>bücher.de</host>",
         "local=/bü<b>ro</b>/",
         "`b`ücher.de",

@@ -9,10 +9,10 @@ use super::extent::prefix;
 use crate::characters::is_white_space;
 use crate::formats::byte_set::ByteSet;
 
-/// The elements of HTML that start a paragraph, and so do end a word. `br` is not among them, since
-/// pages use it to wrap a long name.
-const BLOCKS: &str =
-    "tr table caption li ol ul dd dl dt p div pre blockquote h1 h2 h3 h4 h5 h6 option title body";
+/// The elements of HTML that start a new line, and so do end a word.
+const BLOCKS: &str = "br hr p div pre blockquote h1 h2 h3 h4 h5 h6 tr table caption li ol ul dd dl \
+    dt option title body address article aside details figcaption figure footer form header legend \
+    main nav section summary";
 
 /// The emphasis marks of Markdown and BBCode. A single `*` or `_` is read as part of the label.
 const EMPHASIS: [&str; 9] = ["**", "~~", "`", "[b]", "[/b]", "[i]", "[/i]", "[u]", "[/u]"];
