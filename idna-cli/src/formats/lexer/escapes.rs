@@ -27,7 +27,9 @@ pub(super) fn unescape(source: &[u8]) -> Edited<'_> {
     let mut from = 0;
     while let Some(at) = STARTS.find(text.as_bytes(), from) {
         from = at + 1;
-        let Some((meaning, len)) = escape(&text[at..]) else { continue };
+        // A real Ctrl-Z, which ends a file of DOS, stands for no bad byte. It is read as the bell is.
+        let control = (source[at] == STAND_IN as u8).then(|| ("\x07".into(), 1));
+        let Some((meaning, len)) = control.or_else(|| escape(&text[at..])) else { continue };
         // As in `example [dot] com`.
         let is_spaced = text[at..].starts_with(['[', '(', '{'])
             && text[done..at].ends_with(' ')
