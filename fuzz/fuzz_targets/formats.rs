@@ -129,7 +129,7 @@ fn rewrite(input: &[u8], chunk: usize, format: &FileFormat, job: Job) -> Result<
         copy.extend_from_slice(batch.source);
         all.text.extend_from_slice(batch.text);
     }
-    assert_eq!((&*copy, all.left), (input, rewriter.left()));
+    assert_eq!((&*copy, all.left), (input, rewriter.left));
     Ok(all)
 }
 

@@ -97,9 +97,8 @@ pub fn find_ace_prefix(text: &str) -> Option<usize> {
 
 /// The place of the first character beyond ASCII or pair of hyphens. Each international name has one.
 pub(super) fn find_international(text: &[u8]) -> Option<usize> {
-    text.iter().enumerate().position(|(at, &byte)| {
-        !byte.is_ascii() || byte == STAND_IN as u8 || byte == b'-' && text[at..].starts_with(b"--")
-    })
+    let is_foreign = |byte: u8| !byte.is_ascii() || byte == STAND_IN as u8;
+    (0..text.len()).find(|&at| is_foreign(text[at]) || matches!(text[at..], [b'-', b'-', ..]))
 }
 
 /// The first line of `bytes` without its line end, if it has one.

@@ -40,7 +40,7 @@ pub(crate) fn run(
     let mut rewriter = Rewriter::new(converter, LISTED);
     let mut copier = Copier { encoding, lines: LineCounter::default(), deceptive: 0, output };
     let result = copier.copy_all(&mut rewriter, &mut scanner, &name);
-    copier.count(rewriter.left(), "possible names were left")?;
+    copier.count(rewriter.left, "possible names were left")?;
     copier.count(copier.deceptive, "names can deceive")?;
     result
 }

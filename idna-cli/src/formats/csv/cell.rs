@@ -46,7 +46,7 @@ fn name_in(item: &str, cell: &str, bytes: &[u8]) -> Option<Found> {
 
 /// Each item must have a dot, so that a name with a stray space in it is not taken for two.
 pub(super) fn is_list(cell: &str) -> bool {
-    prefix(cell, |c| !separates_items(c)) != cell
+    cell[prefix(cell, is_in_label).len()..].contains(separates_items)
         && items(cell).next().is_some()
         && items(cell).all(|item| item.contains(is_dot))
 }
@@ -58,7 +58,6 @@ fn items(cell: &str) -> impl Iterator<Item = &str> {
 }
 
 /// White space, commas and the like, and the brackets and quotes of a list that a program printed.
-#[inline]
 fn separates_items(c: char) -> bool {
     !is_dot(c)
         && !is_in_label(c)

@@ -27,14 +27,22 @@ pub(crate) enum Class {
     Boundary,
 }
 
+const ASCII_CLASSES: [Class; 128] = {
+    let mut classes = [Class::Boundary; 128];
+    let mut code = 0;
+    while code < classes.len() {
+        if matches!(code as u8 as char, 'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '_' | STAND_IN) {
+            classes[code] = Class::Letter;
+        }
+        code += 1;
+    }
+    classes['*' as usize] = Class::Punctuation;
+    classes
+};
+
 #[inline]
 pub(crate) fn class(c: char) -> Class {
-    match c {
-        'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '_' | STAND_IN => Class::Letter,
-        '*' => Class::Punctuation,
-        _ if c.is_ascii() => Class::Boundary,
-        _ => class_beyond_ascii(c),
-    }
+    if c.is_ascii() { ASCII_CLASSES[c as usize] } else { class_beyond_ascii(c) }
 }
 
 fn class_beyond_ascii(c: char) -> Class {

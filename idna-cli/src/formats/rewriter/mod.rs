@@ -33,7 +33,8 @@ pub struct Rewriter<C: Converter> {
     notes: Vec<Note<C::Remark>>,
     /// How many of the names that are left get a note. The others are only counted.
     listed: u64,
-    left: u64,
+    /// How many possible names have been left so far.
+    pub left: u64,
 }
 
 impl<C: Converter> Rewriter<C> {
@@ -58,11 +59,6 @@ impl<C: Converter> Rewriter<C> {
         // The scanner ends the last record with an LF that is not in the source.
         let text = &self.text[..self.text.len() - (end - source.len())];
         Ok(Some(Batch { source, text, notes: &self.notes }))
-    }
-
-    /// How many possible names have been left so far.
-    pub fn left(&self) -> u64 {
-        self.left
     }
 
     fn rewrite(&mut self, mut record: Record) {

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::formats::record::{Found, Kind, is_international};
+use crate::formats::lexer::class::is_in_label;
+use crate::formats::record::{Found, Kind, STAND_IN, is_international};
 use crate::formats::zone;
 
 /// What a command makes of a name.
@@ -156,10 +157,8 @@ fn convert_parts<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark>
 /// Whether `result` can stand where `name` did. Mapping can make a delimiter, as `，` becomes a
 /// comma, and Punycode can move one to the start.
 fn keeps_syntax(name: &[u8], result: &[u8]) -> bool {
-    let is_syntax = |byte: &&u8| {
-        !matches!(byte, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'-' | b'_' | b'.' | b'*')
-            && byte.is_ascii()
-    };
+    let ends_name = |c: char| !is_in_label(c) && c != '.' || c == STAND_IN;
+    let is_syntax = |byte: &&u8| byte.is_ascii() && ends_name(char::from(**byte));
     if !result.iter().any(|byte| is_syntax(&byte)) {
         return !result.is_empty();
     }
