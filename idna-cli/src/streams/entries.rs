@@ -39,10 +39,13 @@ impl Source<'_> {
     ) -> Result<()> {
         match self {
             Self::Lines(input) => for_each_line(input, output, visit),
-            Self::Arguments(names) => Ok((1..).zip(names).try_for_each(|(number, name)| {
-                let line = Line::Whole(name.as_encoded_bytes());
-                visit(Entry::new(Place::Argument(number), line, UTF_8), output)
-            })?),
+            Self::Arguments(names) => {
+                for (number, name) in (1..).zip(names) {
+                    let line = Line::Whole(name.as_encoded_bytes());
+                    visit(Entry::new(Place::Argument(number), line, UTF_8), output)?;
+                }
+                Ok(())
+            }
         }
     }
 }
@@ -52,7 +55,9 @@ fn for_each_line(
     output: &mut Output,
     mut visit: impl FnMut(Entry, &mut Output) -> io::Result<()>,
 ) -> Result<()> {
-    let (mut splitter, mut number, encoding) = (Splitter::default(), 0, input.encoding);
+    let encoding = input.encoding;
+    let mut splitter = Splitter::default();
+    let mut number = 0;
     let mut visit = |line: Line, output: &mut Output| {
         number += 1;
         visit(Entry::new(Place::Line(number), line, encoding), output)
@@ -62,7 +67,10 @@ fn for_each_line(
             input.bytes.fill_buf().with_context(|| format!("cannot read {}", input.name))?;
         let len = chunk.len();
         if len == 0 {
-            return Ok(splitter.finish().map_or(Ok(()), |line| visit(line, output))?);
+            if let Some(line) = splitter.finish() {
+                visit(line, output)?;
+            }
+            return Ok(());
         }
         splitter.feed(chunk, |line| visit(line, output))?;
         input.bytes.consume(len);

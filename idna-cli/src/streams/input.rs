@@ -103,8 +103,12 @@ fn unmarked_utf16(start: &[u8]) -> Option<&'static str> {
     let beside_zero = |at: usize| {
         start.chunks_exact(2).filter(|unit| is_ending(&unit[at]) && unit[1 - at] == 0).count()
     };
-    [(0, "utf-16le"), (1, "utf-16be")]
-        .into_iter()
-        .find(|&(at, _)| beside_zero(at) >= 2.max(endings / 2 + 1))
-        .map(|(_, label)| label)
+    let most = (endings / 2 + 1).max(2);
+    if beside_zero(0) >= most {
+        Some("utf-16le")
+    } else if beside_zero(1) >= most {
+        Some("utf-16be")
+    } else {
+        None
+    }
 }

@@ -30,7 +30,8 @@ impl Splitter {
                 visit(self.complete(&chunk[start..end]))?;
             }
             self.begun.clear();
-            (start, self.follows_cr) = (end + 1, chunk[end] == b'\r');
+            self.follows_cr = chunk[end] == b'\r';
+            start = end + 1;
         }
         self.follows_cr &= start == chunk.len();
         self.keep(&chunk[start..]);
@@ -98,7 +99,8 @@ mod tests {
     fn lines_do_not_depend_on_where_chunks_end() {
         let text = b"a\r\nbc\rd\n\n\r\r\nef";
         for size in 1..=text.len() {
-            let (mut splitter, mut lines) = (Splitter::default(), Vec::new());
+            let mut splitter = Splitter::default();
+            let mut lines = Vec::new();
             let mut visit = |line: Line| {
                 lines.push(format!("{line:?}"));
                 Ok::<_, ()>(())

@@ -47,7 +47,9 @@ impl Output {
     /// Writes one line with a tab between each two of `names`. A tab within one is escaped.
     pub(crate) fn row(&mut self, names: &[&str]) -> io::Result<()> {
         for (index, name) in names.iter().enumerate() {
-            self.write(if index > 0 { b"\t" } else { b"" })?;
+            if index > 0 {
+                self.write(b"\t")?;
+            }
             self.escaped(&name.replace('\t', "\\t"))?;
         }
         self.write(b"\n")

@@ -167,15 +167,11 @@ fn display_does_not_map_one_name_to_another_in_silence() {
 
 #[test]
 fn a_line_break_in_html_ends_a_name_that_has_markup_in_it() {
-    let brands = file("paypal.com");
-    let line = format!("lookalikes --of {} --in text", brands.path().display());
-    assert_eq!(idna(&line, "<b>pay</b>pa1.com<br>x").1, "paypa1.com\tpaypal.com\t1\n");
+    assert_eq!(lookalikes("text", "<b>pay</b>pa1.com<br>x").1, "paypa1.com\tpaypal.com\t1\n");
 }
 
 #[test]
 fn a_ctrl_z_after_a_name_neither_hides_it_nor_counts_as_an_escape() {
-    let brands = file("paypal.com");
-    let line = format!("lookalikes --of {} --in text", brands.path().display());
-    assert_eq!(idna(&line, "paypa1.com\x1A").1, "paypa1.com\tpaypal.com\t1\n");
+    assert_eq!(lookalikes("text", "paypa1.com\x1A").1, "paypa1.com\tpaypal.com\t1\n");
     assert_leaves("to-ascii --in text", "see ü.de\x1A", "put a space after the name");
 }

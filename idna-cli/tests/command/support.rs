@@ -67,10 +67,9 @@ pub(crate) fn assert_converts(options: &str, marked: &str) {
         [("to-ascii", &typed, &ascii, &left[..]), ("to-unicode", &ascii, &unicode, &[])]
     {
         let (status, stdout, stderr) = idna(&format!("{command} --in {options}"), input);
-        stdout
-            .lines()
-            .zip(expected.lines())
-            .for_each(|(line, expected)| assert_eq!(line, expected, "{stderr}"));
+        for (line, expected) in stdout.lines().zip(expected.lines()) {
+            assert_eq!(line, expected, "{stderr}");
+        }
         assert_eq!((status, &stdout), (0, expected), "{command}: {stderr}");
         let messages = stderr.lines().filter(|message| !message.contains("which can deceive"));
         let named = messages.map(|message| {

@@ -86,9 +86,10 @@ impl Displayed<'_> {
             output.json_line(self)?;
         } else {
             record.write(format, output)?;
-            kept.iter().try_for_each(|kept| {
-                output.remark(record.place, record.input, format_args!("kept as Punycode: {kept}"))
-            })?;
+            for label in kept {
+                let remark = format!("kept as Punycode: {label}");
+                output.remark(record.place, record.input, remark)?;
+            }
         }
         record.report(output)
     }

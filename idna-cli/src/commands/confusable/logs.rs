@@ -168,7 +168,9 @@ pub(super) fn lookalikes(
         });
         let stopped = || format!("the search stops before line {} of {}", lines.line(), input.name);
         let Some(batch) = batch.with_context(stopped)? else { return Ok(()) };
-        has_warned = has_warned || warn_of_bad_bytes(batch, input.encoding, lines.clone(), output)?;
+        if !has_warned {
+            has_warned = warn_of_bad_bytes(batch, input.encoding, lines.clone(), output)?;
+        }
         hits.sort_by_key(|hit| hit.at);
         // A name is printed once for each line, however often and in whichever form it is there.
         let mut printed = HashSet::new();
@@ -183,7 +185,7 @@ pub(super) fn lookalikes(
     }
 }
 
-/// Says whether there was cause to warn.
+/// Warns of the first line of `batch` that is not valid in `encoding`, and says whether it had one.
 fn warn_of_bad_bytes(
     batch: &[u8],
     encoding: &'static Encoding,
@@ -198,7 +200,11 @@ fn warn_of_bad_bytes(
         .take_while(|line| decoded(line, encoding).is_ok());
     let place = Place::Line(lines.line_at(batch, good.map(<[u8]>::len).sum()));
     let encoding = encoding.name();
-    output.warn(place, None, format_args!("warning: this line is the first that is not valid {encoding}, so names may be missed; give the file's --encoding"))?;
+    let warning = format!(
+        "warning: this line is the first that is not valid {encoding}, so names may be missed; \
+         give the file's --encoding"
+    );
+    output.warn(place, None, warning)?;
     Ok(true)
 }
 
@@ -207,13 +213,13 @@ impl Hit<'_> {
         output.note_finding();
         if !format.json {
             let line = line.to_string();
-            return self
-                .imitates
-                .iter()
-                .try_for_each(|imitated| output.row(&[&self.name, imitated, &line]));
+            for imitated in &self.imitates {
+                output.row(&[&self.name, imitated, &line])?;
+            }
+            return Ok(());
         }
-        let (entry, mut unicode) =
-            (Entry { place: Place::Line(line), text: Ok(&self.name) }, String::new());
+        let entry = Entry { place: Place::Line(line), text: Ok(&self.name) };
+        let mut unicode = String::new();
         let record = Operation::Convert(TO_UNICODE).record(entry, format, &mut unicode);
         output.json_line(&Imitation { record: &record, imitates: &self.imitates })
     }

@@ -35,7 +35,9 @@ pub(crate) fn of(path: &Path, suffix: Suffix, list: &List, output: &mut Output) 
             output.note_finding();
         }
         if !list.format.json {
-            imitates.iter().try_for_each(|imitated| output.row(&[name, imitated]))?;
+            for imitated in imitates {
+                output.row(&[name, imitated])?;
+            }
         } else if !imitates.is_empty() || !record.errors.is_empty() {
             output.json_line(&Imitation { record: &record, imitates })?;
         }
@@ -56,7 +58,11 @@ pub(crate) fn among(key: Key, list: &List, output: &mut Output) -> Result<()> {
     })?;
     for group in groups.of_several() {
         output.note_finding();
-        if list.format.json { output.json_line(&group) } else { output.row(&group.names) }?;
+        if list.format.json {
+            output.json_line(&group)?;
+        } else {
+            output.row(&group.names)?;
+        }
     }
     Ok(())
 }

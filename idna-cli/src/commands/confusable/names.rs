@@ -31,7 +31,8 @@ pub(super) fn for_each(
     output: &mut Output,
     mut visit: impl FnMut(Record, &mut Output) -> io::Result<()>,
 ) -> Result<()> {
-    let (operation, mut unicode) = (Operation::Convert(TO_UNICODE), String::new());
+    let operation = Operation::Convert(TO_UNICODE);
+    let mut unicode = String::new();
     list.open()?.for_each(output, |entry, output| {
         visit(operation.record(entry, list.format, &mut unicode), output)
     })

@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 use encoding_rs::{Encoding, UTF_8};
 
 use crate::advice::Warning;
+use crate::characters::BYTE_ORDER_MARK;
 use crate::escape;
 use crate::fault::Fault;
 use crate::formats::{Batch, Converter, FileFormat, Note, Rewriter, Scanner, Topic};
@@ -23,7 +24,7 @@ const REPLACEMENT: &[u8] = "\u{FFFD}".as_bytes();
 pub(crate) enum Remark {
     Fault(Fault),
     Warning(Warning),
-    /// It reads as it should not. The reason is put into words only if it is listed.
+    /// The name can deceive. The reason is put into words only if it is listed.
     Deceptive(Box<dyn Display>),
 }
 
@@ -36,7 +37,9 @@ pub(crate) fn run(
     let Input { bytes, encoding, had_utf8_mark, name } = input;
     let mut scanner = Scanner::new(bytes, format).with_context(|| format!("cannot read {name}"))?;
     // Without its mark, a spreadsheet would open the result in another encoding.
-    output.write(if had_utf8_mark { "\u{FEFF}".as_bytes() } else { b"" })?;
+    if had_utf8_mark {
+        output.write(BYTE_ORDER_MARK.as_bytes())?;
+    }
     let mut rewriter = Rewriter::new(converter, LISTED);
     let mut copier = Copier { encoding, lines: LineCounter::default(), deceptive: 0, output };
     let result = copier.copy_all(&mut rewriter, &mut scanner, &name);
@@ -90,10 +93,11 @@ impl Copier<'_> {
         if self.encoding == UTF_8 {
             return Ok(());
         }
-        memchr::memmem::find_iter(&source[part.clone()], REPLACEMENT).try_for_each(|at| {
+        for at in memchr::memmem::find_iter(&source[part.clone()], REPLACEMENT) {
             let place = Place::Line(self.lines.line_at(source, part.start + at));
-            self.output.fault(place, None, Fault::undecodable(self.encoding.name()))
-        })
+            self.output.fault(place, None, Fault::undecodable(self.encoding.name()))?;
+        }
+        Ok(())
     }
 
     fn report(
@@ -124,17 +128,24 @@ impl Copier<'_> {
     }
 
     fn remark(&mut self, place: Place, name: Option<&str>, remark: &Remark) -> io::Result<()> {
-        self.deceptive += u64::from(matches!(remark, Remark::Deceptive(_)));
         match remark {
             Remark::Fault(fault) => self.output.fault(place, name, fault),
             Remark::Warning(warning) => self.output.warn(place, name, warning),
-            Remark::Deceptive(_) if self.deceptive > LISTED => Ok(()),
-            Remark::Deceptive(reason) => self.output.warn(place, name, reason),
+            Remark::Deceptive(reason) => {
+                self.deceptive += 1;
+                if self.deceptive > LISTED {
+                    return Ok(());
+                }
+                self.output.warn(place, name, reason)
+            }
         }
     }
 
     fn count(&mut self, total: u64, what: &str) -> io::Result<()> {
-        let Some(more @ 1..) = total.checked_sub(LISTED) else { return Ok(()) };
+        if total <= LISTED {
+            return Ok(());
+        }
+        let more = total - LISTED;
         self.output.message(format_args!(
             "warning: {total} {what} in all, {more} more than are listed above"
         ))

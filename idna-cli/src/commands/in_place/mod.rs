@@ -79,7 +79,8 @@ struct Deception {
 impl Display for Deception {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let reason = self.kept.to_string();
-        let (converted, reason) = (escape::quoted(&self.converted), escape::for_terminal(&reason));
+        let reason = escape::for_terminal(&reason);
+        let converted = escape::quoted(&self.converted);
         write!(
             f,
             "warning: it is now {converted}, which can deceive, as {reason}; \
