@@ -24,8 +24,10 @@ pub(crate) fn run(
     let dataset = Dataset::read(&folder, purpose)?;
     let mut supplied = supplier.for_data(release, &folder, &dataset)?;
     if is_shipped {
-        // A commit that has lost its pin file must not fare better than one that has lost a line.
-        supplied.pins = Some(supplier.pins(folder.version(), &supplied.previous)?);
+        // The pins are checked even if a pin file is missing, so deleting one gives no green report.
+        let mut pins = supplier.pins(folder.version(), &supplied.previous)?;
+        pins.is_previous_required = true;
+        supplied.pins = Some(pins);
         supplies::add_tested(workspace, &folder, &mut supplied)?;
     }
     let checkout = Checkout {

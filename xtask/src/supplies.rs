@@ -69,7 +69,12 @@ impl Supplier<'_> {
             Rigour::Plain => Mismatch::Partial,
             Rigour::Complete => Mismatch::Finding,
         };
-        Ok(cli::Pins { file: format!("ucd/{version}.sha256"), digests, mismatch })
+        Ok(cli::Pins {
+            file: format!("ucd/{version}.sha256"),
+            digests,
+            mismatch,
+            is_previous_required: false,
+        })
     }
 
     /// The mapping table of the latest known version before `version`, if it can be had.

@@ -63,6 +63,8 @@ pub struct Pins {
     pub digests: BTreeMap<String, String>,
     /// What it means if an input has another digest.
     pub mismatch: Mismatch,
+    /// Whether the result is partial if the table of a previous version has no pin.
+    pub is_previous_required: bool,
 }
 
 /// What an input that differs from its pin counts as.

@@ -18,7 +18,7 @@ impl Pins {
     }
 }
 
-/// The inputs of `dataset`, each marked with whether `pins` has its very digest.
+/// The inputs of `dataset`, each marked with whether `pins` has its digest.
 pub(crate) fn marked_inputs(dataset: &Dataset, pins: Option<&Pins>) -> Vec<Input> {
     let mut inputs = dataset.inputs.clone();
     for input in &mut inputs {
@@ -37,7 +37,7 @@ pub(crate) fn check(verification: &Verification, pins: &Pins) -> Outcome {
         let Some(file) = file_of(input) else { continue };
         if input.pinned {
             agreeing += 1;
-        } else if is_given_apart(dataset, file) {
+        } else if is_from_table_option(dataset, file) {
             // Nobody expects their own copy of the table to be the pinned one.
         } else if pins.of(file, dataset.ucd.version).is_some() {
             differing.push(input.file.as_str());
@@ -45,7 +45,7 @@ pub(crate) fn check(verification: &Verification, pins: &Pins) -> Outcome {
             unpinned.push(file);
         }
     }
-    // An earlier version need not have pins. If it has, an edit to its table cannot hide a breach.
+    // An edit to the previous table could hide a breach of the stability promise.
     for previous in &verification.previous {
         if !previous.input.pinned && pins.of_table(previous.version).is_some() {
             differing.push(&previous.input.file);
@@ -61,6 +61,15 @@ pub(crate) fn check(verification: &Verification, pins: &Pins) -> Outcome {
     }
     if !unpinned.is_empty() {
         return without_pins(dataset, pins, &unpinned);
+    }
+    if pins.is_previous_required
+        && let Some(previous) = verification.previous.iter().find(|it| !it.input.pinned)
+    {
+        let detail = format!(
+            "there is no pin for {}; `cargo xtask fetch {}` adds it",
+            previous.input.file, previous.version
+        );
+        return Outcome::not_run(Cause::Unpinned, detail);
     }
     let detail = format!("the digests in {} for {}", pins.file, plural(agreeing, "file"));
     Outcome::Same { detail }
@@ -91,7 +100,7 @@ fn is_new_since_first_release(file: DataFile) -> bool {
 }
 
 /// Whether `file` came from `--table`.
-fn is_given_apart(dataset: &Dataset, file: DataFile) -> bool {
+fn is_from_table_option(dataset: &Dataset, file: DataFile) -> bool {
     file == DataFile::IdnaMappingTable
         && matches!(&dataset.source, Source::Folder(folder) if folder.table().is_some())
 }

@@ -22,6 +22,22 @@ fn a_file_that_contradicts_or_lacks_its_pin_is_named_and_never_verified() {
 }
 
 #[test]
+fn a_report_is_partial_if_any_input_has_lost_its_pin() {
+    let scene = Scene::new();
+    let report = || scene.run("report --out audit.html --from MIRROR");
+    let unconfirmed = "the pins do not confirm every input";
+    assert!(!report().is(0, &[]).stderr.contains(unconfirmed));
+    for (file, input) in [(PINS, "confusables.txt"), ("ucd/98.0.0.sha256", "IdnaMappingTable.txt")]
+    {
+        let pins = scene.checkout.read(file).unwrap();
+        let others: Vec<_> = pins.lines().filter(|line| !line.ends_with(input)).collect();
+        scene.checkout.write(file, &others.join("\n"));
+        report().is(0, &["Partial: ", unconfirmed]);
+        scene.checkout.write(file, &pins);
+    }
+}
+
+#[test]
 fn a_breach_stops_a_bump_until_it_is_accepted_and_then_stays_on_record() {
     let scene = Scene::new();
     let before = scene.checkout.read(TABLES);
