@@ -30,7 +30,7 @@ mod export;
 mod lookalikes;
 mod verify;
 
-pub use base::error::{Error, Result};
+pub use base::error::{Error, ErrorKind, Result};
 pub use base::version::{Release, Version};
 pub use checklist::verify;
 pub use data::dataset::Dataset;

@@ -9,6 +9,7 @@ use idna_gen::cli::{self, EmitOptions, PreviousTable, Supplied, changes_as_markd
 use idna_gen::{Dataset, Purpose, Release, Tables, Verdict, Version};
 
 use crate::fetch::{self, Pinning};
+use crate::message::describe;
 use crate::outdated::{self, Rewrites};
 use crate::supplies::{self, Rigour, Supplier};
 use crate::workspace::Workspace;
@@ -55,7 +56,7 @@ pub(crate) fn run(
     }
     match changes {
         Ok(markdown) => print(&markdown)?,
-        Err(error) => eprintln!("note: cannot list what changed: {error:#}"),
+        Err(error) => eprintln!("note: cannot list what changed: {}", describe(&error)),
     }
     Ok(Verdict::AllWell)
 }

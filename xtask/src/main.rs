@@ -6,6 +6,7 @@ mod conformance;
 mod export;
 mod fetch;
 mod library;
+mod message;
 mod mirror;
 mod outdated;
 mod pins;
@@ -96,7 +97,8 @@ impl Target {
 
 fn main() -> ExitCode {
     let Arguments { command, from } = Arguments::parse();
-    cli::exit_code(run(&Workspace::locate(), command, from.as_deref()))
+    let result = run(&Workspace::locate(), command, from.as_deref());
+    cli::exit_code(result.map_err(|error| message::describe(&error)))
 }
 
 fn run(workspace: &Workspace, command: Command, from: Option<&Path>) -> Result<Verdict> {

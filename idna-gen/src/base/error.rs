@@ -1,5 +1,6 @@
 //! Why a command could not run. A finding is not an error: see [`crate::Verdict`].
 
+use std::fmt;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -7,9 +8,33 @@ use std::path::{Path, PathBuf};
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Missing or damaged input, or a request that cannot be met. Commands exit with status 2.
-#[derive(Debug, thiserror::Error)]
-#[error("{}", printable(&.0.to_string()))]
+///
+/// The message is complete, and safe to print to a terminal. For [`ErrorKind::Io`], it ends with
+/// the message of its `source`, which is the [`io::Error`].
+///
+/// ```
+/// use std::{error::Error, io, path::Path};
+/// use idna_gen::{ErrorKind, Folder};
+///
+/// let error = Folder::open(Path::new("no/such/folder"), None).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Io);
+/// let source = error.source().and_then(|source| source.downcast_ref::<io::Error>());
+/// assert_eq!(source.map(io::Error::kind), Some(io::ErrorKind::NotFound));
+/// ```
+#[derive(Debug)]
 pub struct Error(Cause);
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file, a folder or a stream could not be read or written.
+    Io,
+    /// A file is malformed. The message names the file and the line.
+    Damaged,
+    /// Any other cause. A later release may give some of these a kind of their own.
+    Other,
+}
 
 #[derive(Debug, thiserror::Error)]
 enum Cause {
@@ -22,6 +47,15 @@ enum Cause {
 }
 
 impl Error {
+    /// What kind of error this is.
+    pub fn kind(&self) -> ErrorKind {
+        match self.0 {
+            Cause::Io { .. } => ErrorKind::Io,
+            Cause::Damaged { .. } => ErrorKind::Damaged,
+            Cause::Other(_) => ErrorKind::Other,
+        }
+    }
+
     pub(crate) fn io(path: &Path, error: io::Error) -> Self {
         Self(Cause::Io { path: path.to_owned(), error })
     }
@@ -32,6 +66,21 @@ impl Error {
 
     pub(crate) fn other(message: impl ToString) -> Self {
         Self(Cause::Other(message.to_string()))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&printable(&self.0.to_string()))
+    }
+}
+
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match &self.0 {
+            Cause::Io { error, .. } => Some(error),
+            Cause::Damaged { .. } | Cause::Other(_) => None,
+        }
     }
 }
 

@@ -30,7 +30,7 @@ pub fn offline_dataset(from: Option<&Path>) -> Result<Dataset> {
 /// 0 for all well, 1 for a finding, and 2, with the message, for an error.
 pub fn exit_code(result: Result<Verdict, impl std::fmt::Display>) -> ExitCode {
     result.map(ExitCode::from).unwrap_or_else(|error| {
-        eprintln!("error: {error:#}");
+        eprintln!("error: {error}");
         ExitCode::from(2)
     })
 }

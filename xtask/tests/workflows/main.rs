@@ -75,6 +75,13 @@ fn a_file_with_another_digest_is_refused_until_it_is_repinned() {
 }
 
 #[test]
+fn an_error_gives_its_context_and_states_its_cause_once() {
+    let (mirror, checkout) = (Mirror::new(), Checkout::new());
+    let message = checkout.run(mirror.root(), "verify").is(2, &["cannot tell the shipped"]).stderr;
+    assert_eq!(message.matches("(os error").count(), 1, "{message}");
+}
+
+#[test]
 fn an_unpinned_run_says_so_and_pins_nothing() {
     let (mirror, checkout) = (Mirror::new(), Checkout::new());
     mirror.add("draft", "100.0.0");
