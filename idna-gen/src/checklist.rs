@@ -89,7 +89,7 @@ pub fn verify(dataset: &Dataset) -> Result<Verification<'_>> {
     run(dataset, &Supplied::default())
 }
 
-/// Gives every entry of the list its rows.
+/// Runs every entry of the list. An entry that lacks its input gives a row that says "not run".
 pub(crate) fn run<'a>(dataset: &'a Dataset, supplied: &Supplied) -> Result<Verification<'a>> {
     // Without the mapping table nothing would be verified; any other file may be absent.
     dataset.published.table.get()?;
@@ -134,7 +134,8 @@ impl Entry {
     }
 }
 
-/// A breach that the committed tables record stays a finding when the earlier table is gone.
+/// If the committed tables were emitted with `--accept-breach`, that stays a finding even when the
+/// previous version's table is not there to compare with.
 fn stability(verification: &Verification, supplied: &Supplied) -> Result<Option<Outcome>> {
     let compared = checks::stability::check(verification)?;
     if matches!(compared, Some(Outcome::Different { .. })) {

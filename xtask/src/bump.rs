@@ -50,7 +50,7 @@ pub(crate) fn run(
     fetched.write_pins(workspace)?;
     cli::write_tables(&tables, &workspace.tables_folder(), &workspace.security_folder())?;
     rewrites.write()?;
-    // The description of the commit must say it too.
+    // Standard output becomes the commit message, so the warning goes there too.
     if let Some(gap) = cli::version_gap(&workspace.tables_file(), &workspace.security_file()) {
         print(&format!("**{gap}**\n\n"))?;
     }
@@ -93,7 +93,7 @@ fn copy_with(workspace: &Workspace, tables: &Tables) -> Result<Workspace> {
     Ok(copy)
 }
 
-/// All but build output, downloads, hidden files and links.
+/// Copies all but build output, downloads, hidden files and links.
 fn copy_sources(from: &Path, to: &Path) -> std::io::Result<()> {
     fs::create_dir_all(to)?;
     for entry in from.read_dir()? {

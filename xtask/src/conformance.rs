@@ -10,7 +10,7 @@ use idna_gen::{DataFile, Folder, Purpose, Release, Verdict, Version};
 use crate::workspace::{Workspace, succeeds};
 use crate::{fetch, library};
 
-/// Each file, after the variable that names it to the tests.
+/// The test files, each with the environment variable that gives the tests its path.
 const FILES: [(&str, DataFile); 2] =
     [("IDNA_TEST_V2", DataFile::IdnaTestV2), ("NORMALIZATION_TEST", DataFile::NormalizationTest)];
 
@@ -22,7 +22,7 @@ pub(crate) fn run(workspace: &Workspace, from: Option<&Path>) -> Result<Verdict>
     let folder = fetch::folder(workspace, from, Release::Final(version), Purpose::Conformance)?;
     let mut cargo = workspace.cargo();
     cargo.args(["test", "--package", "idna-core"]);
-    let passes = succeeds(&mut completed(cargo, &folder)?)?;
+    let passes = succeeds(&mut with_test_files(cargo, &folder)?)?;
     Ok(if passes { Verdict::AllWell } else { Verdict::Finding })
 }
 
@@ -35,7 +35,7 @@ pub(crate) fn as_check(workspace: &Workspace, folder: &Folder) -> Result<TestRun
     if folder.version() < library::FIRST_TESTED {
         return Ok(TestRun::NotRun(too_old(folder.version())));
     }
-    let cargo = match completed(library::cargo_test(workspace, &["idna-core"]), folder) {
+    let cargo = match with_test_files(library::cargo_test(workspace, &["idna-core"]), folder) {
         Ok(cargo) => cargo,
         Err(absent) => return Ok(TestRun::NotRun(absent.to_string())),
     };
@@ -56,7 +56,7 @@ fn summary(printed: &str) -> TestRun {
     }
 }
 
-fn completed(mut cargo_test: Command, folder: &Folder) -> Result<Command> {
+fn with_test_files(mut cargo_test: Command, folder: &Folder) -> Result<Command> {
     cargo_test.args(["--test", "conformance", "--", "--ignored", "--nocapture"]);
     cargo_test.arg("--test-threads=1");
     for (variable, file) in FILES {

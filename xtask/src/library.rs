@@ -1,5 +1,5 @@
-//! Asking the compiled libraries. xtask must build when the generated tables do not, so it cannot
-//! link them, and runs tests of their own instead.
+//! Checking the compiled libraries. xtask must build even when the generated tables do not, so it
+//! cannot link the libraries. It runs their tests instead.
 
 use std::process::{Command, Stdio};
 
@@ -42,7 +42,7 @@ pub(crate) fn own_tests(workspace: &Workspace, version: Version) -> Result<TestR
     Ok(TestRun::Passed(format!("{passed} tests pass in {}", names.join(", "))))
 }
 
-/// Each command, after the name of what it tests.
+/// The `cargo test` commands, each with the names of the crates that it tests.
 fn test_commands(workspace: &Workspace, version: Version) -> Vec<(String, Command)> {
     if version < FIRST_TESTED {
         eprintln!(
@@ -116,7 +116,7 @@ fn run(name: &str, mut cargo_test: Command) -> Result<TestRun> {
     }))
 }
 
-/// The test harness heads the output of each failure so.
+/// The name of the test, if `line` is the heading that the harness prints above a failure.
 fn failed_test(line: &str) -> Option<&str> {
     line.strip_prefix("---- ")?.strip_suffix(" stdout ----")
 }

@@ -13,7 +13,7 @@ use crate::pins::Pins;
 use crate::workspace::{Workspace, shortest};
 use crate::{conformance, library, versions};
 
-/// How much a command vouches for.
+/// How strict a command is about its inputs.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Rigour {
     /// It downloads no earlier version, and files that are not the pinned ones only make it partial.

@@ -75,8 +75,8 @@ impl Verifier<'_> {
         Ok(Overview::of(&self.options.verify(&dataset, &supplied)?, self.options.errata())?)
     }
 
-    /// The version that the committed files are checked with. If none claims them, the latest
-    /// finds what is wrong with them.
+    /// The version that the committed files are checked with: the shipped one, or the latest if
+    /// their header names none of `folders`.
     fn owner_of_checkout(&self, folders: &[Folder]) -> Option<Version> {
         if !self.workspace.tables_folder().is_dir() {
             eprintln!("note: the checkout has no idna-tables, so no committed file is checked");
@@ -100,8 +100,8 @@ impl Verifier<'_> {
         Ok(())
     }
 
-    /// Every known version. A folder may have later ones too. It may also start late, which makes
-    /// the result partial, but from there on it must have them all.
+    /// The folders of every known version, and of any later one under `--from`. That folder may
+    /// lack the oldest versions, which makes the result partial, but it may have no gap.
     fn folders(&self) -> Result<Vec<Folder>> {
         let Some(from) = self.from else {
             return versions::fetch_all(self.workspace, &[Purpose::Verify]);
@@ -114,7 +114,9 @@ impl Verifier<'_> {
             versions.retain(|&version| version >= oldest);
         }
         versions.extend(present);
-        versions.extend(self.workspace.shipped_version());
+        if let Ok(shipped) = self.workspace.shipped_version() {
+            versions.push(shipped);
+        }
         versions.sort_unstable();
         versions.dedup();
         let open = |version| Ok(Folder::open(from, Some(Release::Final(version)))?);

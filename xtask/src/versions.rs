@@ -9,20 +9,27 @@ use crate::workspace::Workspace;
 /// The versions that idna-gen lists, and any later one that is pinned or shipped, oldest first.
 pub(crate) fn known(workspace: &Workspace) -> Vec<Version> {
     let mut versions: Vec<_> = Version::released().chain(workspace.pinned_versions()).collect();
-    versions.extend(workspace.shipped_version());
+    if let Ok(shipped) = workspace.shipped_version() {
+        versions.push(shipped);
+    }
     versions.sort_unstable();
     versions.dedup();
     versions
 }
 
-/// Fetches all of those.
+/// Fetches the files of every known version.
 pub(crate) fn fetch_all(workspace: &Workspace, purposes: &[Purpose]) -> Result<Vec<Folder>> {
-    let (mut unpinned, mut folders) = (Vec::new(), Vec::new());
+    let mut unpinned = Vec::new();
+    let mut folders = Vec::new();
     for release in known(workspace).into_iter().map(Release::Final) {
         let fetch = |&purpose| fetch::fetch(workspace, release, purpose, Pinning::Check);
         let fetched = purposes.iter().map(fetch).collect::<Result<Vec<_>>>()?;
-        unpinned.extend(fetched.iter().any(|one| one.unpinned > 0).then(|| release.to_string()));
-        folders.extend(fetched.first().map(|one| one.folder(workspace)).transpose()?);
+        if fetched.iter().any(|one| one.unpinned > 0) {
+            unpinned.push(release.to_string());
+        }
+        if let Some(first) = fetched.first() {
+            folders.push(first.folder(workspace)?);
+        }
     }
     if !unpinned.is_empty() {
         eprintln!("note: unpinned, so not checked against digests: {}", unpinned.join(", "));

@@ -33,8 +33,9 @@ impl Workspace {
 
     /// The versions that have a pin file.
     pub(crate) fn pinned_versions(&self) -> Vec<Version> {
-        let entries = self.root.join("ucd").read_dir().into_iter().flatten().flatten();
+        let Ok(entries) = self.root.join("ucd").read_dir() else { return Vec::new() };
         entries
+            .flatten()
             .filter_map(|e| e.file_name().to_str()?.strip_suffix(".sha256")?.parse().ok())
             .collect()
     }
@@ -77,7 +78,8 @@ impl Workspace {
         )
     }
 
-    /// Removes the files that a killed run was writing. The cache is named, as it may be a link.
+    /// Removes the files that a killed run was writing. The cache is listed apart from `ucd`,
+    /// because it may be a link.
     pub(crate) fn clear_partial_files(&self) {
         for folder in
             [self.root.join("ucd"), self.cache(), self.tables_folder(), self.security_folder()]
@@ -88,14 +90,18 @@ impl Workspace {
 
     pub(crate) fn cargo(&self) -> Command {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.current_dir(&self.root).envs(self.target.iter().map(|it| ("CARGO_TARGET_DIR", it)));
+        cargo.current_dir(&self.root);
+        if let Some(target) = &self.target {
+            cargo.env("CARGO_TARGET_DIR", target);
+        }
         cargo
     }
 }
 
 /// No link within `folder` is followed. A leftover does no harm, so a failure stops nothing.
 fn clear_partial_below(folder: &Path) {
-    for entry in folder.read_dir().into_iter().flatten().flatten() {
+    let Ok(entries) = folder.read_dir() else { return };
+    for entry in entries.flatten() {
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             clear_partial_below(&entry.path());
         } else if entry.file_name().to_string_lossy().starts_with(PARTIAL) {
@@ -104,7 +110,7 @@ fn clear_partial_below(folder: &Path) {
     }
 }
 
-/// Messages name these paths, so one below the current folder is given from there.
+/// Makes `path` relative if it is below the current folder, which keeps messages short.
 pub(crate) fn shortest(path: PathBuf) -> PathBuf {
     let here = env::current_dir().unwrap_or_default();
     path.strip_prefix(here).map(Path::to_owned).unwrap_or(path)

@@ -67,9 +67,9 @@ pub(super) fn compare(ucd: &Ucd) -> Result<String> {
             buckets.remove(&pattern).unwrap_or_default(),
         ));
     }
-    rows.extend(
-        buckets.into_iter().map(|(pattern, members)| row("other".to_owned(), pattern, members)),
-    );
+    for (pattern, members) in buckets {
+        rows.push(row("other".to_owned(), pattern, members));
+    }
     Ok(format!(
         "## IDNA2003, UTS #46 and IDNA2008 in Unicode {}\n\n\
          The rows of UTS #46 revision 12, table 4, on the derived tables with UseSTD3ASCIIRules.\n\
@@ -81,8 +81,9 @@ pub(super) fn compare(ucd: &Ucd) -> Result<String> {
 
 fn buckets(ucd: &Ucd) -> Result<BTreeMap<Pattern, Vec<CodePoint>>> {
     use GeneralCategory::{Cc, Cn, Co, Cs};
-    let (idna2003, uts46, idna2008) =
-        (Idna2003::new(ucd)?, crate::derive(ucd)?, idna2008::derive(ucd)?);
+    let idna2003 = Idna2003::new(ucd)?;
+    let uts46 = crate::derive(ucd)?;
+    let idna2008 = idna2008::derive(ucd)?;
     let counted =
         |&cp: &CodePoint| !cp.is_ascii() && !matches!(ucd.general_category[cp], Cn | Cc | Co | Cs);
     let mut buckets: BTreeMap<_, Vec<_>> = BTreeMap::new();
@@ -99,7 +100,7 @@ fn buckets(ucd: &Ucd) -> Result<BTreeMap<Pattern, Vec<CodePoint>>> {
 
 fn under_idna2003(idna2003: &Idna2003, cp: CodePoint) -> Class {
     match idna2003.treatment(cp, true) {
-        // RFC 3490, 3.1, takes each for a full stop.
+        // RFC 3490, 3.1, treats every label separator as a full stop.
         _ if crate::derive::is_label_separator(cp) => Class::Mapped,
         Treatment::Valid => Class::Valid,
         Treatment::Mapped(_) => Class::Mapped,

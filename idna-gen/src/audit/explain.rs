@@ -154,7 +154,8 @@ fn step_7(ucd: &Ucd, run: &Run, cp: CodePoint) -> String {
 }
 
 fn result(verification: &Verification, cp: CodePoint) -> Lines {
-    let (derivation, published) = (&verification.derivation, &verification.dataset.published.table);
+    let derivation = &verification.derivation;
+    let published = &verification.dataset.published.table;
     let derived = derivation.table.get(cp);
     let reason = match derived.status {
         Status::DisallowedStd3Valid | Status::DisallowedStd3Mapped => {
@@ -204,8 +205,10 @@ fn uts39(dataset: &Dataset, cp: CodePoint) -> Result<Lines, Absent> {
 }
 
 fn agreement(verification: &Verification, cp: CodePoint, is_same: bool) -> String {
+    if is_same {
+        return "the same".to_owned();
+    }
     match verification.errata().find(|erratum| erratum.ranges().any(|range| range.contains(cp))) {
-        _ if is_same => "the same".to_owned(),
         Some(erratum) => format!("DIFFERS, by the known erratum `{}`", erratum.name),
         None => "DIFFERS".to_owned(),
     }

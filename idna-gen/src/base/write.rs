@@ -7,7 +7,7 @@ use tempfile::NamedTempFile;
 
 use crate::{Error, Result};
 
-/// How the name of a file starts until it is whole.
+/// The prefix of the temporary name that a file has while it is written.
 pub const PARTIAL: &str = ".partial-";
 const RANDOM_CHARACTERS: usize = 6;
 
@@ -16,7 +16,7 @@ pub fn write_whole(path: &Path, contents: &[u8]) -> Result<()> {
     write_together(&[(path, contents)])
 }
 
-/// Writes each file beside its place, and renames them only when all of that has succeeded.
+/// Writes each file under a temporary name in its folder, and renames them once all are written.
 pub fn write_together(files: &[(&Path, &[u8])]) -> Result<()> {
     let stage = |&(path, contents): &(&Path, &[u8])| {
         staged(path, contents).map_err(|error| Error::io(path, error))
@@ -35,13 +35,14 @@ pub fn write_together(files: &[(&Path, &[u8])]) -> Result<()> {
     Ok(())
 }
 
-/// Removes what a killed run has left beside `path`. The folder may be anyone's, so only a name of
-/// the very form that [`write_whole`] uses counts.
+/// Removes the temporary files that a killed run has left in the folder of `path`. The folder may
+/// hold the user's own files, so a name must have exactly the form that [`write_whole`] uses.
 pub(crate) fn clear_partial_beside(path: &Path) {
     let is_random = |rest: &str| {
         rest.len() == RANDOM_CHARACTERS && rest.bytes().all(|byte| byte.is_ascii_alphanumeric())
     };
-    for entry in folder_of(path).read_dir().into_iter().flatten().flatten() {
+    let Ok(entries) = folder_of(path).read_dir() else { return };
+    for entry in entries.flatten() {
         if entry.file_name().to_string_lossy().strip_prefix(PARTIAL).is_some_and(is_random) {
             // A leftover does no harm, so one that cannot be removed stops nothing.
             _ = std::fs::remove_file(entry.path());
@@ -66,10 +67,11 @@ fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
         .rand_bytes(RANDOM_CHARACTERS)
         .make_in(folder, create)?;
     file.write_all(contents)?;
-    file.as_file().sync_all().map(|()| file)
+    file.as_file().sync_all()?;
+    Ok(file)
 }
 
-/// Writes to standard output. A reader that has gone away is no error.
+/// Writes to standard output. A closed pipe is not an error.
 pub fn print(text: &str) -> Result<()> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {

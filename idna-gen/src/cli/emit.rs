@@ -41,8 +41,8 @@ impl EmitOptions {
         Ok(tables)
     }
 
-    /// For `bump`: runs the checks again once it has a checkout with the new tables to supply, and
-    /// reports the rows that are about that checkout.
+    /// For `bump`: runs the checks again on a copy of the checkout that has the new tables, and
+    /// prints the rows that are about that copy.
     pub fn check_checkout(&self, dataset: &Dataset, supplied: &Supplied) -> Result<Verdict> {
         let mut verification = checklist::run(dataset, supplied)?;
         verification.policy = self.complete_policy(dataset);
@@ -78,7 +78,7 @@ fn generate(dataset: &Dataset, supplied: &Supplied, policy: Policy) -> Result<Op
     Ok(tables)
 }
 
-/// What to do about a refused check, after a number that is higher for what must be mended first.
+/// A priority, and the advice for a refused check. Only the advice of highest priority is printed.
 fn advice(check: &Check) -> (u8, &'static str) {
     if check.cause() == Some(Cause::MixedVersions) {
         (4, "The files are of more than one version.")
@@ -115,7 +115,7 @@ pub fn write_tables(tables: &Tables, folder: &Path, security_folder: &Path) -> R
     Ok(())
 }
 
-/// A sentence that says so, if the two generated files are of different versions.
+/// A warning, if the two generated files are of different versions.
 pub fn version_gap(core: &Path, security: &Path) -> Option<String> {
     let core = Tables::version_of(core).ok()?;
     let security = Tables::version_of(security).ok()?;

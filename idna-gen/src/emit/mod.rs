@@ -40,11 +40,13 @@ impl Tables {
     /// As [`Self::write`], and also writes the file of idna-security, if there is one, in
     /// `security_folder`. Neither is replaced until both are on the disk.
     pub fn write_with_security(&self, folder: &Path, security_folder: &Path) -> Result<()> {
-        let paths = [folder, security_folder].map(|folder| folder.join(Self::FILE_NAME));
-        let texts = [Some(&self.core), self.security.as_ref()];
-        let files =
-            paths.iter().zip(texts).filter_map(|(path, text)| Some((&**path, text?.as_bytes())));
-        write_together(&files.collect::<Vec<_>>())
+        let core_path = folder.join(Self::FILE_NAME);
+        let security_path = security_folder.join(Self::FILE_NAME);
+        let mut files = vec![(core_path.as_path(), self.core.as_bytes())];
+        if let Some(security) = &self.security {
+            files.push((security_path.as_path(), security.as_bytes()));
+        }
+        write_together(&files)
     }
 
     /// The Unicode version that the header of a generated file names.

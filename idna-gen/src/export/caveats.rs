@@ -1,4 +1,4 @@
-//! What an export must say of itself. None of it names a path, so the file depends only on the data.
+//! An export's `unchecked` and `notes`. They name no path, so the file depends only on the data.
 
 use strum::IntoEnumIterator;
 

@@ -21,7 +21,7 @@ impl Export<'_> {
     }
 }
 
-/// An item a line keeps the file small, and lets `grep` find a range.
+/// Writing one item on each line keeps the file small, and lets `grep` find a range.
 fn list(key: &str, items: &[impl serde::Serialize]) -> Result<String> {
     let line = |item| serde_json::to_string(item).map(|json| format!("\n    {json}"));
     let lines = items.iter().map(line).collect::<Result<Vec<_>, _>>().map_err(Error::other)?;

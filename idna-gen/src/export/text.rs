@@ -31,11 +31,14 @@ impl Export<'_> {
             Value::Flag(flag) => flag.to_string(),
         };
         let mut fields = vec![property.to_string(), row.range.to_string(), value];
-        fields.extend(row.mapping.map(spell));
-        fields.extend(row.std3.then(|| "std3".to_owned()));
-        match self.ucd.names.of_range(row.range) {
-            names if names.is_empty() => fields.join(" ; "),
-            names => format!("{} # {names}", fields.join(" ; ")),
+        if let Some(mapping) = row.mapping {
+            fields.push(spell(mapping));
         }
+        if row.std3 {
+            fields.push("std3".to_owned());
+        }
+        let line = fields.join(" ; ");
+        let names = self.ucd.names.of_range(row.range);
+        if names.is_empty() { line } else { format!("{line} # {names}") }
     }
 }

@@ -14,9 +14,9 @@ pub(crate) struct Difference {
     #[serde(flatten)]
     pub(crate) range: Range,
     pub(crate) names: String,
-    /// The value that goes into the tables.
+    /// Our value: the one that was derived, or that the tables take from a file.
     pub(crate) derived: Value,
-    /// The second statement of it.
+    /// The value that it was compared with.
     pub(crate) published: Value,
     /// The step or the file that gave `derived`.
     pub(crate) decided_by: String,

@@ -85,7 +85,7 @@ impl Erratum {
     }
 }
 
-/// The erratum that is exactly `differences`: one more, one fewer or another value, and none is.
+/// The erratum that has exactly the code points and values of `differences`, if there is one.
 pub(super) fn explaining(
     version: Version,
     subject: Subject,

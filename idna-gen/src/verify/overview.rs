@@ -90,7 +90,7 @@ fn ranked_word(check: &Check) -> (u8, String) {
     }
 }
 
-/// Each remark stands once for a run of neighbouring versions that share it.
+/// A remark that consecutive versions share is printed once, with their range.
 fn remarks(all: &[Overview]) -> String {
     let mut text = String::new();
     for (index, one) in all.iter().enumerate() {

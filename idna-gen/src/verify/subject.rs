@@ -164,9 +164,9 @@ impl Subject {
             )
     }
 
-    /// Whether a difference has a normative side, which `--follow-published` can take. Where two
-    /// statements of a property disagree, nothing says which one is right. A generated file that
-    /// differs is what is about to be replaced.
+    /// Whether `--follow-published` lets a difference pass. It does where one side is a normative
+    /// file, and for a generated file, which is about to be replaced. It does not where two files
+    /// of the UCD disagree, as nothing says which one is right.
     pub(crate) fn has_published_side(self) -> bool {
         matches!(self.group(), Group::Mapping | Group::Idna2008 | Group::Uts39)
             || matches!(self, Self::GeneratedTables | Self::SecurityTables)

@@ -28,7 +28,7 @@ pub struct Supplied {
 }
 
 impl Supplied {
-    /// Has only the table of the latest earlier version that lies beside the files of `dataset`.
+    /// Supplies only a previous table: that of the latest earlier version in the same mirror.
     pub fn beside(dataset: &Dataset) -> Self {
         let Source::Folder(folder) = &dataset.source else { return Self::default() };
         // A folder that cannot be listed has no earlier version to offer, and the row says so.

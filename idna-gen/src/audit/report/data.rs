@@ -44,7 +44,7 @@ pub(super) fn json(verification: &Verification) -> Result<String> {
             Runs::new(both, |(category, rule)| format!("{category} ({rule})"))
         }),
     };
-    // No name can then end the script element.
+    // With `<` escaped, no character name can close the script element.
     Ok(serde_json::to_string(&data).map_err(Error::other)?.replace('<', "\\u003c"))
 }
 
@@ -60,7 +60,8 @@ impl Table {
 
 impl Runs {
     fn new<T: PartialEq>(value_of: impl Fn(CodePoint) -> T, text_of: impl Fn(T) -> String) -> Self {
-        let (mut result, mut known) = (Self::default(), BTreeMap::new());
+        let mut result = Self::default();
+        let mut known = BTreeMap::new();
         for (range, value) in runs(CodePoint::all().map(|cp| (cp, value_of(cp)))) {
             let index = *known.entry(text_of(value)).or_insert_with_key(|text| {
                 result.texts.push(text.clone());

@@ -107,7 +107,8 @@ fn checks(verification: &Verification) -> Markup {
     }
 }
 
-/// Neighbouring checks of the same scope share one cell, which the first gives for `rows` rows.
+/// Consecutive checks with the same scope share its cell. `rows` is their number for the first of
+/// them, and `None` for the others.
 fn check_row(check: &Check, rows: Option<usize>) -> Markup {
     let scope = check.subject.scope();
     let class = match check.outcome {

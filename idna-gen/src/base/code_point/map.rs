@@ -107,7 +107,9 @@ impl<T> Default for SparseMap<T> {
 impl<T> FromIterator<(CodePoint, T)> for SparseMap<T> {
     fn from_iter<I: IntoIterator<Item = (CodePoint, T)>>(entries: I) -> Self {
         let mut map = Self::default();
-        entries.into_iter().for_each(|(cp, value)| _ = map.insert(cp, value));
+        for (cp, value) in entries {
+            map.insert(cp, value);
+        }
         map
     }
 }

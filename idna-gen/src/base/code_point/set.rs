@@ -26,7 +26,9 @@ impl CodePointSet {
     }
 
     pub(crate) fn insert_range(&mut self, range: Range) {
-        words_of(range).for_each(|(index, bits)| self.0[index] |= bits);
+        for (index, bits) in words_of(range) {
+            self.0[index] |= bits;
+        }
     }
 
     /// The lowest member in `range`.
@@ -41,11 +43,15 @@ impl CodePointSet {
     }
 
     pub(crate) fn add(&mut self, other: &Self) {
-        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word |= other);
+        for (word, other) in self.0.iter_mut().zip(&other.0) {
+            *word |= other;
+        }
     }
 
     pub(crate) fn subtract(&mut self, other: &Self) {
-        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word &= !other);
+        for (word, other) in self.0.iter_mut().zip(&other.0) {
+            *word &= !other;
+        }
     }
 
     pub(crate) fn complement(&self) -> Self {

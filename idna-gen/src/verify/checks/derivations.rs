@@ -98,8 +98,9 @@ fn categories(dataset: &Dataset, derived: &Optional<Idna2008>) -> Result<Vec<Dif
 
 /// Judges the marks by the published status, so that a wrong status is not reported twice.
 fn marks(dataset: &Dataset, derived: &Optional<Idna2008>) -> Result<Vec<Difference>, Absent> {
-    let (version, derived, table) =
-        (dataset.ucd.version, derived.get()?, dataset.published.table.get()?);
+    let version = dataset.ucd.version;
+    let derived = derived.get()?;
+    let table = dataset.published.table.get()?;
     let expected =
         |cp| idna2008::status(version, cp, table.entries.statuses[cp], derived.categories[cp]);
     let pair = |cp| where_covered(dataset, cp, expected(cp), table.idna2008_status[cp]);

@@ -1,4 +1,4 @@
-//! The data of normalization against its second statements.
+//! Checks the normalization data against other files of the UCD.
 
 use std::collections::BTreeMap;
 
@@ -23,7 +23,8 @@ pub(super) fn all(ucd: &Ucd, second: &SecondSources) -> [Check; 3] {
 /// Unicode, section 3.11, D113: the listed exclusions, the singletons (D110) and the non-starter
 /// decompositions (D111).
 fn composition_exclusions(ucd: &Ucd, second: &SecondSources) -> Result<Outcome, Absent> {
-    let (normalizer, mut theirs) = (&ucd.normalizer, second.composition_exclusions.get()?.clone());
+    let normalizer = &ucd.normalizer;
+    let mut theirs = second.composition_exclusions.get()?.clone();
     let is_starter = |cp| normalizer.combining_class[cp] == 0;
     for (cp, decomposition) in normalizer.decompositions.iter() {
         match *decomposition {
@@ -42,7 +43,9 @@ fn composition_exclusions(ucd: &Ucd, second: &SecondSources) -> Result<Outcome, 
 
 fn quick_check(ucd: &Ucd) -> Outcome {
     let mut listed = CodePointMap::filled(QuickCheck::Yes);
-    ucd.listed_quick_check.iter().for_each(|(cp, &value)| listed[cp] = value);
+    for (cp, &value) in ucd.listed_quick_check.iter() {
+        listed[cp] = value;
+    }
     let files = ["UnicodeData.txt and the exclusions", "DerivedNormalizationProps.txt"];
     let differences = diff_maps(&ucd.names, files, [&ucd.normalizer.quick_check(), &listed]);
     Outcome::of(differences, "the same in DerivedNormalizationProps.txt")
@@ -75,12 +78,14 @@ fn decompositions(ucd: &Ucd, second: &SecondSources) -> Result<Outcome, Absent> 
 
 fn failures_of<'a>(
     normalizer: &Normalizer,
-    cases: impl DoubleEndedIterator<Item = &'a NormalizationCase>,
+    cases: impl Iterator<Item = &'a NormalizationCase>,
 ) -> BTreeMap<CodePoint, (Value, Value)> {
     let mut failures = BTreeMap::new();
-    failures.extend(
-        cases.rev().filter_map(|case| Some((case.columns[0][0], failure(normalizer, case)?))),
-    );
+    for case in cases {
+        if let Some(failure) = failure(normalizer, case) {
+            failures.entry(case.columns[0][0]).or_insert(failure);
+        }
+    }
     failures
 }
 

@@ -18,7 +18,8 @@ pub(super) fn all(ucd: &Ucd, second: &SecondSources) -> Vec<Check> {
     ]
 }
 
-/// Reading the folder made this check, and would have failed. This records whether it could.
+/// `Dataset::read` has made this comparison already, and fails on a difference. This row only says
+/// whether DerivedAge.txt was there to compare with.
 fn unicode_data_version(ucd: &Ucd) -> Result<Outcome, Absent> {
     ucd.age.get()?;
     Ok(Outcome::Same { detail: "its repertoire is that of DerivedAge.txt".to_owned() })

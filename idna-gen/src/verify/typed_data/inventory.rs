@@ -38,8 +38,9 @@ impl Inventory {
         let lines = text.trim_start_matches('\u{FEFF}').lines().map(str::trim);
         for (number, line) in (1..).zip(lines) {
             if !line.is_empty() && !line.starts_with('#') {
-                items
-                    .push(Item::parse(line).map_err(|cause| Error::damaged(&path, number, cause))?);
+                let item =
+                    Item::parse(line).map_err(|cause| Error::damaged(&path, number, cause))?;
+                items.push(item);
             }
         }
         Ok(Self { items })

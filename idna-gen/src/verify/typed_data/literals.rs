@@ -88,7 +88,8 @@ impl Scanner {
         }
     }
 
-    /// A field or an arm ends at a comma. To stop at one within an item only leaves more to read.
+    /// Skips the item, field or match arm after `#[cfg(test)]`. A comma ends a field or an arm. If
+    /// it is within an item instead, the rest of that item is scanned, so nothing is missed.
     fn skip_item(&mut self, tokens: &mut impl Iterator<Item = TokenTree>) {
         let mut words = Vec::new();
         for token in tokens {

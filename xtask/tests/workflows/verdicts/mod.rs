@@ -44,8 +44,10 @@ fn wrong_answers(fault: &Fault) -> Vec<String> {
             let outcome = scene.run(command);
             (outcome.status, Some(outcome.stdout + &outcome.stderr))
         };
-        let shows_rows = |printed: &String| fault.rows.iter().all(|row| objects(printed, row));
-        if status != expected || status == 1 && !printed.iter().all(shows_rows) {
+        let shows_rows =
+            |printed: &String| fault.rows.iter().all(|row| shows_as_not_passed(printed, row));
+        let hides_a_row = status == 1 && printed.as_ref().is_some_and(|text| !shows_rows(text));
+        if status != expected || hides_a_row {
             let printed = printed.unwrap_or_default();
             wrong
                 .push(format!("{}: `{command}` exits with {status}:\n{printed:.5000}", fault.name));
@@ -54,8 +56,7 @@ fn wrong_answers(fault: &Fault) -> Vec<String> {
     wrong
 }
 
-/// Whether `printed` names `row` as one that did not pass.
-fn objects(printed: &str, row: &str) -> bool {
+fn shows_as_not_passed(printed: &str, row: &str) -> bool {
     let words = ["DIFFERS", "FAILED", "Failed:", "partial:", "is not in"];
     printed.lines().any(|line| line.contains(row) && words.iter().any(|word| line.contains(word)))
 }
