@@ -191,8 +191,9 @@ impl Subject {
             TypedData => (
                 "Outside the files of the inventory, no literal in the code of a shipped crate \
                  names a character beyond ASCII.",
-                "It does not show that the listed files are right, nor find a character that is \
-                 computed or written in decimal.",
+                "It does not show that the listed files are right. It misses a character that is \
+                 computed, is a decimal number, or has the same number as a UTF-8 mask. It \
+                 does not read dependencies, such as encoding_rs and html-escape in the command.",
             ),
         };
         Scope { proves, limit }
