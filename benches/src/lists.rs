@@ -12,9 +12,9 @@ pub struct Lists {
     pub ascii_mixed_case: Vec<String>,
     /// International names, mapped and in NFC.
     pub unicode: Vec<String>,
-    /// The same with capitals, other dots and decomposed letters.
+    /// The international names with capitals, other dots and decomposed letters.
     pub unicode_as_typed: Vec<String>,
-    /// The same in ASCII form.
+    /// The international names in ASCII form.
     pub a_labels: Vec<String>,
 }
 

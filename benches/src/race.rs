@@ -1,4 +1,4 @@
-//! The one way in which the suites compare times.
+//! Comparing times. In a race, several runners take turns at the same items for a number of rounds.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -43,7 +43,7 @@ impl<'a, T> Runner<'a, T> {
 /// The nanoseconds that each runner takes for an item.
 ///
 /// The runners take turns at the whole list, so a machine whose speed drifts treats them alike.
-/// Each batch counts with its best time, so a busy machine does not count against the slower one.
+/// Only the best time of each batch counts, because a slower runner is interrupted more often.
 pub fn race<T>(items: &[T], runners: &mut [Runner<T>], rounds: usize) -> Vec<f64> {
     let mut best = vec![vec![Duration::MAX; items.len().div_ceil(BATCH)]; runners.len()];
     for _ in 0..rounds {

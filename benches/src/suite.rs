@@ -1,5 +1,5 @@
-//! What each suite runs in: criterion's benchmarks, which can be compared between runs, and then a
-//! race for the table of ratios.
+//! The harness of a suite. It runs criterion's benchmarks, which can be compared between runs. Then it
+//! times the libraries in turns (see `race.rs`), for the table of ratios.
 
 use std::error::Error;
 use std::process::ExitCode;

@@ -6,13 +6,14 @@ use crate::Lists;
 
 const HOSTS: [&str; 8] = ["www", "mail", "api", "m", "cdn", "shop", "a1", "static"];
 
-/// Each is put at a random place in a name. The last spoils Punycode, or is harmless.
+/// Text to insert at a random place in a name. `99` makes a name invalid only in some places, such as
+/// within Punycode.
 const FAULTS: [&str; 8] = [" ", "/", "..", "\u{FFFD}", "\u{200D}", ".\u{301}", "א1a", "99"];
 
 impl Lists {
     /// The same names in random order, half of them with a short ASCII label put first.
     ///
-    /// A processor guesses its way through a sorted list better than it can through real traffic.
+    /// A processor predicts branches better on a sorted list than on real traffic.
     #[must_use]
     pub fn shuffled(&self) -> Self {
         Self {

@@ -1,5 +1,5 @@
 //! idna-compat must give one result whether it stops at a fault or marks it, and that result must
-//! be the one of idna-core, which takes another way to it.
+//! equal that of idna-core, which computes it with different code.
 
 #![no_main]
 

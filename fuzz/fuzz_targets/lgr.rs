@@ -1,4 +1,5 @@
-//! Any bytes as a ruleset, and as a recipe for one that reads, whose answers must agree.
+//! Reads the input as a ruleset, and also as a recipe: a list of choices from which a well-formed ruleset
+//! is built. The answers of a ruleset's methods must agree with each other.
 //!
 //! A recipe can repeat its parts up to the limits on a ruleset, to test the bound on cost. Give the
 //! fuzzer limits, such as `-timeout=10 -rss_limit_mb=512 -malloc_limit_mb=256`.

@@ -39,7 +39,7 @@ fn check_place(profile: Profile, text: &str, error: &Error) {
         Some(range) => assert!(!text[range].is_empty()),
         None => assert!(error.label().is_none() || text.is_empty()),
     }
-    // An error of another name may give any range, but only one that is there.
+    // The error of another name may give any range, but that range must be within the text.
     let other = text.get(1..).unwrap_or("ü");
     assert!(profile.locate(other, error).is_none_or(|range| other.get(range).is_some()));
 }

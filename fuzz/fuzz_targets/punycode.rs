@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Ok(encoded) = punycode::encode(text) {
         assert_eq!(punycode::decode(&encoded).as_deref(), Ok(text));
     }
-    // The fast path for A-labels relies on there being one encoding.
+    // The fast path for A-labels relies on each text having only one encoding.
     if let Ok(decoded) = punycode::decode(text) {
         assert!(punycode::encode(&decoded).unwrap().eq_ignore_ascii_case(text));
     }

@@ -1,4 +1,4 @@
-//! Any bytes as a table in text, and as a recipe for one that is nearly right.
+//! Reads the input as a table in text, and also as choices from which a nearly valid table is built.
 
 #![no_main]
 

@@ -53,7 +53,7 @@ impl Filter {
             Some(Host::Domain(host)) => host,
             _ => return Err("its host is not a domain name".into()),
         };
-        // A URL may have a host that is no `Name`, such as `-a.example`. The error denies it.
+        // A URL may have a host that is not a valid `Name`, such as `-a.example`. Such a URL is denied.
         let name = Name::try_from(host)?;
         match self.0.get_key_value(&name) {
             Some((pattern, Action::Allow)) => Ok(pattern),

@@ -25,7 +25,9 @@ fn escape(text: &str) -> String {
 }
 
 fn main() {
-    std::env::args().skip(1).for_each(|field| println!("{}", answer(&field)));
+    for field in std::env::args().skip(1) {
+        println!("{}", answer(&field));
+    }
 }
 
 #[test]

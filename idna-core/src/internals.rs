@@ -20,7 +20,7 @@ use crate::unchecked;
 /// Text that has none of these properties is in NFC, and what comes before it does not change it.
 pub const NFC_MAY_CHANGE: Properties = nfc::MAY_CHANGE;
 
-/// Looks `c` up like [`properties`], but by a call. Outside hot loops that keeps programs small.
+/// [`properties`], with the lookup not inlined. Use it outside hot loops, to keep programs small.
 #[inline]
 pub fn properties_by_call(c: char) -> Properties {
     status::properties(c)
@@ -37,7 +37,7 @@ pub fn plain_name(name: &[u8]) -> Option<Cow<'_, str>> {
     Some(if case == Case::Lower { name.into() } else { name.to_ascii_lowercase().into() })
 }
 
-/// Passes the quick check for NFC. Text that fails it may be in NFC all the same.
+/// Whether `text` passes the quick check for NFC. Text that fails it may still be in NFC.
 #[inline]
 pub fn is_surely_nfc(text: &[char]) -> bool {
     nfc::is_surely_nfc(text)
@@ -88,7 +88,7 @@ impl CodePoints {
         basic: impl ExactSizeIterator<Item = u8>,
         digits: &[u8],
     ) -> Option<()> {
-        // A few digits are quicker to check than many basic code points are to copy.
+        // If there are few digits, check them first, so that invalid input fails before the copy.
         if basic.len() / 4 > digits.len() {
             insert_digits(basic.len(), digits, None)?;
         }
@@ -97,6 +97,7 @@ impl CodePoints {
     }
 }
 
+/// Decodes `digits` and inserts their code points into `label`. Without a label, it only checks them.
 #[inline(never)]
 fn insert_digits(basic: usize, digits: &[u8], mut label: Option<&mut Chars>) -> Option<()> {
     let mut insertions = Insertions::after(basic);

@@ -9,8 +9,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Imports go one way: serde, name_map, pattern, name, api, fast, standards, profile, buffers, error,
-// vector, unchecked, status, separators, limits.
+// A module imports only from those after it in this list: serde, name_map, pattern, name, api, fast,
+// standards, profile, buffers, error, vector, unchecked, status, separators, limits.
 mod api;
 mod buffers;
 mod error;
@@ -72,7 +72,7 @@ pub fn to_ascii(name: &str) -> Result<Cow<'_, str>, Error> {
 
 /// Converts `name` to the Unicode form that people read, under [`Profile::DNS`].
 ///
-/// The string comes with an error too, converted as far as possible, as [`Profile::to_unicode`] says.
+/// Even after an error it returns a string, converted as far as possible; see [`Profile::to_unicode`].
 ///
 /// ```
 /// let (name, result) = idna_core::to_unicode("xn--bcher-kva.de");

@@ -13,5 +13,5 @@ pub const MAX_LABEL_CODE_POINTS: usize = 2_000;
 /// RFC 1034, section 3.1.
 pub(crate) const DNS_LABEL_BYTES: usize = 63;
 
-/// Without the root label and its dot.
+/// The longest name in text form, not counting a root dot.
 pub(crate) const DNS_NAME_BYTES: usize = 253;

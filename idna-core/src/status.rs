@@ -34,7 +34,7 @@ pub(crate) fn below_surrogates(n: u32) -> Option<char> {
     if n < 0xD800 { char::from_u32(n) } else { None }
 }
 
-/// The union of the properties of `text`. It shows at a glance which rules have nothing to find.
+/// The union of the properties of `text`. A rule about a property that is not in it can be skipped.
 #[inline(never)]
 pub(crate) fn union(text: &[char]) -> Properties {
     text.iter().fold(Properties::default(), |union, &c| union | idna_tables::properties(c))

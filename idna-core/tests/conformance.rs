@@ -28,7 +28,8 @@ fn from_hex(hex: &str) -> Option<char> {
 
 /// `None` for a lone surrogate, which a `str` cannot hold.
 fn unescape(field: &str) -> Option<String> {
-    let (mut text, mut rest) = (String::new(), if field == "\"\"" { "" } else { field });
+    let mut text = String::new();
+    let mut rest = if field == "\"\"" { "" } else { field };
     while let Some(c) = rest.chars().next() {
         let (c, tail) = match (rest.strip_prefix("\\u"), rest.strip_prefix("\\x{")) {
             (Some(tail), _) => (from_hex(&tail[..4])?, &tail[4..]),
@@ -71,7 +72,9 @@ fn idna_test_v2() {
         (Profile::STRICT, Form::Ascii),
         (Profile::STRICT.transitional_processing(true), Form::Ascii),
     ];
-    let (mut run, mut surrogate_lines, mut failures) = (0, Vec::new(), Vec::new());
+    let mut run = 0;
+    let mut surrogate_lines = Vec::new();
+    let mut failures = Vec::new();
     for (line, fields) in rows("IDNA_TEST_V2") {
         assert_eq!(fields.len(), 7, "line {line}");
         let source = if let Some(source) = unescape(&fields[0]) {
@@ -103,7 +106,9 @@ fn idna_test_v2() {
 #[test]
 #[ignore = "needs Unicode's files: cargo xtask conformance"]
 fn normalization_test() {
-    let (mut run, mut in_part_1, mut listed) = (0, false, BTreeSet::new());
+    let mut run = 0;
+    let mut in_part_1 = false;
+    let mut listed = BTreeSet::new();
     for (line, fields) in rows("NORMALIZATION_TEST") {
         if fields[0].starts_with('@') {
             in_part_1 = fields[0] == "@Part1";

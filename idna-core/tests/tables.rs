@@ -82,8 +82,8 @@ fn mapping_and_normalization_make_at_most_six_code_points_of_a_byte() {
     }
 }
 
-/// The fast path gives these their classes without looking them up, and the joiners are found by
-/// their status.
+/// The fast path assumes the bidi classes of letters, digits and the hyphen, without a lookup. The
+/// joiner rules run only on a label that has a deviation character.
 #[test]
 fn letters_digits_hyphens_and_joiners_have_the_properties_that_are_assumed() {
     let classes = P::BIDI_R_OR_AL | P::BIDI_AN | P::BIDI_NSM | P::BIDI_OTHER;

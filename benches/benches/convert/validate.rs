@@ -28,7 +28,7 @@ pub(crate) fn print_table(
     Ok(())
 }
 
-/// Only the names that both accept count.
+/// Times only the names that both libraries accept.
 fn measure(suite: &mut Suite, list: &str, names: &[String]) -> Result<Vec<f64>, String> {
     let ours = |name: &String| Profile::DNS.validate(name).is_ok();
     let theirs = |name: &String| peer_to_ascii(name).is_some();

@@ -29,7 +29,7 @@ fn run(suite: &mut Suite) -> Result<()> {
     let folder =
         env::var_os("IDNA_BENCH_RULESETS").ok_or("give the folder of rulesets with --from")?;
     let folder = PathBuf::from(folder);
-    // This comes first, so that the peak of memory is its own.
+    // This runs first, so that no other benchmark has raised the process's peak memory.
     let mut report = loading(suite, &folder)?;
     report += &loading_text(suite)?;
     let words = words(&folder)?;
@@ -140,7 +140,7 @@ fn row(suite: &Suite, path: &Path, words: &BTreeSet<String>) -> Result<String> {
     Ok(format!("| {name} | {} | {rate:.0} | {ratio:.1} | {median:.1} |\n", words.len()))
 }
 
-/// It is that of the whole process so far, with the input.
+/// The peak memory of the whole process so far, which includes the input.
 fn peak_memory() -> String {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));

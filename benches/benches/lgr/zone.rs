@@ -50,7 +50,7 @@ fn load(table: &Ruleset, list: &str) -> Result<Zone> {
 }
 
 /// A third of the labels are free, a third are taken, and a third are variants of a taken label.
-/// Where that label has no variant, it is applied for itself.
+/// If that label has no variant, the label itself is used.
 fn applications(table: &Ruleset, words: &[&str]) -> Vec<(String, String)> {
     let application = |count: usize| {
         let number = count * (ZONE_LABELS / APPLICATIONS);

@@ -1,4 +1,4 @@
-//! Holds every function and option equal to the real `idna` crate.
+//! Checks that every function and option gives the same result as in the real `idna` crate.
 
 #![allow(deprecated)]
 
@@ -17,8 +17,8 @@ observer!(theirs, peer);
 /// The settings of deny list, hyphens and length, times those of `Config`.
 const SETTINGS: usize = 45 * 16;
 
-/// Asked to keep such a name's A-labels as Punycode, the real crate calls it valid, or panics in a
-/// debug build: an ASCII name with an ASCII label that breaks the bidi rule.
+/// Whether `name` is ASCII, and has an ASCII label that breaks the bidi rule. If the real crate is asked
+/// to keep the A-labels of such a name as Punycode, it calls the name valid, or panics in a debug build.
 fn trips_the_real_crate(name: &[u8]) -> bool {
     let (unicode, result) = idna_core::Profile::LENIENT.to_unicode_bytes(name);
     let label = result.err().and_then(|error| unicode.split('.').nth(error.label()?));
@@ -132,7 +132,9 @@ fn a_fault_or_an_accent_at_each_place_of_a_long_name() {
 fn transitional_processing_maps_every_deviation() {
     let is_deviation = |&c: &char| matches!(idna_core::status(c), idna_core::Status::Deviation(_));
     for c in ('\0'..='\u{FFFF}').filter(is_deviation).chain(['ẞ']) {
-        (0..4).for_each(|setting| assert_alike(format!("a{c}b").as_bytes(), setting));
+        for setting in 0..4 {
+            assert_alike(format!("a{c}b").as_bytes(), setting);
+        }
     }
 }
 

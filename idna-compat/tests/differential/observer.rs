@@ -56,8 +56,9 @@ macro_rules! observer {
                 policy: ErrorPolicy,
                 setting: usize,
             ) -> String {
-                let (mut sink, mut ascii_sink, mut calls) =
-                    (String::new(), String::new(), Vec::new());
+                let mut sink = String::new();
+                let mut ascii_sink = String::new();
+                let mut calls = Vec::new();
                 let shows_all = super::trips_the_real_crate(name);
                 let decide = |label: &[char], top: &[char], is_bidi| {
                     calls.push((String::from_iter(label), String::from_iter(top), is_bidi));
@@ -84,7 +85,8 @@ macro_rules! observer {
                     .verify_dns_length(bit(2))
                     .check_hyphens(bit(3))
                     .use_idna_2008_rules(false);
-                let (mut codec, mut out) = ($krate::Idna::new(config), String::from("a."));
+                let mut codec = $krate::Idna::new(config);
+                let mut out = String::from("a.");
                 vec![
                     format!(
                         "{:?} {:?}",

@@ -1,4 +1,4 @@
-//! The flags, and the conversions by them.
+//! The flags, and the conversions that use them.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -97,7 +97,7 @@ pub struct Idna {
 
 #[allow(clippy::wrong_self_convention)]
 impl Idna {
-    /// Converts by `config`.
+    /// Makes a converter with the flags of `config`.
     pub fn new(config: Config) -> Self {
         Self { config }
     }

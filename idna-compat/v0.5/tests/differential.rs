@@ -104,7 +104,8 @@ fn has_false_a_label(name: &str, is_transitional: bool) -> bool {
 
 #[test]
 fn names_convert_alike_unless_an_a_label_is_false() {
-    let (mut valid, mut refused) = (0, 0);
+    let mut valid = 0;
+    let mut refused = 0;
     for (name, flags) in texts(20_000).zip((0..32u8).cycle()) {
         let (ours, theirs) = (answers!(idna, &name, flags), answers!(peer, &name, flags));
         valid += usize::from(ours[0].is_some());

@@ -26,7 +26,7 @@ impl Profile {
         self.to_ascii(as_utf8(name)?)
     }
 
-    /// [`Self::to_unicode`] for bytes that may not be UTF-8. U+FFFD replaces those that are not.
+    /// [`Self::to_unicode`] for bytes that may not be UTF-8. Invalid bytes become U+FFFD.
     ///
     /// ```
     /// let (name, result) = idna_core::Profile::DNS.to_unicode_bytes(b"B\xFCcher.de");
@@ -41,7 +41,9 @@ impl Profile {
                 (String::from_utf8_lossy(name), Err(limit))
             }
             Err(error) => {
-                (self.to_unicode(&String::from_utf8_lossy(name)).0.into_owned().into(), Err(error))
+                let text = String::from_utf8_lossy(name);
+                let unicode = self.to_unicode(&text).0.into_owned();
+                (unicode.into(), Err(error))
             }
         }
     }

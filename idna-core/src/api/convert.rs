@@ -11,13 +11,13 @@ use crate::fast::plain::{self, Case};
 use crate::standards::punycode::Rfc3492;
 use crate::{Error, Form, Profile};
 
-/// All that is wrong with a name: the result of [`Profile::diagnose`].
+/// Every rule that a name breaks. This is the result of [`Profile::diagnose`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnosis {
     /// The name, converted as far as possible. Do not look it up if there are violations.
     pub output: String,
-    /// Label by label. The first is the error that the conversion returns.
+    /// The errors, in the order of their labels. The first is the error that the conversion returns.
     pub violations: Vec<Error>,
 }
 
@@ -35,7 +35,8 @@ impl Profile {
     /// assert_eq!(idna_core::Profile::STRICT.to_ascii("Faß.de")?, "xn--fa-hia.de");
     /// # Ok::<(), idna_core::Error>(())
     /// ```
-    // Inlined, the result of a plain name never passes through memory, which halves its time.
+    // Inlining keeps the result for a plain name (see `fast::plain`) in registers, which halves the
+    // time of such a call.
     #[inline(always)]
     pub fn to_ascii<'a>(&self, name: &'a str) -> Result<Cow<'a, str>, Error> {
         let changed = match self.case_for_ascii(name) {
@@ -108,7 +109,7 @@ impl Profile {
         self.convert(name, Form::Ascii, |output, result| result.map(|()| buffer.push_str(output)))
     }
 
-    /// [`Self::to_unicode`], appending to `buffer`, on an error too.
+    /// [`Self::to_unicode`], appending to `buffer`. The text is appended even if there is an error.
     ///
     /// # Errors
     ///
@@ -133,7 +134,7 @@ impl Profile {
         })
     }
 
-    /// Lists every rule that `name` breaks on its way to `form`.
+    /// Lists every rule that `name` breaks when it is converted to `form`.
     ///
     /// It takes no fast path, and follows UTS #46 step by step.
     ///

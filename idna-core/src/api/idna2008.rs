@@ -160,7 +160,7 @@ pub fn labels_equal(a: &str, b: &str) -> Result<bool, Error> {
     }
 }
 
-/// Only the ASCII side is folded, so a capital in `unicode` matches nothing.
+/// Only `ascii` is put in lower case, so the result is false if `unicode` has an ASCII capital.
 fn is_encoding_of(ascii: &str, unicode: &str) -> Result<bool, Error> {
     let encoded = punycode::encode(unicode)?;
     Ok(ascii.to_ascii_lowercase().strip_prefix("xn--") == Some(&encoded))

@@ -18,11 +18,11 @@ impl Profile {
     /// | --- | --- |
     /// | one character | what was typed for it: a character, or a letter with the marks that compose with it |
     /// | a label as a whole, or what an A-label decodes to | the label |
-    /// | a label in which nothing was typed, or a final dot | the dot that is too many |
+    /// | a label in which nothing was typed, or a final dot | the extra dot |
     /// | the name as a whole | nothing: the result is `None` |
     ///
-    /// A range is never empty, and `&name[range]` never panics. An error of some other name gives
-    /// `None` or a range that means nothing.
+    /// A range is never empty, and `&name[range]` never panics. If `error` came from a different
+    /// name, the result is `None` or a meaningless range.
     ///
     /// ```
     /// use idna_core::Profile;
@@ -68,8 +68,9 @@ fn dot_before(name: &str, label: &Range<usize>) -> Option<Range<usize>> {
     name[..label.start].chars().next_back().map(|dot| label.start - dot.len_utf8()..label.start)
 }
 
-/// A label after Step 1.
+/// A label after Step 1 of UTS #46, Map, with the origin of each code point.
 struct Mapped {
+    /// The bytes of the whole label in the input.
     typed: Range<usize>,
     chars: Vec<char>,
     /// The bytes that each of `chars` came from.
@@ -86,7 +87,7 @@ impl Mapped {
         Self { typed, chars, sources }
     }
 
-    /// What was typed for the `culprit` at `position` of the label as it is.
+    /// What was typed for the `culprit` at `position` of a label that was not normalized.
     fn source(&self, position: usize, culprit: char) -> Option<Range<usize>> {
         (*self.chars.get(position)? == culprit).then(|| self.sources[position].clone())
     }
@@ -102,7 +103,8 @@ impl Mapped {
             if let Some((&found, after)) = normalized.get(position..).and_then(<[_]>::split_first) {
                 return (found == culprit).then(|| self.source_in(segment, culprit, after));
             }
-            (start, position) = (segment.end, position - normalized.len());
+            start = segment.end;
+            position -= normalized.len();
         }
         None
     }
@@ -114,8 +116,11 @@ impl Mapped {
         })
     }
 
-    /// NFC keeps equal marks in their order and composes the first of them, so they are counted from
-    /// the end. A `culprit` that NFC has made comes from the whole segment.
+    /// What was typed for `culprit`, which `after` follows in the NFC of `segment`.
+    ///
+    /// A mark may occur several times. NFC keeps the occurrences in order, but may compose the first
+    /// into a letter, so they are counted from the end. If `culprit` is itself a product of NFC, the
+    /// result covers the whole segment.
     fn source_in(&self, segment: Range<usize>, culprit: char, after: &[char]) -> Range<usize> {
         let later = after.iter().filter(|&&c| c == culprit).count();
         match segment.clone().rev().filter(|&at| self.chars[at] == culprit).nth(later) {

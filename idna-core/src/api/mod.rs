@@ -1,4 +1,4 @@
-//! The calls that callers use. They choose a path and hand back its result.
+//! The public functions. They choose between the fast paths and the general path in `standards`.
 
 // Rustdoc shows the methods of a profile in the order of these modules, so the common ones are first.
 pub(crate) mod named;

@@ -68,10 +68,11 @@ impl Profile {
 
     /// The URL Standard's domain parser, as browsers run it.
     ///
-    /// To ASCII, a name that is all ASCII is only lower-cased: its `xn--` labels are not decoded.
-    /// Any other goes through [`Self::LENIENT`]. Then an empty result or a forbidden code point fails.
+    /// ToASCII only puts an ASCII name in lower case, and does not decode its `xn--` labels. It
+    /// converts any other name as [`Self::LENIENT`] does. In both cases it fails if the result is
+    /// empty or has a forbidden code point.
     ///
-    /// To Unicode it is [`Self::LENIENT`], but with an error comes the input, unchanged.
+    /// ToUnicode is that of [`Self::LENIENT`], except that after an error it returns the input unchanged.
     pub const URL: Self =
         Self { standard: Standard::Url, ..Self::LENIENT.allowed_ascii(AsciiSet::URL) };
 
@@ -102,7 +103,7 @@ const NAMED: [(&str, Profile); 7] = [
     ("lenient", Profile::LENIENT),
 ];
 
-/// Reads the name of one of the constants, in either case.
+/// Reads the name of one of the constants, such as `host`, ignoring case.
 ///
 /// ```
 /// use idna_core::Profile;

@@ -1,4 +1,4 @@
-//! The calls that leave it to the caller where the result goes, if anywhere.
+//! The calls that only validate, or write their result to the caller's buffer or writer.
 
 use core::fmt;
 

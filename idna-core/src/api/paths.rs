@@ -1,4 +1,4 @@
-//! Taking a name down the first path that can answer for it.
+//! Trying the fast paths on a name, and then the general path if they cannot finish it.
 
 use crate::buffers::Text;
 use crate::buffers::borrow::{Changed, if_changed};
@@ -12,13 +12,13 @@ use crate::standards::{host, url, uts46};
 use crate::{Error, Form, Profile, fast};
 
 impl Profile {
-    /// The case of `name`, if it is plain and valid.
+    /// Whether `name` has capitals, if it is valid and plain in the sense of [`plain`].
     #[inline(always)]
     pub(super) fn plain_case(&self, name: &str) -> Option<Case> {
         plain::case_of(name.as_bytes()).filter(|_| !self.refuses_last_label(name))
     }
 
-    /// The case of `name`, if it is quick to see that ToASCII only puts it in lower case.
+    /// Whether `name` has capitals, if a quick test shows that ToASCII would change nothing else.
     #[inline(always)]
     pub(super) fn case_for_ascii(&self, name: &str) -> Option<Case> {
         if fast::url::applies(self) {
@@ -46,7 +46,7 @@ impl Profile {
         })
     }
 
-    /// Hands the output, which is on the stack, to `finish`.
+    /// Converts `name`, and passes the output to `finish`, since it is in this function's stack frame.
     #[inline]
     pub(super) fn convert<T>(
         &self,
@@ -74,7 +74,7 @@ impl Profile {
         finish(output, result)
     }
 
-    /// Goes on from byte `start`. The labels before it are valid, and are in `out` already.
+    /// Runs the general path from byte `start`. The labels before that are valid, and are in `out`.
     #[cold]
     #[inline(never)]
     pub(super) fn convert_generally<'a, P: Punycode>(
@@ -96,7 +96,8 @@ impl Profile {
         (self.best_effort(name, out, result), result)
     }
 
-    /// Past a limit there is no output to show, and the URL Standard shows none after any error.
+    /// The text to return. It is the input itself if a limit stopped the conversion, and also after any
+    /// error under the URL Standard.
     fn best_effort<'a>(
         &self,
         name: &'a str,

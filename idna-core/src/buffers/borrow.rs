@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 
-/// The output, unless it is the name. Unlike a `String`, this is returned in two registers.
+/// The output, or `None` if it equals the input. Unlike a `String`, this is returned in two registers.
 pub(crate) type Changed = Option<Box<str>>;
 
 #[inline(always)]

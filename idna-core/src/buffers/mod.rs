@@ -26,7 +26,7 @@ impl Chars {
         Self { stack: StackList::new(), heap: Vec::new() }
     }
 
-    /// Fails past the limit on input.
+    /// The code points of `text`. It fails if that is longer than [`crate::MAX_INPUT_BYTES`].
     pub(crate) fn of(text: &str) -> Result<Self, Error> {
         guard::check_input(text.as_bytes())?;
         let mut chars = Self::new();
@@ -132,7 +132,7 @@ impl Text {
         &self.heap
     }
 
-    /// The end of the text, with room for a label of 64 code points.
+    /// The stack part, to append to. It has room for a label of 64 code points.
     #[inline]
     pub(crate) fn room(&mut self) -> &mut StackString {
         if self.stack.is_full() {
@@ -141,7 +141,7 @@ impl Text {
         &mut self.stack
     }
 
-    /// Inlined, so that the compiler sees the room that it makes.
+    /// Moves the stack part to the heap. It is inlined so that the compiler knows the stack part is empty.
     #[inline]
     fn flush(&mut self) {
         self.copy_to_heap();

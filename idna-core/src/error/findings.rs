@@ -6,8 +6,8 @@ use super::{Error, Rule};
 
 /// Keeps the first error without allocating, or all of them on request.
 ///
-/// The bidi rule holds only for a name with right-to-left text, which may come in a later label.
-/// Its violations are recorded all the same and dropped at the end if there was none.
+/// The bidi rule applies only to a name with right-to-left text, and that text may come in a later
+/// label. So bidi violations are always recorded, and are dropped at the end if the name has none of it.
 #[derive(Default)]
 pub(crate) struct Findings {
     label: Option<usize>,
@@ -32,7 +32,7 @@ impl Findings {
         self.is_bidi_name = true;
     }
 
-    /// Sets whether the bidi violations that follow are of a label that a flag could exempt.
+    /// Sets [`Error::is_exemptible`] for the bidi violations that are recorded from now on.
     pub(crate) fn offer_bidi_exemption(&mut self, is_offered: bool) {
         self.offers_bidi_exemption = is_offered;
     }
@@ -49,7 +49,7 @@ impl Findings {
         self.record(self.locate(Error::new(rule).at(position, label[position])));
     }
 
-    /// Puts `error` in the current label.
+    /// Gives `error` the index of the current label.
     pub(crate) fn locate(&self, error: Error) -> Error {
         self.label.map_or(error, |index| error.in_label(index))
     }

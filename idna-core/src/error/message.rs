@@ -8,8 +8,8 @@ use super::{Error, Rule};
 use crate::status::properties;
 use crate::{MAX_INPUT_BYTES, MAX_LABEL_CODE_POINTS};
 
-// The parts are kept out of line. Inlined, each is copied for several rules, and a program that
-// prints errors grows by a kilobyte.
+// The helper functions are never inlined. Otherwise the compiler copies each for several rules, and a
+// program that prints errors grows by a kilobyte.
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_subject(f, self)?;
@@ -105,7 +105,7 @@ fn predicate_for_address(error: &Error) -> Option<&'static str> {
     })
 }
 
-/// `@` stands for the code point or the limit.
+/// The part of the sentence after its subject. `@` stands for the code point or the limit.
 #[inline(never)]
 fn predicate(rule: Rule) -> &'static str {
     use Rule::*;

@@ -37,7 +37,7 @@ pub struct Error {
     is_exemptible: bool,
 }
 
-/// Stands for `None` in an index, which [`crate::MAX_INPUT_BYTES`] keeps far below it.
+/// Stands for `None` in `label`. [`crate::MAX_INPUT_BYTES`] keeps every real index far below it.
 const NO_LABEL: u32 = u32::MAX;
 
 impl Error {
@@ -80,7 +80,8 @@ impl Error {
         self.code_point
     }
 
-    /// How many code points come before [`Self::code_point`] in that form of the label.
+    /// How many code points come before [`Self::code_point`] in its label, also counted after mapping,
+    /// NFC and Punycode decoding.
     pub fn position(self) -> Option<usize> {
         self.code_point.map(|_| self.position as usize)
     }

@@ -34,20 +34,21 @@ pub enum Rule {
     ZeroWidthJoiner,
     /// B1: in a bidi name, a label begins with something other than a letter.
     BidiFirst,
-    /// B2: a right-to-left label contains a code point of a class that it may not.
+    /// B2: a right-to-left label contains a code point whose bidi class is not allowed there.
     BidiRtlContent,
     /// B3: a right-to-left label ends with something other than a letter or digit.
     BidiRtlEnd,
     /// B4: a right-to-left label has both European and Arabic numbers.
     BidiMixedNumbers,
-    /// B5: in a bidi name, a left-to-right label contains a code point of a class that it may not.
+    /// B5: in a bidi name, a left-to-right label contains a code point whose bidi class is not
+    /// allowed there.
     BidiLtrContent,
     /// B6: in a bidi name, a left-to-right label ends with something other than a letter or digit.
     BidiLtrEnd,
     /// A4_1: the name is empty.
     EmptyName,
-    /// A4_1: the ASCII form of the name is longer than 253 bytes. To say by how much, measure the
-    /// output of [`diagnose`](crate::Profile::diagnose).
+    /// A4_1: the ASCII form of the name is longer than 253 bytes. The output of
+    /// [`diagnose`](crate::Profile::diagnose) has that form, if you need its length.
     NameTooLong,
     /// A4_2: a label is empty.
     EmptyLabel,
@@ -96,7 +97,7 @@ pub enum Rule {
     CidnucNoTag,
     /// CIDNUC, 2.3.2 to 2.3.4: not Base32 of compressed UTF-16.
     CidnucMalformed,
-    /// CIDNUC, 4: not the one encoding of its text.
+    /// CIDNUC, 4: the label is not the canonical encoding of its text.
     CidnucNotCanonical,
     /// The last label is a number, which [`Profile::HOST`](crate::Profile::HOST) refuses.
     EndsInNumber,
@@ -106,7 +107,7 @@ pub enum Rule {
     WriteFailed,
     /// RFC 1035, 3.1: the bytes are not one name in wire form.
     WireMalformed,
-    /// RFC 1035, 4.1.4: a name in wire form has a pointer, which only its message can resolve.
+    /// RFC 1035, 4.1.4: a name in wire form has a compression pointer, which needs the whole DNS message.
     WireCompressed,
     /// A label in wire form has a byte that is not ASCII.
     WireNotAscii,
@@ -115,11 +116,11 @@ pub enum Rule {
     NeedsMapping,
     /// A [`Pattern`](crate::Pattern) has a `*` other than as a whole first label before a name.
     MisplacedWildcard,
-    /// What should be a pattern has a port.
+    /// The text of a pattern has a port.
     PatternHasPort,
-    /// What should be a pattern is a URL.
+    /// The text of a pattern is a URL.
     PatternIsUrl,
-    /// What should be a pattern is an IP address, or ends in a number as an IPv4 address does.
+    /// The text of a pattern is an IP address, or ends in a number as an IPv4 address does.
     PatternIsIpAddress,
 }
 

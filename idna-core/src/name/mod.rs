@@ -62,7 +62,8 @@ impl Profile {
         self.with_dns_lengths().to_ascii(text).map(|text| Name { text })
     }
 
-    /// A profile that measures no lengths takes a root dot, and goes on doing so.
+    /// This profile with VerifyDnsLength. A profile without that flag accepts a root dot, so the
+    /// result must allow one too.
     #[inline]
     fn with_dns_lengths(&self) -> Self {
         self.allow_root_dot(self.allow_root_dot || !self.verify_dns_length).verify_dns_length(true)
@@ -81,7 +82,7 @@ impl Name<'_> {
         &self.text
     }
 
-    /// Whether the name ended with a dot, or came from the wire.
+    /// Whether the name ended with a dot, or was read from the wire form.
     #[inline]
     pub fn has_root_dot(&self) -> bool {
         self.text.ends_with('.')

@@ -14,7 +14,7 @@ impl Profile {
     /// Reads the name in wire form that starts `bytes`, and returns it with the bytes after it.
     ///
     /// The labels are put in lower case and checked, and nothing else is mapped. The name has a root
-    /// dot, whatever the profile says of one in text.
+    /// dot, even if the profile allows none in text.
     ///
     /// # Errors
     ///
@@ -84,11 +84,13 @@ impl Name<'_> {
     /// It fails with [`Rule::BufferTooSmall`], and then leaves the buffer unchanged.
     pub fn to_wire_in<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let wire = buffer.get_mut(..self.wire_len()).ok_or(Error::new(Rule::BufferTooSmall))?;
-        wire.iter_mut().zip(self.wire_bytes()).for_each(|(slot, byte)| *slot = byte);
+        for (slot, byte) in wire.iter_mut().zip(self.wire_bytes()) {
+            *slot = byte;
+        }
         Ok(wire)
     }
 
-    /// Each dot becomes a length, and the first label and the root have one too.
+    /// Each dot becomes a length byte. Two more are needed, for the first label and for the root.
     fn wire_len(&self) -> usize {
         self.as_str().len() + 2
     }
@@ -111,8 +113,10 @@ fn read_labels(mut bytes: &[u8]) -> Result<(String, &[u8]), Error> {
             return Err(Error::new(Rule::NameTooLong));
         }
         check_is_text(label).map_err(|error| error.in_label(index))?;
-        text.extend(label.iter().map(|byte| char::from(byte.to_ascii_lowercase())).chain(['.']));
-        (bytes, index) = (rest, index + 1);
+        text.extend(label.iter().map(|byte| char::from(byte.to_ascii_lowercase())));
+        text.push('.');
+        bytes = rest;
+        index += 1;
     }
 }
 
@@ -128,8 +132,10 @@ fn split_label(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
 
 /// As text, a dot would split the label, and UTF-8 would be mapped or encoded to some other label.
 fn check_is_text(label: &[u8]) -> Result<(), Error> {
+    if !label.is_ascii() {
+        return Err(Error::new(Rule::WireNotAscii));
+    }
     match label.iter().position(|&byte| byte == b'.') {
-        _ if !label.is_ascii() => Err(Error::new(Rule::WireNotAscii)),
         Some(position) => Err(Error::new(Rule::FullStop).at(position, '.')),
         None => Ok(()),
     }

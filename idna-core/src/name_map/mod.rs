@@ -90,13 +90,13 @@ impl<V> NameMap<V> {
         Some((pattern, value))
     }
 
-    /// The value that was inserted with this very pattern.
+    /// The value that was inserted with exactly this pattern. No matching is done.
     pub fn get_by_pattern(&self, pattern: &Pattern) -> Option<&V> {
         let position = self.position(Key::of(pattern))?;
         Some(&self.entries[position].1)
     }
 
-    /// Removes this very pattern, and returns its value. Patterns that overlap it stay.
+    /// Removes exactly this pattern, and returns its value. Patterns that overlap it stay.
     pub fn remove(&mut self, pattern: &Pattern) -> Option<V> {
         let key = Key::of(pattern);
         let position = self.position(key)?;

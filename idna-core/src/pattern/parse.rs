@@ -39,7 +39,7 @@ impl Profile {
     /// ```
     pub fn pattern(&self, text: &str) -> Result<Pattern, Error> {
         guard::check_input(text.as_bytes())?;
-        // Mapping makes `*`, `.` and `:` of other characters, so the form is read after it.
+        // Mapping turns some characters into `*`, `.` or `:`, so the kind is read from the mapped text.
         let mapped = self.mapped(text);
         let kind = kind_of(&mapped);
         let mapped_name = &mapped[kind.prefix().len()..];
@@ -54,7 +54,7 @@ impl Profile {
         });
 
         if let Some(rule) = address_rule(mapped_name) {
-            // `℀` maps to `a/c` but is no URL, and the name's own error can be traced to it.
+            // `℀` maps to `a/c`, but the user typed no URL. The name's error points at `℀`.
             if rule == Rule::PatternIsUrl && !text.contains(URL_MARKS) {
                 name?;
             }

@@ -51,7 +51,7 @@ impl AsciiSet {
     }
 }
 
-/// Writes the shorter of the two ways to make the set.
+/// Writes the set as a constant, or as a call of `LDH.with` or `ALL.without`, whichever lists less.
 ///
 /// ```
 /// use idna_core::AsciiSet;

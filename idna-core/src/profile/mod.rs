@@ -78,7 +78,7 @@ impl Profile {
 
     /// Sets CheckHyphens: no hyphen at either end of a label, nor in both its third and fourth place.
     ///
-    /// Either value replaces the rule of [`Self::HOST`], which has only the first half.
+    /// Either value replaces the rule of [`Self::HOST`], which checks only the ends of a label.
     #[must_use]
     pub const fn check_hyphens(self, check_hyphens: bool) -> Self {
         Self { hyphens: if check_hyphens { Hyphens::Checked } else { Hyphens::Anywhere }, ..self }
@@ -203,7 +203,7 @@ impl Profile {
         (is_service || self.bidi_exempts_ascii_labels) && label.iter().all(char::is_ascii)
     }
 
-    /// Whether `name`, which needs no more mapping, may not end as it does.
+    /// Whether this profile refuses the last label of the mapped `name`, as `HOST` refuses a number.
     #[inline(always)]
     pub(crate) fn refuses_last_label(&self, name: &str) -> bool {
         matches!(self.standard, Standard::Host(refuses) if refuses(name))

@@ -1,4 +1,4 @@
-//! What a profile lays over UTS #46.
+//! The rules of other standards that a profile adds to UTS #46.
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -7,16 +7,16 @@ use core::mem::discriminant;
 use crate::error::Findings;
 
 /// A check is held as a pointer, so that only a program that names the profile links its code and
-/// tables. Each variant always holds the same one.
+/// tables. Each variant always holds the same function.
 #[derive(Clone, Copy)]
 pub(crate) enum Standard {
     Uts46,
     Url,
-    /// [`Self::Url`] on an ASCII name, whose `xn--` labels are taken on trust.
+    /// [`Self::Url`] on an ASCII name, whose `xn--` labels are accepted without being decoded.
     UrlOfAscii,
-    /// The further checks of a label.
+    /// Holds the checks of a label that IDNA2008 adds.
     Idna2008(fn(&[char], &mut Findings)),
-    /// Whether the last label of a converted name is refused.
+    /// Holds the test of whether the last label of a converted name is refused.
     Host(fn(&str) -> bool),
 }
 

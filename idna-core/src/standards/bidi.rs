@@ -29,7 +29,7 @@ pub(crate) fn note_direction(union: Properties, findings: &mut Findings) {
     }
 }
 
-/// Conditions 1 to 6. Without a direction from the first, the others do not apply.
+/// Conditions 1 to 6. If condition 1 fails, the label has no direction and the others do not apply.
 pub(crate) fn check(label: &[char], findings: &mut Findings) {
     let first = match label.first() {
         Some(&c) => properties(c),
@@ -54,7 +54,8 @@ pub(crate) fn check(label: &[char], findings: &mut Findings) {
     }
 }
 
-/// Whether [`check`] would find nothing, from the union of the label's properties and its ends.
+/// Whether [`check`] would find nothing. It needs only the ends of the label, and `union`, the
+/// union of the properties of its code points.
 #[inline(never)]
 pub(crate) fn holds(label: &[char], union: Properties) -> bool {
     let has = |position: Option<usize>, classes| {

@@ -1,4 +1,4 @@
-//! The last label of a host name, which is never a number (RFC 1123, 2.1), by the URL Standard's test.
+//! The last label of a host name may not be a number (RFC 1123, 2.1). The URL Standard defines the test.
 
 use crate::error::Findings;
 use crate::standards::uts46::length::count_dots;
@@ -13,7 +13,7 @@ pub(crate) fn check(converted: &str, profile: &Profile, findings: &mut Findings)
     }
 }
 
-/// The URL Standard's "ends in a number checker". Its octal numbers are decimal digits too.
+/// The URL Standard's "ends in a number checker". The test for decimal digits covers octal numbers too.
 pub(crate) fn ends_in_number(name: &str) -> bool {
     let name = name.strip_suffix('.').unwrap_or(name);
     match name.as_bytes().rsplit(|&byte| byte == b'.').next().unwrap_or_default() {

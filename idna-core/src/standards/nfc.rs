@@ -9,7 +9,7 @@ use crate::buffers::Chars;
 use crate::standards::hangul;
 use crate::status::properties;
 
-/// Text with none of these is in NFC.
+/// Text whose code points have none of these properties is in NFC.
 pub(crate) const MAY_CHANGE: Properties =
     Properties::NON_STARTER.or(Properties::NFC_NO).or(Properties::NFC_MAYBE);
 
@@ -54,7 +54,8 @@ pub(crate) fn normalize(text: &mut Chars) {
 pub(crate) fn normalize_into(mut text: &[char], out: &mut Chars) {
     while let [first, ..] = text {
         let (segment, rest) = text.split_at(segment_len(text));
-        // Only the first code point of the text can both start a segment and change.
+        // A segment of one code point is in NFC, unless it starts the text. Every later segment
+        // starts with a code point that NFC cannot change.
         if segment.len() == 1 && !(out.is_empty() && may_change(*first)) {
             out.push(*first);
         } else {
@@ -114,7 +115,8 @@ pub(crate) fn is_surely_nfc(text: &[char]) -> bool {
         if in_doubt {
             return false;
         }
-        (starter, last_class) = (if class == 0 { own } else { starter }, class);
+        starter = if class == 0 { own } else { starter };
+        last_class = class;
     }
     true
 }
@@ -160,13 +162,19 @@ pub(crate) fn sort_by_exchange(marks: &mut [char]) {
 /// Takes linear time, and keeps marks of one class in their order.
 #[cold]
 fn sort_by_counting(marks: &mut [char]) {
-    let (mut unsorted, mut places) = (Chars::new(), [0u32; 256]);
+    let mut unsorted = Chars::new();
+    let mut places = [0u32; 256];
     for &c in marks.iter() {
         unsorted.push(c);
         places[usize::from(combining_class(c))] += 1;
     }
     // Each count becomes the sum of the counts before it, which is where its class starts.
-    places.iter_mut().fold(0, |start, place| start + core::mem::replace(place, start));
+    let mut start = 0;
+    for place in &mut places {
+        let count = *place;
+        *place = start;
+        start += count;
+    }
     for &c in unsorted.iter() {
         let place = &mut places[usize::from(combining_class(c))];
         marks[*place as usize] = c;
@@ -194,7 +202,8 @@ pub(crate) fn compose(chars: &mut [char]) -> usize {
         if class == 0 {
             starter = Some(len);
         }
-        (chars[len], last_class) = (c, class);
+        chars[len] = c;
+        last_class = class;
         len += 1;
     }
     len

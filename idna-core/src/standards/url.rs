@@ -1,4 +1,4 @@
-//! What the URL Standard's domain parser lays over UTS #46.
+//! What the URL Standard's domain parser adds to UTS #46.
 
 use crate::buffers::Text;
 use crate::error::Findings;
@@ -30,7 +30,7 @@ pub(crate) fn profile_for(name: &str, profile: &Profile, form: Form) -> Profile 
         // With no label decoded, all that UTS #46 does to ASCII is to lower-case it.
         Form::Ascii if name.is_ascii() => Profile { standard: Standard::UrlOfAscii, ..*profile },
         Form::Ascii => *profile,
-        // Only the parser looks for forbidden code points.
+        // The URL Standard's "domain to Unicode" does not look for forbidden code points.
         Form::Unicode => Profile { allowed_ascii: AsciiSet::ALL, ..*profile },
     }
 }

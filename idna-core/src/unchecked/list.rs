@@ -15,7 +15,7 @@ pub(crate) struct StackList<T, const N: usize> {
 impl<T: Copy, const N: usize> StackList<T, N> {
     #[inline(always)]
     pub(crate) fn new() -> Self {
-        // As a plain literal, the compiler would clear all the slots along with the length.
+        // Given a struct literal, the compiler would clear all the slots along with the length.
         let mut list = MaybeUninit::<Self>::uninit();
         // SAFETY: `len` is the only field that must be initialized, and it is written in place.
         unsafe {

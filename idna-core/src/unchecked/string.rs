@@ -42,7 +42,7 @@ pub(crate) struct StackString {
 impl StackString {
     #[inline]
     pub(crate) fn new() -> Self {
-        // As a plain literal, the compiler would clear all the bytes along with the length.
+        // Given a struct literal, the compiler would clear all the bytes along with the length.
         let mut string = MaybeUninit::<Self>::uninit();
         // SAFETY: `len` is the only field that must be initialized, and it is written in place.
         unsafe {
@@ -74,7 +74,7 @@ impl StackString {
         self.len = len;
     }
 
-    /// Panics unless there is room for four bytes of each.
+    /// Panics unless there is room for four bytes per character.
     #[inline(never)]
     pub(crate) fn push_chars(&mut self, chars: &[char]) {
         let mut len = self.len;
@@ -103,8 +103,8 @@ impl StackString {
         self.write(block, len);
     }
 
-    /// Appends the first `len` of `bytes` in the same way, after setting `bits` in each. It reads 32
-    /// bytes, or 64 if `len` is more.
+    /// Appends the first `len` of `bytes`, with `bits` set in each and the top bit cleared. It reads 32
+    /// bytes, or 64 if `len` is more than 32.
     #[inline(always)]
     pub(crate) fn push_label(&mut self, bytes: &[u8], len: usize, bits: u8) {
         self.push_block::<32>(with_bits(bytes, bits), len);
@@ -113,7 +113,7 @@ impl StackString {
         }
     }
 
-    /// The first `len` bytes are ASCII.
+    /// Appends the first `len` of `bytes`, which the caller has made ASCII.
     #[inline]
     fn write<const N: usize>(&mut self, bytes: [u8; N], len: usize) {
         let start = self.len;

@@ -5,7 +5,7 @@ use core::ops::{BitAnd, BitOr};
 const ONES: u64 = 0x0101_0101_0101_0101;
 const TOPS: u64 = ONES << 7;
 
-/// Two words of eight bytes. In a result, the top bit of a byte says yes or no.
+/// Two words of eight bytes. In the result of a comparison, the top bit of each byte says yes or no.
 #[derive(Clone, Copy)]
 pub(crate) struct Block(u64, u64);
 
@@ -42,7 +42,7 @@ impl Block {
         Self(test(self.0), test(self.1))
     }
 
-    /// For each byte the next of its word, or zero for the last.
+    /// Replaces each byte with the next byte of its word. The last byte of each word becomes zero.
     #[inline]
     pub(crate) fn successors(self) -> Self {
         Self(self.0 >> 8, self.1 >> 8)
@@ -109,7 +109,7 @@ impl Lanes {
         Self(core::array::from_fn(|at| self.0[at] + other.0[at]))
     }
 
-    /// Each lane gets the number of the next, and the last gets that of the first.
+    /// Rotates the lanes by one: `[a, b, c, d]` becomes `[b, c, d, a]`.
     #[inline]
     pub(crate) fn turned(self) -> Self {
         let [a, b, c, d] = self.0;

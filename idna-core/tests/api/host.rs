@@ -1,4 +1,4 @@
-//! `Profile::HOST`, and how it stands to the `DnsName` of rustls.
+//! `Profile::HOST`, and how it compares with the `DnsName` of rustls.
 
 use idna_core::{Name, Profile, Rule};
 use proptest::prelude::*;

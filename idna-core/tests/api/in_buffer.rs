@@ -9,7 +9,8 @@ use crate::names;
 
 fn assert_same_punycode(text: &str) {
     let (chars, expected) = (Vec::from_iter(text.chars()), punycode::encode(text).unwrap());
-    let (mut bytes, mut decoded) = (vec![0; expected.len()], vec!['\0'; chars.len()]);
+    let mut bytes = vec![0; expected.len()];
+    let mut decoded = vec!['\0'; chars.len()];
     let allocations = measure(|| {
         assert_eq!(encode_in(&chars, &mut bytes), Ok(expected.as_bytes()));
         assert_eq!(decode_in(&bytes, &mut decoded), Ok(&*chars));

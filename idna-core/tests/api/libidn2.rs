@@ -64,7 +64,8 @@ fn is_mark(c: char) -> bool {
 fn compare(options: &[&str], inputs: &[String], ours: fn(&str) -> Result<String, Error>) {
     let normalized = inputs.iter().map(|input| idna_core::to_nfc(input).unwrap().into_owned());
     let inputs: &Vec<_> = &normalized.filter(|input| !input.is_ascii()).collect();
-    let (mut counts, mut unexplained) = (BTreeMap::<_, usize>::new(), Vec::new());
+    let mut counts = BTreeMap::<_, usize>::new();
+    let mut unexplained = Vec::new();
     for (input, theirs) in inputs.iter().zip(idn2(options, inputs)) {
         let ours = ours(input);
         match explanation(&ours, &theirs) {
@@ -79,7 +80,8 @@ fn compare(options: &[&str], inputs: &[String], ours: fn(&str) -> Result<String,
 }
 
 fn generated_labels() -> Vec<String> {
-    let (mut runner, strategy) = (TestRunner::new(names::seeded(0)), names::name());
+    let mut runner = TestRunner::new(names::seeded(0));
+    let strategy = names::name();
     let names = (0..4_000).map(|_| strategy.new_tree(&mut runner).unwrap().current());
     names.collect::<Vec<_>>().join(".").split(['.', '\0', '\r', '\n']).map(String::from).collect()
 }

@@ -99,6 +99,6 @@ fn all_tables_are_of_one_version() {
     // The Bidi_Class of this mark went from NSM to L.
     let is_nsm = idna_tables::bidi_class('\u{1B3A}') == idna_tables::BidiClass::Nsm;
     both("\u{5D0}\u{1B3A}", if is_nsm { "xn--4db870i" } else { "[B2 B3]" });
-    // This range was new.
+    // This code point is assigned only from Unicode 18 on.
     both("\u{3D000}", if is_18 { "xn--d47r" } else { "[V7]" });
 }

@@ -100,8 +100,8 @@ fn labels_of_one_alphabet_that_only_just_fit() {
     });
 }
 
-/// Past 333 bytes ToASCII reads on after an error, and past 1,024 of input or output the general path
-/// takes over.
+/// For input of more than 333 bytes, ToASCII does not stop at the first error. For input or output of
+/// more than 1,024 bytes, the general path takes over.
 #[test]
 fn long_names_with_a_fault_at_either_end() {
     for len in (328..=338).chain(1_016..=1_028) {

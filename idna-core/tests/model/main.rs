@@ -1,4 +1,4 @@
-//! Holds the library, fast paths and all, equal to a literal model of UTS #46.
+//! Checks that the library, with its fast paths, agrees with a literal model of UTS #46.
 //!
 //! `.ci/cross` builds these tests with Rust 1.63 and no cargo, so they use no other crate.
 
@@ -160,7 +160,9 @@ fn assert_named_profiles_like_model(name: &str) {
 
 /// Runs `check` on cases from fixed seeds. Tests with different `series` get different cases.
 fn for_each_case(series: u64, mut check: impl FnMut(&mut Maker)) {
-    (0..12_000).for_each(|case| check(&mut Maker(series << 32 | case)));
+    for case in 0..12_000 {
+        check(&mut Maker(series << 32 | case));
+    }
 }
 
 #[test]
@@ -171,7 +173,7 @@ fn every_setting_of_the_flags() {
     });
 }
 
-/// The flag as its documentation defines it, apart from how the model and the library apply it.
+/// Tests the flag against its documentation, independently of how the model applies it.
 #[test]
 fn without_mapping_exactly_the_names_that_it_would_change_are_refused() {
     let mut changed_names = 0;

@@ -91,7 +91,7 @@ fn a_name_under_any_profile() {
     });
 }
 
-/// So few letters make many pairs that are equal, or of which one ends with the other.
+/// The alphabet is small, so that two names are often equal, or one ends with the other.
 #[test]
 fn pairs_of_names_compare_as_their_labels_do_from_the_right() {
     let (profile, flags) = named_profiles()[1];

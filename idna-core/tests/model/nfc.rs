@@ -8,7 +8,9 @@ fn class(c: char) -> u8 {
 
 pub(crate) fn nfd(text: &str) -> Vec<char> {
     let mut chars: Vec<char> = Vec::new();
-    text.chars().for_each(|c| decompose(c, &mut chars));
+    for c in text.chars() {
+        decompose(c, &mut chars);
+    }
     for run in chars.split_mut(|&c| class(c) == 0) {
         run.sort_by_key(|&c| class(c));
     }
@@ -37,7 +39,12 @@ fn decompose(c: char, out: &mut Vec<char>) {
             .extend(jamo.into_iter().filter(|&jamo| jamo != 0x11A7).filter_map(char::from_u32));
     }
     match decomposition(c) {
-        Some((first, second)) => [first].into_iter().chain(second).for_each(|c| decompose(c, out)),
+        Some((first, second)) => {
+            decompose(first, out);
+            if let Some(second) = second {
+                decompose(second, out);
+            }
+        }
         None => out.push(c),
     }
 }

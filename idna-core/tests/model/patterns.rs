@@ -142,7 +142,9 @@ fn assert_has_the_same_entries(map: NameMap<usize>, list: &[(Model, usize)], mak
     assert_eq!((borrowed.len(), BTreeSet::from_iter(borrowed)), (list.len(), expected.clone()));
 
     let mut collected = NameMap::from_iter(map);
-    collected.iter_mut().for_each(|(_, value)| *value += 1);
+    for (_, value) in collected.iter_mut() {
+        *value += 1;
+    }
     let restored = collected.into_iter().map(|(pattern, value)| (pattern, value - 1));
     assert_eq!(BTreeSet::from_iter(restored), expected);
 }

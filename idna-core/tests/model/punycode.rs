@@ -7,7 +7,8 @@ fn threshold(k: u64, bias: u64) -> u64 {
 }
 
 fn adapt(delta: u64, points: u64, is_first: bool) -> u64 {
-    let (mut delta, mut k) = (delta / if is_first { 700 } else { 2 }, 0);
+    let mut delta = delta / if is_first { 700 } else { 2 };
+    let mut k = 0;
     delta += delta / points;
     while delta > 455 {
         (delta, k) = (delta / 35, k + 36);
@@ -19,7 +20,10 @@ pub(crate) fn encode(text: &str) -> String {
     let mut out: String = text.chars().filter(char::is_ascii).collect();
     let basic = out.len() as u64;
     out.extend((basic > 0).then_some('-'));
-    let (mut n, mut delta, mut bias, mut handled) = (128, 0, 72, basic);
+    let mut n = 128;
+    let mut delta = 0;
+    let mut bias = 72;
+    let mut handled = basic;
     while let Some(m) = text.chars().map(u64::from).filter(|&c| c >= n).min() {
         delta += (m - n) * (handled + 1);
         for c in text.chars().map(u64::from) {
@@ -50,7 +54,10 @@ pub(crate) fn decode(text: &str) -> Option<String> {
     let (basic, digits) =
         text.rsplit_once('-').filter(|(basic, _)| !basic.is_empty()).unwrap_or(("", text));
     let mut out: Vec<char> = basic.is_ascii().then(|| basic.chars().collect())?;
-    let (mut n, mut i, mut bias, mut digits) = (128, 0u64, 72, digits.chars());
+    let mut n = 128;
+    let mut i = 0u64;
+    let mut bias = 72;
+    let mut digits = digits.chars();
     while !digits.as_str().is_empty() {
         let (delta, len) = (read_integer(&mut digits, bias)?, out.len() as u64 + 1);
         bias = adapt(delta, len, i == 0);
@@ -62,7 +69,8 @@ pub(crate) fn decode(text: &str) -> Option<String> {
 }
 
 fn read_integer(digits: &mut std::str::Chars, bias: u64) -> Option<u64> {
-    let (mut value, mut weight) = (0, 1);
+    let mut value = 0;
+    let mut weight = 1;
     for t in (1..).map(|place| threshold(36 * place, bias)) {
         let digit = DIGITS.find(digits.next()?.to_ascii_lowercase())? as u64;
         value += digit * weight;

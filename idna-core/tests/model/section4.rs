@@ -70,7 +70,8 @@ fn pop_root(labels: &mut Vec<String>) -> bool {
 
 /// Section 4, Steps 1 to 4.
 pub(crate) fn processing(name: &str, flags: Flags) -> Processed {
-    let (mut errors, mut bidi_errors) = (Errors::new(), Errors::new());
+    let mut errors = Errors::new();
+    let mut bidi_errors = Errors::new();
     let convert = |label| convert_and_validate(label, flags, &mut errors, &mut bidi_errors);
     let labels: Vec<String> =
         normalized(name, flags).split('.').map(String::from).map(convert).collect();
@@ -87,7 +88,9 @@ pub(crate) fn normalized(name: &str, flags: Flags) -> String {
         return name.to_ascii_lowercase();
     }
     let mut mapped = String::new();
-    name.chars().for_each(|c| map(c, flags, &mut mapped));
+    for c in name.chars() {
+        map(c, flags, &mut mapped);
+    }
     nfc(&mapped)
 }
 

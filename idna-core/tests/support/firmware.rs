@@ -53,7 +53,7 @@ unsafe extern "C" {
     fn pthread_join(thread: usize, result: &mut *mut c_void) -> c_int;
 }
 
-/// Returns the address at which the stack stood before the work, which is a `&dyn Fn()` in memory.
+/// Calls `work`, which points to a `&dyn Fn()`. Returns the address of the stack's top before the call.
 unsafe extern "C" fn start(work: *const c_void) -> *mut c_void {
     let top = 0u8;
     IS_FAILING.store(true, SeqCst);
@@ -63,10 +63,12 @@ unsafe extern "C" fn start(work: *const c_void) -> *mut c_void {
     without_provenance_mut(black_box(&raw const top).addr())
 }
 
-/// Runs `work` on a painted stack, and returns the bytes from where it started to the last it wrote.
+/// Runs `work` on a stack filled with [`PAINT`], and returns how many bytes deep it wrote.
 fn stack_used(work: &dyn Fn()) -> usize {
-    let (mut stack, mut attributes) = (vec![PAINT; 1 << 20], [0; 16]);
-    let (mut thread, mut top) = (0, null_mut());
+    let mut stack = vec![PAINT; 1 << 20];
+    let mut attributes = [0; 16];
+    let mut thread = 0;
+    let mut top = null_mut();
     // SAFETY: the stack and the work outlive the thread, and this thread only waits meanwhile.
     unsafe {
         assert_eq!(pthread_attr_init(&mut attributes), 0);

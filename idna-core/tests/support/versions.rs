@@ -5,7 +5,7 @@ use icu_properties::CodePointMapData;
 use icu_properties::props::{BidiClass, GeneralCategory, GeneralCategoryGroup, JoiningType};
 use idna_tables::{Category, Properties as P, category, mapping, properties};
 
-/// Each version of Unicode has its own repertoire.
+/// Compares the sets of assigned code points, which differ between any two versions of Unicode.
 pub(crate) fn icu4x_has_our_version() -> bool {
     let categories = CodePointMapData::<GeneralCategory>::new();
     let is_noncharacter =

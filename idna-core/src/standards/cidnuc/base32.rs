@@ -21,7 +21,8 @@ pub(super) fn decode(text: &str) -> Option<Vec<u8>> {
     let mut bits = 0;
     for byte in text.bytes() {
         let value = ALPHABET.iter().position(|&digit| digit == byte.to_ascii_lowercase())?;
-        (window, bits) = (window << 5 | value as u16, bits + 5);
+        window = window << 5 | value as u16;
+        bits += 5;
         if bits >= 8 {
             bits -= 8;
             octets.push((window >> bits) as u8);

@@ -54,7 +54,7 @@ pub fn encode_label(label: &str) -> Result<String, Error> {
     can_be_transformed(label)?; // 2.2.1
     no_illegal_characters(label)?; // 2.2.2
     let normalized = to_nfc(label)?; // 2.2.3
-    // NFC makes `K` of the Kelvin sign, and 2.3.4 would refuse to decode that.
+    // NFC turns the Kelvin sign into `K`, and 2.3.4 would refuse to decode that.
     can_be_transformed(&normalized)?;
     let compressed = compression::compress(&normalized); // 2.2.4
     if compressed.len() > MAX_OCTETS {
@@ -133,10 +133,22 @@ fn convert_labels(
     let mut out = String::new();
     let mut result = Ok(());
     for (index, label) in name.split('.').enumerate() {
-        let converted = applies(label).then(|| convert(label)).transpose();
-        result = result.and(converted.as_ref().map(drop).map_err(|error| error.in_label(index)));
-        out.extend((index > 0).then_some('.'));
-        out.push_str(converted.ok().flatten().as_deref().unwrap_or(label));
+        if index > 0 {
+            out.push('.');
+        }
+        if !applies(label) {
+            out.push_str(label);
+            continue;
+        }
+        match convert(label) {
+            Ok(converted) => out.push_str(&converted),
+            Err(error) => {
+                out.push_str(label);
+                if result.is_ok() {
+                    result = Err(error.in_label(index));
+                }
+            }
+        }
     }
     (out, result)
 }
@@ -152,9 +164,10 @@ fn can_be_transformed(label: &str) -> Result<(), Error> {
 /// A `str` cannot hold the malformed surrogates that this step also refuses.
 fn no_illegal_characters(label: &str) -> Result<(), Error> {
     let illegal = label.chars().enumerate().find(|&(_, c)| idna_tables::is_illegal_in_cidnuc(c));
-    illegal.map_or(Ok(()), |(position, c)| {
-        Err(Error::new(Rule::CidnucIllegalCharacter).at(position, c))
-    })
+    match illegal {
+        Some((position, c)) => Err(Error::new(Rule::CidnucIllegalCharacter).at(position, c)),
+        None => Ok(()),
+    }
 }
 
 fn strip_tag(label: &str) -> Option<&str> {

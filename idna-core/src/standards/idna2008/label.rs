@@ -24,11 +24,11 @@ pub(super) fn check_u_label(label: &[char], findings: &mut Findings) {
     bidi::check(label, findings);
 }
 
-/// What IDNA2008 adds to the validity criteria of UTS #46. Those judge ASCII, and have reported
-/// the code points that the mapping table refuses.
+/// What IDNA2008 adds to the validity criteria of UTS #46. It skips ASCII and the code points that
+/// the mapping table refuses, because those criteria have checked them already.
 pub(crate) fn check_after_mapping(label: &[char], findings: &mut Findings) {
-    let is_open = |c: char| !c.is_ascii() && !properties(c).intersects(NEVER_VALID);
-    only_permitted_code_points(label, is_open, findings);
+    let is_unchecked = |c: char| !c.is_ascii() && !properties(c).intersects(NEVER_VALID);
+    only_permitted_code_points(label, is_unchecked, findings);
     context_o::check(label, findings);
 }
 

@@ -49,7 +49,7 @@ pub(crate) fn register<P: Punycode>(request: Request<'_>) -> Result<Label, Error
     Ok(Label { u_label: u_label.iter().collect(), a_label: a_label.as_str().into() })
 }
 
-/// Fails if there is no label to check.
+/// Fails if the request gives no U-label to check, or is past a limit of the library.
 pub(crate) fn violations<P: Punycode>(request: Request<'_>) -> Result<Vec<Error>, Error> {
     let u_label = candidate::<P>(request)?;
     let mut a_label = Text::new();

@@ -6,7 +6,7 @@ use super::order;
 use super::parameters::{BASE, DELIMITER, DIGITS, INITIAL_BIAS, INITIAL_N, adapt, threshold};
 use crate::limits::{DNS_LABEL_BYTES, MAX_LABEL_CODE_POINTS};
 
-/// No delta overflows.
+/// Within the limit on a label, every delta fits a `u32`.
 const _: () = assert!((char::MAX as u64 + 1) * MAX_LABEL_CODE_POINTS as u64 <= u32::MAX as u64);
 
 /// It allocates only for more code points than a DNS label has bytes.
@@ -64,8 +64,8 @@ pub(crate) fn by_scanning<E>(
     Ok(())
 }
 
-/// The same deltas for a label that no DNS name has, where scanning would take quadratic time. Each
-/// takes the decoder from its state, `n` and `i`, to the next insertion (3.2).
+/// Gives the same deltas as [`by_scanning`], which takes quadratic time on a label too long for the
+/// DNS. Each delta takes the decoder from its state, `n` and `i`, to the next insertion (3.2).
 #[inline]
 pub(crate) fn by_sorting(input: &[char], b: u32, mut write: impl FnMut(u32)) {
     let mut n = INITIAL_N;

@@ -15,7 +15,7 @@ pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 ///
 /// [`Rfc3492`] is their definition. `fast` has a quicker form that is tested against it.
 pub(crate) trait Punycode {
-    /// Appends the encoding of `label`, which is within the limit.
+    /// Appends the encoding of `label`, which is within [`crate::MAX_LABEL_CODE_POINTS`].
     fn encode(label: &[char], out: &mut Text);
 
     /// Replaces `out` with the decoding of `encoded`.

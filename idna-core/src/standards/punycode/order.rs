@@ -10,7 +10,8 @@ use alloc::vec;
 #[cold]
 pub(crate) fn for_each_insertion(label: &[char], mut insert: impl FnMut(u32, u32)) {
     // The second half is the working space of the sort.
-    let (mut space, mut len) = (vec![[0; 2]; 2 * label.len()], 0);
+    let mut space = vec![[0; 2]; 2 * label.len()];
+    let mut len = 0;
     for (&c, position) in label.iter().zip(0..).filter(|(c, _)| !c.is_ascii()) {
         space[len] = [c.into(), position];
         len += 1;
@@ -36,7 +37,8 @@ fn sort_insertions(keys: &mut [[u32; 2]], greater: &mut [[u32; 2]]) {
     let mut lesser = 0;
     for at in 0..keys.len() {
         // The key is written to both sides and counted on one, so no branch depends on it.
-        let ([c, position], later) = (keys[at], at - lesser);
+        let [c, position] = keys[at];
+        let later = at - lesser;
         greater[later] = [c, position];
         keys[lesser] = [c, position - later as u32];
         lesser += usize::from(c & bit == 0);

@@ -8,17 +8,17 @@ pub(crate) struct Lengths<'a> {
     profile: &'a Profile,
     form: Form,
     labels: usize,
-    /// Of the labels so far, with the dots between them.
+    /// The length of the labels so far, with the dots between them.
     name_len: usize,
 }
 
 impl<'a> Lengths<'a> {
-    /// Starts after `valid`, which is converted labels that each have their dot.
+    /// Starts counting after `valid`, the labels that are converted already, as in `www.example.`.
     pub(crate) fn after(valid: &str, profile: &'a Profile, form: Form) -> Self {
         Self { profile, form, labels: count_dots(valid), name_len: valid.len().saturating_sub(1) }
     }
 
-    /// How many have been added.
+    /// The number of labels so far.
     pub(crate) fn labels(&self) -> usize {
         self.labels
     }

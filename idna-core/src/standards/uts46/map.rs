@@ -1,4 +1,4 @@
-//! Step 1, Map, up to the full stop at which Step 3 breaks.
+//! Step 1 of UTS #46, Map. It maps one label at a time, so it also does Step 3, Break.
 
 use alloc::string::String;
 

@@ -4,7 +4,7 @@
 //! the full stop composes with nothing.
 //!
 //! `diagnose` runs it with the plain procedures of RFC 3492. A conversion that a fast path
-//! cannot finish runs it with a quicker [`Punycode`], and the tests hold the two equal.
+//! cannot finish runs it with a quicker [`Punycode`], and the tests check that the two agree.
 
 pub(crate) mod length;
 mod map;
@@ -24,8 +24,8 @@ use length::Lengths;
 pub(crate) use map::replacement;
 use validity::Prefix;
 
-/// Steps 1 and 2 make at most six code points of a byte, as `tests/tables.rs` checks. So input of at
-/// most this many bytes cannot reach the limit on a label, whose error would replace any other.
+/// Steps 1 and 2 give at most six code points for each byte, as `tests/tables.rs` checks. So input of
+/// at most this many bytes cannot reach the limit on a label, whose error would replace any other.
 pub(crate) const NEVER_AT_LIMIT: usize = MAX_LABEL_CODE_POINTS / 6;
 
 /// ToASCII (4.2) or ToUnicode (4.3), of the labels that follow those already in `out`.

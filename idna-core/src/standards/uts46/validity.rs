@@ -12,7 +12,7 @@ use crate::{Profile, Rule};
 pub(crate) const NEVER_VALID: Properties =
     Properties::MAPPED.or(Properties::IGNORED).or(Properties::DISALLOWED);
 
-/// Whether the criteria that an `xn--` prefix breaks apply.
+/// Whether criteria 2 and 4 apply. Any label that starts with `xn--` breaks both.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Prefix {
     Checked,
@@ -20,7 +20,8 @@ pub(crate) enum Prefix {
     Waived,
 }
 
-/// Criteria 2 to 9. `union` is that of the label's properties; a criterion that it rules out is skipped.
+/// Criteria 2 to 9. `union` is the union of the properties of the label's code points. A criterion is
+/// skipped if that shows it cannot fail.
 pub(crate) fn check(
     label: &[char],
     union: Properties,
