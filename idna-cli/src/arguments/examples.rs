@@ -16,7 +16,7 @@ the command could not run.";
 pub(super) const LIST: &str = "\
 Each input line gives one output line. An invalid name gives an empty line, and its reason goes
 to standard error. With --in, the whole file is copied, and only its international names change.
-A possible name that is left as it is gets a warning.
+Text that may be a name but is not converted gets a warning.
 
 Examples:
   idna to-ascii Bücher.de faß.de

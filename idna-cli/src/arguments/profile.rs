@@ -157,5 +157,8 @@ impl Options {
 }
 
 fn ascii_set(characters: &str) -> Result<AsciiSet, &'static str> {
-    characters.is_ascii().then(|| AsciiSet::LDH.with(characters)).ok_or("only ASCII can be listed")
+    if !characters.is_ascii() {
+        return Err("only ASCII can be listed");
+    }
+    Ok(AsciiSet::LDH.with(characters))
 }

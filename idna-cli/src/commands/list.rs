@@ -84,26 +84,32 @@ impl Operation {
     }
 
     fn apply(&self, text: &str, out: &mut String) -> Verdict {
-        match self {
-            _ if text.is_empty() => out.clear(),
-            Self::Convert(conversion) | Self::UrlToUnicode(conversion) => {
-                return conversion.apply(text, out);
-            }
-            Self::ConvertPattern(conversion) => return conversion.apply_to_pattern(text, out),
-            Self::Punycode(convert) | Self::Cidnuc(convert) => *out = convert(text)?,
+        if text.is_empty() {
+            out.clear();
+            return Ok(None);
         }
-        Ok(None)
+        match self {
+            Self::Convert(conversion) | Self::UrlToUnicode(conversion) => {
+                conversion.apply(text, out)
+            }
+            Self::ConvertPattern(conversion) => conversion.apply_to_pattern(text, out),
+            Self::Punycode(convert) | Self::Cidnuc(convert) => {
+                *out = convert(text)?;
+                Ok(None)
+            }
+        }
     }
 
     /// A message gives only the first fault, but JSON lists all those of a name.
     fn faults(&self, text: &str, first: Fault, format: Format) -> Vec<Fault> {
-        let all = match self {
-            Self::Convert(Conversion { profile, form, .. }) if format.json => {
-                profile.diagnose(text, *form).violations
-            }
-            _ => Vec::new(),
-        };
-        [first].into_iter().chain(all.into_iter().skip(1).map(Fault::from)).collect()
+        let mut faults = vec![first];
+        if let Self::Convert(Conversion { profile, form, .. }) = self
+            && format.json
+        {
+            let all = profile.diagnose(text, *form).violations;
+            faults.extend(all.into_iter().skip(1).map(Fault::from));
+        }
+        faults
     }
 }
 
@@ -120,7 +126,7 @@ impl Record<'_> {
         self.report_at(self.place, output)
     }
 
-    /// Reports the first error, which is a finding, or else the warning.
+    /// Reports the first error, which makes the exit status 1, or else the warning.
     pub(super) fn report_at(&self, place: impl Display, output: &mut Output) -> io::Result<()> {
         match (self.errors.first(), &self.warning) {
             (None, None) => Ok(()),

@@ -58,11 +58,11 @@ fn violations(name: &str, options: &Options) -> Vec<Violation> {
     let mut places = HashMap::<Error, usize>::new();
     for &profile in ProfileName::value_variants() {
         for error in options.applied_to(profile).diagnose(name, Form::Ascii).violations {
-            let place = *places.entry(error).or_insert_with(|| {
+            let place = *places.entry(error).or_insert(all.len());
+            if place == all.len() {
                 let fault = Fault::with_message(error, advice::sentence(error, Setting::Alone));
                 all.push(Violation { fault, profiles: Vec::new() });
-                all.len() - 1
-            });
+            }
             all[place].profiles.push(profile);
         }
     }

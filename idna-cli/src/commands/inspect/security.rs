@@ -40,7 +40,7 @@ pub(super) struct CodePointFacts {
     scripts: Scripts,
 }
 
-/// Four-letter codes. Text that goes with every script has that of Common, `Zyyy`.
+/// Four-letter script codes. The set of all scripts is written as `Zyyy`, the code of Common.
 type Scripts = Vec<&'static str>;
 
 fn codes(set: ScriptSet) -> Scripts {
@@ -50,7 +50,10 @@ fn codes(set: ScriptSet) -> Scripts {
 impl NameFacts {
     pub(super) fn of(name: &str, profile: &Profile) -> Option<Self> {
         let (unicode, result) = profile.to_unicode(name);
-        let shown = result.map(|()| display_with(profile, name)).ok()?;
+        if result.is_err() {
+            return None;
+        }
+        let shown = display_with(profile, name);
         Some(Self {
             display: shown.as_str().into(),
             kept: shown.kept().iter().map(KeptLabel::from).collect(),
@@ -87,7 +90,9 @@ impl CodePointFacts {
 impl Display for NameFacts {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "  {:12}{}", "display", visible(&self.display))?;
-        self.kept.iter().try_for_each(|kept| writeln!(f, "  {:12}{kept}", "because"))?;
+        for kept in &self.kept {
+            writeln!(f, "  {:12}{kept}", "because")?;
+        }
         writeln!(f, "  {:12}{}", "skeleton", visible(&self.skeleton))?;
         if self.bidi_skeleton.trim_end_matches('.') != self.skeleton.trim_end_matches('.') {
             writeln!(f, "  {:12}{}", "bidi", visible(&self.bidi_skeleton))?;
@@ -106,9 +111,10 @@ impl Display for LabelFacts {
             let types = Vec::from_iter(identifier_types(c)).join(" ");
             writeln!(f, "    {:10}is Restricted: {types}", spell(c))?;
         }
-        match self.whole_script_confusables.join(" ").as_str() {
-            "" => Ok(()),
-            scripts => writeln!(f, "  {:12}with a label wholly in {scripts}", "confusable"),
+        if !self.whole_script_confusables.is_empty() {
+            let scripts = self.whole_script_confusables.join(" ");
+            writeln!(f, "  {:12}with a label wholly in {scripts}", "confusable")?;
         }
+        Ok(())
     }
 }

@@ -13,20 +13,27 @@ impl Display for Inspection {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut violations = self.violations.iter().peekable();
         writeln!(f, "Name {}", visible(&self.input))?;
-        for index in [None].into_iter().chain((0..self.labels.len()).map(Some)) {
-            if let Some(index) = index {
-                write!(f, "\nLabel {} {}", index + 1, self.labels[index])?;
-            }
+        // The violations are sorted by label, and those of the whole name come first.
+        while let Some(violation) = violations.next_if(|violation| violation.fault.label.is_none())
+        {
+            violation.fmt(f)?;
+        }
+        for (index, label) in self.labels.iter().enumerate() {
+            write!(f, "\nLabel {} {label}", index + 1)?;
             while let Some(violation) =
-                violations.next_if(|violation| violation.fault.label == index)
+                violations.next_if(|violation| violation.fault.label == Some(index))
             {
                 violation.fmt(f)?;
             }
         }
         // What remains is about the empty root label after a final dot.
-        violations.try_for_each(|violation| violation.fmt(f))?;
+        for violation in violations {
+            violation.fmt(f)?;
+        }
         writeln!(f, "\nVerdicts")?;
-        self.verdicts.iter().try_for_each(|verdict| verdict.fmt(f))?;
+        for verdict in &self.verdicts {
+            verdict.fmt(f)?;
+        }
         if let Some(facts) = &self.security {
             write!(f, "\nLook-alikes\n{facts}")?;
         }
@@ -37,18 +44,21 @@ impl Display for Inspection {
 impl Display for Label {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", visible(&self.input))?;
-        self.code_points.iter().try_for_each(|code_point| code_point.fmt(f))?;
-        let stages = [
-            ("mapped", Some(&self.mapped).filter(|_| self.is_changed_by_mapping)),
-            ("normalized", Some(&self.normalized).filter(|&text| *text != self.mapped)),
-            ("decoded", self.decoded.as_ref()),
-        ];
-        for (stage, text) in stages {
-            if let Some(text) = text {
-                writeln!(f, "  {stage:12}{}", visible(text))?;
-            }
+        for code_point in &self.code_points {
+            code_point.fmt(f)?;
         }
-        self.final_code_points.iter().try_for_each(|code_point| code_point.fmt(f))?;
+        if self.is_changed_by_mapping {
+            writeln!(f, "  {:12}{}", "mapped", visible(&self.mapped))?;
+        }
+        if self.normalized != self.mapped {
+            writeln!(f, "  {:12}{}", "normalized", visible(&self.normalized))?;
+        }
+        if let Some(decoded) = &self.decoded {
+            writeln!(f, "  {:12}{}", "decoded", visible(decoded))?;
+        }
+        for code_point in &self.final_code_points {
+            code_point.fmt(f)?;
+        }
         writeln!(f, "  {:12}{}", "ASCII", visible(&self.ascii))?;
         self.security.fmt(f)
     }
