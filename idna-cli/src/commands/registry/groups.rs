@@ -127,8 +127,7 @@ impl Labels {
             let is_apart = |other: &&str| group.is_none() || group_of.get(other) != group;
             if let Some(other) = zone.looks_like(label).take(*earlier_count).find(is_apart) {
                 let other = escape::quoted(&self.given[other]);
-                let warning =
-                    format_args!("it looks like {other}, but no table makes them collide");
+                let warning = format!("it looks like {other}, but no table makes them collide");
                 output.warn(place, Some(&self.given[label]), warning)?;
             }
         }
