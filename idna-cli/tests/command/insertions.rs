@@ -22,7 +22,7 @@ const LINES: [&str; 10] = [
     "{\"host\":\"{}\"}",
 ];
 
-const MARKUP: [&str; 19] = [
+const MARKUP: [&str; 20] = [
     "\x1B[m",
     "\x1B[01;31m\x1B[K",
     "\x1B[38:5:196m",
@@ -39,6 +39,7 @@ const MARKUP: [&str; 19] = [
     "<w:t>",
     "<!-- -->",
     "**",
+    "'''",
     "\x1B[2 q",
     "<i title=\"a<b\">",
     "<?php echo $a ?>",

@@ -14,12 +14,12 @@ const BLOCKS: &str = "br hr p div pre blockquote h1 h2 h3 h4 h5 h6 tr table capt
     dt option title body address article aside details figcaption figure footer form header legend \
     main nav section summary";
 
-/// The emphasis marks of Markdown and BBCode. A single `*` or `_` is read as part of the label.
-const EMPHASIS: [&str; 9] = ["**", "~~", "`", "[b]", "[/b]", "[i]", "[/i]", "[u]", "[/u]"];
+/// Emphasis in Markdown, MediaWiki and BBCode. A single `*` or `_` is read as part of the label.
+const EMPHASIS: &str = "** ~~ ` ''' '' [b] [/b] [i] [/i] [u] [/u]";
 
 /// Markup starts with one of these. The controls are those that terminals and chat programs act on.
 static STARTS: LazyLock<ByteSet> =
-    LazyLock::new(|| ByteSet::new("<*~`[\x01\x02\x03\x07\x08\x0E\x0F\x1B\u{9B}".as_bytes()));
+    LazyLock::new(|| ByteSet::new("<*~`'[\x01\x02\x03\x07\x08\x0E\x0F\x1B\u{9B}".as_bytes()));
 
 pub(crate) struct Markup {
     pub(crate) span: Range<usize>,
@@ -76,7 +76,7 @@ fn read(text: &str) -> Option<(usize, Role)> {
         // This is `ESC [` as one character.
         '\u{9B}' => first.len_utf8() + sequence(rest, '0'..='?', '@')?,
         _ if first.is_ascii_control() => 1,
-        _ => EMPHASIS.iter().find(|&mark| text.starts_with(mark))?.len(),
+        _ => EMPHASIS.split(' ').find(|&mark| text.starts_with(mark))?.len(),
     };
     Some((len, Role::Style))
 }
