@@ -31,7 +31,9 @@ fn check_calls(profile: Profile, text: &str) {
     assert_eq!(profile.to_ascii_in(text, &mut vec![0; diagnosis.output.len()]), expected);
     assert_eq!(profile.write_ascii(text, &mut written), verdict);
     assert_eq!(written, expected.unwrap_or_default());
-    diagnosis.violations.iter().take(8).for_each(|error| check_place(profile, text, error));
+    for error in diagnosis.violations.iter().take(8) {
+        check_place(profile, text, error);
+    }
 }
 
 fn check_place(profile: Profile, text: &str, error: &Error) {

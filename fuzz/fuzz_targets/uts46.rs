@@ -29,11 +29,13 @@ fn profile(choice: u8, flips: u16) -> Profile {
         Profile::ZONE,
         custom,
     ];
-    let base = bases[usize::from(choice & 7) % bases.len()];
-    let set = |profile, (bit, set): (u8, fn(Profile, bool) -> Profile)| {
-        set(profile, flips >> bit & 1 == 1)
-    };
-    if choice < 128 { base } else { (0..).zip(setters).fold(base, set) }
+    let mut profile = bases[usize::from(choice & 7) % bases.len()];
+    if choice >= 128 {
+        for (bit, set) in setters.into_iter().enumerate() {
+            profile = set(profile, flips >> bit & 1 == 1);
+        }
+    }
+    profile
 }
 
 fn check(profile: Profile, name: &str) {
