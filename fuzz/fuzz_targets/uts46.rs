@@ -52,7 +52,8 @@ fn check(profile: Profile, name: &str) {
     );
     assert_eq!(profile.to_ascii_into(name, &mut String::new()), first(&ascii.violations));
     assert_eq!(profile.to_unicode_into(name, &mut String::new()), first(&unicode.violations));
-    assert!(ascii.violations.iter().all(|error| !error.to_string().contains(char::is_control)));
+    let is_control = |c| matches!(c, '\0'..='\x1F' | '\x7F'..='\u{9F}');
+    assert!(ascii.violations.iter().all(|error| !error.to_string().contains(is_control)));
     if ascii.violations.is_empty() && ascii.output.len() <= idna_core::MAX_INPUT_BYTES {
         assert!(ascii.output.is_ascii());
         assert_eq!(profile.to_ascii(&ascii.output).as_deref(), Ok(&*ascii.output));
