@@ -4,7 +4,6 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use idna_gen::{DataFile, Release, Version};
-use serde_json::Value;
 
 use crate::mirror::Outcome;
 
@@ -109,6 +108,7 @@ fn published_text(file: DataFile, version: Version) -> String {
 }
 
 /// Runs in the page once it has drawn itself, and leaves what it saw in the title.
+#[cfg(unix)]
 const PROBE: &str = r#"<script>
 const answerTo = (text) => {
   query.value = text;
@@ -156,7 +156,7 @@ fn the_report_works_in_a_browser() {
         String::from_utf8(chromium.arg("--dump-dom").arg(&path).output().unwrap().stdout).unwrap();
     let title =
         dom.split_once("<title>").and_then(|(_, rest)| rest.split_once("</title>")).unwrap().0;
-    let seen: Value = serde_json::from_str(title).unwrap();
+    let seen: serde_json::Value = serde_json::from_str(title).unwrap();
 
     for (index, phrase) in
         ["Published disallowed (DIFFERS)", "deviation ? U+0073 U+0073", "Not a code point"]

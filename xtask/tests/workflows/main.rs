@@ -22,6 +22,7 @@ use server::{Reply, Server};
 
 const PINS: &str = "ucd/99.0.0.sha256";
 const CACHED: &str = "ucd/cache/99.0.0/ucd/UnicodeData.txt";
+#[cfg(unix)]
 const TABLES: &str = "idna-tables/src/generated.rs";
 
 struct Checkout(tempfile::TempDir);
