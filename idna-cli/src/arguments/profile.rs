@@ -61,7 +61,7 @@ pub(crate) struct Options {
     /// Exempt * and ASCII labels that start with _ from the bidi rule, as dns, host and zone do
     #[arg(long, switch())]
     bidi_exempts_service_labels: Option<bool>,
-    /// Exempt every ASCII label from the bidi rule, such as 163 before an Arabic name, as zone does
+    /// Exempt ASCII labels other than A-labels from the bidi rule, such as 163 before an Arabic name, as zone does
     #[arg(long, switch())]
     bidi_exempts_ascii_labels: Option<bool>,
     /// Allow the invisible joiners U+200C and U+200D only where a script needs them

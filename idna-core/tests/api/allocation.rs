@@ -1,7 +1,7 @@
 //! Within DNS limits a conversion allocates only its result, and nothing if it has none of its own.
 
 use allocation_counter::measure;
-use idna_core::{Name, Profile, Rule};
+use idna_core::{Name, NameMap, Profile, Rule};
 use proptest::prelude::*;
 
 use crate::names;
@@ -115,6 +115,15 @@ fn a_canonical_name_and_its_parents_are_borrowed() {
         assert!(name.parent().unwrap().to_wire_in(&mut [0; 255]).is_ok());
     };
     assert_eq!(allocations(calls), 0);
+}
+
+#[test]
+fn a_value_outlives_the_name_that_found_it_and_the_lookup_allocates_nothing() {
+    fn find<'a>(map: &'a NameMap<u8>, text: &str) -> Option<&'a u8> {
+        map.get(&Name::try_from(text).ok()?)
+    }
+    let map = NameMap::from_iter([("*.evil.example".parse().unwrap(), 1)]);
+    assert_eq!(allocations(|| assert_eq!(find(&map, "a.b.evil.example"), Some(&1))), 0);
 }
 
 proptest! {

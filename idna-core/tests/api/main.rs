@@ -1,5 +1,8 @@
 //! The library as its callers see it, a module for each topic.
 
+// These tests, and those of `in_buffer`, count allocations in a thread-local variable. With MinGW,
+// such a variable is itself allocated, so the counter would call itself without end.
+#[cfg(not(all(windows, target_env = "gnu")))]
 mod allocation;
 #[cfg(feature = "cidnuc")]
 mod cidnuc;
@@ -7,6 +10,7 @@ mod errors;
 mod host;
 mod idna2008;
 mod idna_crate;
+#[cfg(not(all(windows, target_env = "gnu")))]
 mod in_buffer;
 mod libidn2;
 mod limits;

@@ -92,17 +92,6 @@ fn an_error_is_located_in_the_whole_pattern() {
 }
 
 #[test]
-fn a_value_outlives_the_name_that_found_it_and_the_lookup_allocates_nothing() {
-    fn find<'a>(map: &'a NameMap<u8>, text: &str) -> Option<&'a u8> {
-        map.get(&Name::try_from(text).ok()?)
-    }
-    let map = NameMap::from_iter([("*.evil.example".parse().unwrap(), 1)]);
-    let counts =
-        allocation_counter::measure(|| assert_eq!(find(&map, "a.b.evil.example"), Some(&1)));
-    assert_eq!(counts.count_total, 0);
-}
-
-#[test]
 fn without_mapping_each_change_has_its_rule() {
     let profile = Profile::DNS.allow_mapping(false);
     for (name, expected) in [
