@@ -1,6 +1,6 @@
 //! What a pattern refuses, and names that are read as they are.
 
-use idna_core::{MAX_INPUT_BYTES, Name, NameMap, Pattern, Profile, Rule};
+use idna_core::{MAX_INPUT_BYTES, Name, Pattern, Profile, Rule};
 
 use crate::rule;
 
