@@ -6,32 +6,10 @@ use super::Name;
 use crate::error::guard;
 use crate::{Error, Profile, Rule};
 
-impl<'a> Name<'a> {
+impl Name<'_> {
     /// The name without its first label, unless that is its only one.
     pub fn parent(&self) -> Option<Name<'_>> {
         self.ancestors().nth(1)
-    }
-
-    /// [`Self::parent`], but the result does not borrow from this `Name`, so it can replace it.
-    ///
-    /// ```
-    /// let mut name: idna_core::Name = "a.b.de".parse()?;
-    /// while let Some(parent) = name.into_parent() {
-    ///     println!("{parent}");
-    ///     name = parent;
-    /// }
-    /// # Ok::<(), idna_core::Error>(())
-    /// ```
-    pub fn into_parent(self) -> Option<Name<'a>> {
-        let start = self.as_str().find('.')? + 1;
-        let text = match self.text {
-            Cow::Borrowed(text) => Cow::Borrowed(&text[start..]),
-            Cow::Owned(mut text) => {
-                text.drain(..start);
-                Cow::Owned(text)
-            }
-        };
-        Some(Name { text })
     }
 
     /// The name itself and then each parent in turn, all borrowed.
@@ -81,6 +59,30 @@ impl<'a> Name<'a> {
     pub fn is_within(&self, zone: &Name<'_>) -> bool {
         let below = self.as_str().strip_suffix(zone.as_str());
         below.map_or(false, |below| below.is_empty() || below.ends_with('.'))
+    }
+}
+
+impl<'a> Name<'a> {
+    /// [`Self::parent`], but the result does not borrow from this `Name`, so it can replace it.
+    ///
+    /// ```
+    /// let mut name: idna_core::Name = "a.b.de".parse()?;
+    /// while let Some(parent) = name.into_parent() {
+    ///     println!("{parent}");
+    ///     name = parent;
+    /// }
+    /// # Ok::<(), idna_core::Error>(())
+    /// ```
+    pub fn into_parent(self) -> Option<Name<'a>> {
+        let start = self.as_str().find('.')? + 1;
+        let text = match self.text {
+            Cow::Borrowed(text) => Cow::Borrowed(&text[start..]),
+            Cow::Owned(mut text) => {
+                text.drain(..start);
+                Cow::Owned(text)
+            }
+        };
+        Some(Name { text })
     }
 }
 

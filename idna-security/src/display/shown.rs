@@ -65,13 +65,13 @@ impl Shown<'_> {
     }
 }
 
-impl PartialEq for Shown<'_> {
+impl<'a> PartialEq for Shown<'a> {
     fn eq(&self, other: &Self) -> bool {
         self.text == other.text && self.kept == other.kept && self.error == other.error
     }
 }
 
-impl Eq for Shown<'_> {}
+impl<'a> Eq for Shown<'a> {}
 
 impl fmt::Display for Shown<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
