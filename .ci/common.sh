@@ -11,32 +11,45 @@ shipped_version() {
   sed -n 's|^// Unicode version: \([0-9.]*\).*|\1|p' idna-tables/src/generated.rs | grep .
 }
 
+downloads=${XDG_CACHE_HOME:-$HOME/.cache}/idna-ci
+
+# Groups can run at the same time, so this makes the calling subshell wait for its turn to install.
+take_turn() {
+  mkdir -p "$downloads"
+  exec 9> "$downloads/lock"
+  flock 9
+}
+
 # Installs those of the named Debian packages that are missing.
-needs() {
+needs() (
   local as_root=()
+  take_turn
   [ "$(id -u)" = 0 ] || as_root=(sudo)
   if [ "$(dpkg-query --show --showformat '${db:Status-Status}\n' "$@" 2> /dev/null | grep -cx installed)" != $# ]; then
     "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" > /dev/null
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" > /dev/null 9>&-
   fi
-}
+)
+
+# Installs Rust $1 from conda-forge in the folder $2, with the standard library's source and its
+# build for 64-bit ARM. Without its dependencies, it links with the system's C compiler.
+install_rust() (
+  take_turn
+  [ ! -f "$2/complete" ] || exit 0
+  command -v micromamba > /dev/null ||
+    { echo "error: this check needs micromamba, to install Rust $1 from conda-forge" >&2 && exit 2; }
+  rm -rf "$2"
+  micromamba create --quiet --yes --no-deps --prefix "$2" --channel conda-forge \
+    {rust,rust-src,"rust-std-$(rustc --print host-tuple)",rust-std-aarch64-unknown-linux-gnu}="$1"
+  touch "$2/complete"
+)
 
 # Makes cargo and rustc those of the oldest Rust that the tools support, for the rest of the script.
-# It comes from conda-forge, with the standard library's source and its build for 64-bit ARM.
 use_oldest_rust() {
-  local version folder
+  local version
   version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml).0
-  folder=${XDG_CACHE_HOME:-$HOME/.cache}/idna-ci/rust-$version
-  if [ ! -f "$folder/complete" ]; then
-    command -v micromamba > /dev/null ||
-      { echo "error: this check needs micromamba, to install Rust $version from conda-forge" >&2 && exit 2; }
-    rm -rf "$folder"
-    # Without its dependencies, it links with the system's C compiler.
-    micromamba create --quiet --yes --no-deps --prefix "$folder" --channel conda-forge \
-      {rust,rust-src,"rust-std-$(rustc --print host-tuple)",rust-std-aarch64-unknown-linux-gnu}="$version"
-    touch "$folder/complete"
-  fi
-  export PATH=$folder/bin:$PATH CARGO_TARGET_DIR=$PWD/target/rust-$version
+  install_rust "$version" "$downloads/rust-$version"
+  export PATH=$downloads/rust-$version/bin:$PATH CARGO_TARGET_DIR=$PWD/target/rust-$version
   rustc --version | grep -F "rustc $version "
 }
 
