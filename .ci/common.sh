@@ -31,24 +31,27 @@ needs() (
   fi
 )
 
-# Installs Rust $1 from conda-forge in the folder $2, with the standard library's source and its
-# build for 64-bit ARM. Without its dependencies, it links with the system's C compiler.
-install_rust() (
+# Installs packages from conda-forge in the folder $1, unless that was done before. The other
+# arguments are for `micromamba create`.
+conda_install() (
   take_turn
-  [ ! -f "$2/complete" ] || exit 0
-  command -v micromamba > /dev/null ||
-    { echo "error: this check needs micromamba, to install Rust $1 from conda-forge" >&2 && exit 2; }
-  rm -rf "$2"
-  micromamba create --quiet --yes --no-deps --prefix "$2" --channel conda-forge \
-    {rust,rust-src,"rust-std-$(rustc --print host-tuple)",rust-std-aarch64-unknown-linux-gnu}="$1"
-  touch "$2/complete"
+  [ ! -f "$1/complete" ] || exit 0
+  if ! command -v micromamba > /dev/null; then
+    echo "error: this check needs micromamba, to install $(basename "$1") from conda-forge" >&2
+    exit 2
+  fi
+  rm -rf "$1"
+  micromamba create --quiet --yes --prefix "$1" --channel conda-forge "${@:2}"
+  touch "$1/complete"
 )
 
 # Makes cargo and rustc those of the oldest Rust that the tools support, for the rest of the script.
 use_oldest_rust() {
   local version
   version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml).0
-  install_rust "$version" "$downloads/rust-$version"
+  # Without its dependencies, this Rust links with the system's C compiler.
+  conda_install "$downloads/rust-$version" --no-deps \
+    {rust,rust-src,"rust-std-$(rustc --print host-tuple)",rust-std-aarch64-unknown-linux-gnu}="$version"
   export PATH=$downloads/rust-$version/bin:$PATH CARGO_TARGET_DIR=$PWD/target/rust-$version
   rustc --version | grep -F "rustc $version "
 }
