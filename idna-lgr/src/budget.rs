@@ -1,4 +1,4 @@
-//! The bound on the time and memory that one call about a label may take.
+//! The limit on work: the time and memory that one call about a label may take.
 //!
 //! The limits on a ruleset's size do not bound the cost of using it, because the costs of its parts
 //! multiply. So each call has a budget of steps, and all work that grows with the ruleset or the
@@ -17,8 +17,9 @@ const BYTES_PER_STEP: usize = 2;
 /// The steps that are restored for each variant found, so that a long list does not run out.
 const STEPS_PER_VARIANT: usize = 20_000;
 
-/// The most labels that may have a label's collision key and not collide with it. Each of them is
-/// cheap to rule out, but a zone that is full of them makes a batch take quadratic time.
+/// A *false candidate* has the same collision key as a label but does not collide with it. A search
+/// gives up after this many. Each is cheap to rule out, but a zone that is full of them would make
+/// a batch take quadratic time.
 pub(crate) const FALSE_CANDIDATES: usize = 1_000;
 
 /// The steps that are left. It is `None` once more were needed.
@@ -47,21 +48,21 @@ impl Budget {
         self.0.is_none()
     }
 
-    /// Returns `answer` if all the work for it was done.
+    /// Returns `answer`, or an error if the budget ran out while it was being computed.
     #[inline]
     pub(crate) fn settle<T>(&self, answer: T) -> Result<T, OutOfBudget> {
         if self.is_spent() { Err(OutOfBudget::RULES) } else { Ok(answer) }
     }
 
-    /// Restores some steps after a variant was found. The budget never grows past its first size
-    /// less the memory still in use, so the search for the next variant is within the bound too.
+    /// Restores some steps after a variant was found. The result is capped at a full budget minus
+    /// the cost of `bytes_in_use`, so the search for the next variant stays within the limit too.
     pub(crate) fn reward_variant(&mut self, bytes_in_use: usize) {
         let most = STEPS.saturating_sub(bytes_in_use / BYTES_PER_STEP);
         self.0 = self.0.map(|left| most.min(left + STEPS_PER_VARIANT));
     }
 }
 
-/// There is no answer, because finding it would cost more than the [bound](crate#cost) allows.
+/// There is no answer, because finding it would exceed the [limit on work](crate#cost).
 ///
 /// It prints as the cause. If it ends a list of variants, the label may have more than were listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +71,7 @@ pub struct OutOfBudget {
     expense: Expense,
 }
 
-/// The work that went past the bound.
+/// The kind of work that exceeded the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Expense {
     Rules,

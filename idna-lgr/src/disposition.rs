@@ -4,22 +4,22 @@ use std::fmt::{self, Display, Formatter};
 
 /// What a ruleset says is to be done with a label (RFC 7940, 7.3).
 ///
-/// The stricter of two dispositions is the lesser. The order is that of section 7.4, in which a
-/// ruleset's own dispositions come after `blocked`.
+/// A stricter disposition compares as less. The order is that of section 7.4, and a disposition
+/// that a ruleset defines itself comes between `blocked` and `allocatable`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Disposition {
-    /// It is not a label under this ruleset.
+    /// The ruleset does not allow the label at all.
     Invalid,
-    /// It is a label, but nobody may register it.
+    /// The label is well formed, but nobody may register it.
     Blocked,
-    /// The ruleset gives it a disposition of its own, with this name.
+    /// A disposition that the ruleset defines itself, with this name.
     Other(Box<str>),
-    /// It is kept for the holder of the original label.
+    /// The variant is reserved for the holder of the original label, who may apply for it.
     Allocatable,
-    /// It is put in use for the holder of the original label.
+    /// The variant should be put into use along with the original label.
     Activated,
-    /// It is a label, and the ruleset says no more.
+    /// The ruleset allows the label, and gives it no other disposition.
     Valid,
 }
 

@@ -11,7 +11,7 @@ pub(crate) struct Chains {
     /// For each hash, the label that was added last.
     last: HashMap<u64, usize, BuildHasherDefault<IdentityHasher>>,
     /// The labels with one hash form a circular list, and this gives the next one for each.
-    /// A label that is alone with its hash is left out, which saves most lookups a cache miss.
+    /// A label whose hash no other label has is left out, which saves most lookups a cache miss.
     next: HashMap<usize, usize>,
 }
 
@@ -93,7 +93,7 @@ impl Hasher for IdentityHasher {
 /// The labels with one hash, in the order in which they were added.
 pub(crate) struct Chain<'c> {
     next: &'c HashMap<usize, usize>,
-    /// The first and the last of the labels that are left.
+    /// The first and the last of the labels that have not been returned yet.
     left: Option<(usize, usize)>,
 }
 

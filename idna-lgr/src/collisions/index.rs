@@ -12,9 +12,9 @@ use crate::budget::Budget;
 /// A set of labels in which to find collisions under one ruleset. To decide on applications, use
 /// a [`Zone`](crate::Zone), which also applies IDNA2008 and finds look-alikes.
 ///
-/// Two labels collide if either is a [variant](Ruleset::variant_of) of the other. A search tests
-/// only the labels with the same [collision key](crate#cost), which every such pair has.
-/// A label that the ruleset calls invalid may be added: it can still be a variant of another.
+/// Two labels collide if either is a [variant](Ruleset::variant_of) of the other. Such labels
+/// always have the same [collision key](crate#cost), so a search tests only the labels with that
+/// key. A label that the ruleset calls invalid may be added: it can still be a variant of another.
 ///
 /// Each insertion has an index, which is 0 for the first. A label that is inserted again is stored
 /// once, and is identified by the index of its first insertion.
@@ -97,7 +97,8 @@ impl<'r> Index<'r> {
 
     /// The labels that are `label` or collide with it, in the order in which they were added.
     ///
-    /// Past the [bound on cost](crate#cost), each candidate that is left is [`Tie::Undecided`].
+    /// Once the [limit on work](crate#cost) is exceeded, each remaining candidate is
+    /// [`Tie::Undecided`].
     pub fn collisions(&self, label: &str) -> impl Iterator<Item = Collision<'_>> {
         let mut search = Search::new(self.ruleset, label);
         let mut budget = Budget::new();
@@ -114,8 +115,8 @@ impl<'r> Index<'r> {
     /// The groups of labels that collide, directly or through other labels of the group.
     ///
     /// Each label is given by its index. Groups and their labels are in the order of insertion.
-    /// Past the [bound on cost](crate#cost), labels that may collide are put in one group.
-    /// [`Self::try_groups`] gives an error instead.
+    /// If the [limit on work](crate#cost) is exceeded, labels that may collide are put in one
+    /// group. [`Self::try_groups`] gives an error instead.
     ///
     /// ```
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
@@ -135,7 +136,7 @@ impl<'r> Index<'r> {
         sorted(groups)
     }
 
-    /// The [groups](Self::groups), or an error at the first label that is past the bound on cost.
+    /// The [groups](Self::groups), or an error at the first label that exceeds the limit on work.
     pub fn try_groups(&self) -> Result<Vec<Vec<usize>>, Undecided> {
         let mut groups = Vec::new();
         for candidates in self.by_key.shared() {

@@ -19,9 +19,11 @@ const LONGEST_IMAGE: usize = 64;
 /// The steps for storing or rewriting an equation, besides those for its code points.
 const EQUATION_STEPS: usize = 64;
 
-/// The two sides of a mapping, which must get the same key.
+/// The source and the target of a mapping, which must get the same key. Once each code point is
+/// replaced by the leader of its variant set, the two form an *equation* for the [`Solver`].
 type Sides<'r> = [&'r [char]; 2];
 
+/// Computes the collision keys of labels under one ruleset.
 #[derive(Default)]
 pub(crate) struct Key {
     /// The index of each code point's image. A code point that has none is its own image.
@@ -31,19 +33,21 @@ pub(crate) struct Key {
 }
 
 impl Key {
+    /// Code points that map to each other one to one form a *variant set*, and share the image of
+    /// its leader. The mappings to or from a sequence then decide the images of the leaders.
     pub(crate) fn new(repertoire: &Repertoire) -> Self {
         let mut variant_sets = Sets::new();
-        let mut others = Vec::new();
+        let mut with_sequences = Vec::new();
         for element in repertoire.elements() {
             for mapping in element.substitutions() {
                 match [&*element.source, &*mapping.target] {
                     [&[source], &[target]] => variant_sets.unite(source, target),
-                    sides => others.push(sides),
+                    sides => with_sequences.push(sides),
                 }
             }
         }
-        let solved = Self::solving(&others, &mut variant_sets);
-        let mut key = solved.unwrap_or_else(|| Self::erasing(&others, &mut variant_sets));
+        let solved = Self::solving(&with_sequences, &mut variant_sets);
+        let mut key = solved.unwrap_or_else(|| Self::erasing(&with_sequences, &mut variant_sets));
         for set in variant_sets.into_groups() {
             let leader = set[0];
             let place = key.places.get(leader).unwrap_or_else(|| key.define(leader, vec![leader]));
@@ -83,8 +87,9 @@ impl Key {
         self.images.len() - 1
     }
 
-    /// Makes the sides of each mapping equal by substitutions. Each removes a code point from all
-    /// keys, so this ends. It is `None` if that costs too much, or an image grows too long.
+    /// Gives images to code points, one at a time, until both sides of each mapping have the same
+    /// key. This terminates, because a code point that gets an image no longer occurs in any key.
+    /// Returns `None` if that costs too much, or an image grows too long.
     fn solving(mappings: &[Sides], variant_sets: &mut Sets<char>) -> Option<Self> {
         let mut budget = Budget::new();
         let mut equations = BTreeSet::new();
@@ -95,7 +100,7 @@ impl Key {
             }
             let mut leaders =
                 |side: &[char]| side.iter().map(|&c| variant_sets.leader(c)).collect();
-            // Short equations go first, since they often settle the long ones.
+            // Short equations go first, since solving them often solves the long ones too.
             equations.insert((len, leaders(a), leaders(b)));
         }
         let mut solver = Solver { key: Self::default(), in_images: BTreeSet::new(), budget };
@@ -105,7 +110,8 @@ impl Key {
         Some(solver.key)
     }
 
-    /// The fallback, which gives an empty image to every code point of these mappings.
+    /// The fallback if [`Self::solving`] fails. It gives an empty image to every code point of
+    /// these mappings, so both sides of each get the empty key.
     fn erasing(mappings: &[Sides], variant_sets: &mut Sets<char>) -> Self {
         let mut key = Self { places: CharMap::default(), images: vec![Vec::new()] };
         for &c in mappings.iter().flatten().copied().flatten() {
@@ -120,7 +126,8 @@ impl Key {
 /// Builds a key one substitution at a time, until the sides of each mapping are equal.
 struct Solver {
     key: Key,
-    /// The code points that an image may hold. Substituting any other changes no image.
+    /// Includes every code point that occurs in an image. If another code point gets an image, the
+    /// earlier images need not be rewritten.
     in_images: BTreeSet<char>,
     budget: Budget,
 }

@@ -7,7 +7,8 @@ use crate::label::Text;
 use crate::variants::Lattice;
 use crate::{Disposition, OutOfBudget, Ruleset};
 
-/// The steps for fetching a candidate and recording the result, besides those for comparing it.
+/// The cost in budget steps of fetching a candidate and recording the result, without that of
+/// comparing it.
 pub(crate) const CANDIDATE_STEPS: usize = 100;
 
 /// How a new label is related to an existing one.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-/// A forest, in which the root of each tree is the least member of its set.
+/// A union-find forest. The root of each tree, its *leader*, is the least member of its set.
 pub(crate) struct Sets<T> {
     parents: BTreeMap<T, T>,
 }

@@ -23,7 +23,8 @@ impl<'r> Matcher<'r, '_> {
 
     /// Splits an original label and applies its reflexive mappings, if it is eligible.
     pub(crate) fn split_original(&mut self) -> Option<Split> {
-        let (actions, mut split) = (&self.ruleset.actions, Split::default());
+        let actions = &self.ruleset.actions;
+        let mut split = Split::default();
         let is_eligible = self.split(|matcher, element, place| {
             split.has_other_splits |= place.len() > 1 || element.reflexive().len() > 1;
             split.trace = actions.join(split.trace, matcher.effect_of_keeping(element, place));
@@ -55,7 +56,8 @@ impl<'r> Matcher<'r, '_> {
         elements.find(|element| self.holds(element.context, at..at + element.source.len()))
     }
 
-    /// Those of `mappings` that are defined at `place` (section 5.3.5).
+    /// Those of `mappings` whose context holds at `place`, so that they are defined there (section
+    /// 5.3.5).
     pub(crate) fn defined(
         &mut self,
         mappings: &'r [Mapping],
@@ -85,11 +87,15 @@ impl<'r> Matcher<'r, '_> {
         &Disposition::Valid
     }
 
+    /// Whether the action's tests of variant types and of its rule both pass (sections 7.1 and
+    /// 7.2).
     #[inline]
     pub(crate) fn triggers(&mut self, action: &Action, trace: Trace) -> bool {
         self.budget.spend(1);
-        action.admits(trace)
-            && (action.condition.as_ref())
-                .is_none_or(|test| self.first_end(&test.rule).is_some() == test.must_match)
+        if !action.admits(trace) {
+            return false;
+        }
+        let Some(condition) = &action.condition else { return true };
+        self.first_end(&condition.rule).is_some() == condition.must_match
     }
 }

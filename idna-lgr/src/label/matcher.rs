@@ -15,8 +15,8 @@ use crate::model::{Class, ClassId, Context, Count, Operator, OperatorId, Rule};
 /// Bit `n` stands for position `n`.
 type Positions = u64;
 
-/// Marks a class that was not tried yet. It cannot be a result, since no code point follows the
-/// last position.
+/// Marks a class that was not tried yet. No real result has every bit set, since no code point
+/// follows the last position.
 const NOT_YET_KNOWN: Positions = Positions::MAX;
 
 /// The result of a rule is cached if finding it tried more operators than this.
@@ -39,14 +39,14 @@ pub(crate) struct Matcher<'r, 'l> {
     anchor: Range<usize>,
     /// For each class, the positions before its members.
     members: Vec<Positions>,
-    /// The cached results of each [`Operator::Remembered`].
+    /// The cached results of each [`Operator::Cached`].
     rows: Vec<Row>,
-    /// Where costly rules end, by their operator and the anchor's start and end. Many actions or
-    /// mappings can name one rule.
+    /// The cached results of costly rules, since many actions or mappings can name one rule. The
+    /// key is the rule's operator, and the anchor's start and end.
     results: BTreeMap<(usize, usize, usize), Positions>,
 }
 
-/// Where one [`Operator::Remembered`] ends, for each position from which it was tried.
+/// Where one [`Operator::Cached`] ends, for each position from which it was tried.
 #[derive(Clone)]
 struct Row {
     anchor: Range<usize>,
@@ -90,6 +90,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
         })
     }
 
+    /// The positions at which a match of `rule` ends, wherever it starts.
     fn rule_ends(&mut self, rule: &Rule, anchor: Range<usize>) -> Positions {
         let anchor = if rule.has_anchor { anchor } else { 0..0 };
         let key = (rule.operator.0, anchor.start, anchor.end);
@@ -108,6 +109,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
         ends
     }
 
+    /// The positions at which `operator` can end, if it starts at one of `from`.
     fn ends(&mut self, operator: OperatorId, from: Positions) -> Positions {
         if !self.budget.spend(1) {
             return 0;
@@ -123,9 +125,9 @@ impl<'r, 'l> Matcher<'r, 'l> {
             Operator::Sequence(parts) => self.sequence(parts, from),
             Operator::Choice(parts) => parts.iter().fold(0, |to, &part| to | self.ends(part, from)),
             Operator::Repeat(part, count) => self.repeat(*part, *count, from),
-            &Operator::Remembered { operator, row, has_anchor } => {
+            &Operator::Cached { operator, row, has_anchor } => {
                 self.prepare_row(row, has_anchor);
-                each_position(from).fold(0, |to, start| to | self.remembered(operator, row, start))
+                each_position(from).fold(0, |to, start| to | self.cached_ends(operator, row, start))
             }
         }
     }
@@ -162,6 +164,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
         reached
     }
 
+    /// Makes room for a row of the cache, and clears it if it holds results for another anchor.
     fn prepare_row(&mut self, row: usize, has_anchor: bool) {
         if self.rows.len() <= row {
             self.budget.spend_bytes((row + 1 - self.rows.len()) * size_of::<Row>());
@@ -173,7 +176,7 @@ impl<'r, 'l> Matcher<'r, 'l> {
         }
     }
 
-    fn remembered(&mut self, operator: OperatorId, row: usize, start: usize) -> Positions {
+    fn cached_ends(&mut self, operator: OperatorId, row: usize, start: usize) -> Positions {
         self.budget.spend(1);
         let ends = self.rows[row].ends[start].unwrap_or_else(|| self.ends(operator, 1 << start));
         *self.rows[row].ends[start].insert(ends)

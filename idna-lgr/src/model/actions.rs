@@ -40,7 +40,8 @@ impl Action {
         self.condition.is_none() && self.trigger.is_none()
     }
 
-    /// Whether the variant types let this action fire. If none is recorded, no trigger fires.
+    /// Whether the variant types in `trace` pass this action's test of types, if it has one. Every
+    /// such test fails if no type is recorded.
     #[inline]
     pub(crate) fn admits(&self, trace: Trace) -> bool {
         self.trigger.as_ref().is_none_or(|&Trigger { quantifier, bit, .. }| match quantifier {
@@ -109,8 +110,8 @@ impl Actions {
         false
     }
 
-    /// Whether a label with this trace may get a wanted disposition, if its whole-label rules can
-    /// match or fail at will.
+    /// Whether some label with this trace could get a wanted disposition. The label is not known
+    /// yet, so each whole-label rule is assumed to match or fail, whichever helps.
     pub(crate) fn may_give(&self, trace: Trace, is_wanted: fn(&Disposition) -> bool) -> bool {
         let mut admitted = self.list.iter().filter(|action| action.admits(trace));
         let first = admitted.find(|a| a.condition.is_none() || is_wanted(&a.disposition));
@@ -119,7 +120,9 @@ impl Actions {
 
     /// The rules that make a label invalid if they match its beginning, whatever follows.
     pub(crate) fn fatal_to_prefixes(&self) -> impl Iterator<Item = &Rule> {
-        (self.list.iter().take_while(|action| action.disposition == Disposition::Invalid))
+        self.list
+            .iter()
+            .take_while(|action| action.disposition == Disposition::Invalid)
             .filter(|action| action.trigger.is_none())
             .filter_map(|action| action.condition.as_ref())
             .filter(|condition| condition.must_match && !condition.rule.has_end)

@@ -23,8 +23,8 @@ use crate::error::Warning;
 
 /// A registry's table: a Label Generation Ruleset (RFC 7940), or a text table read as one.
 ///
-/// Its methods take a label in its Unicode form, and map nothing. They do not apply IDNA2008.
-/// Cloning is cheap, since the clones share their data.
+/// Its methods take a label in its Unicode form, and do not map case or width. They do not apply
+/// IDNA2008. Cloning is cheap, since the clones share their data.
 #[derive(Clone)]
 pub struct Ruleset {
     pub(crate) repertoire: Arc<Repertoire>,

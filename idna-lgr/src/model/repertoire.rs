@@ -35,7 +35,7 @@ pub(crate) struct Element {
     reflexive_count: usize,
     /// The next longest element that starts with the same code point.
     shorter: Option<usize>,
-    /// The steps for trying this element and all the shorter ones.
+    /// The cost in budget steps of trying this element and all the shorter ones.
     steps: usize,
 }
 
@@ -56,6 +56,7 @@ impl Element {
         &self.mappings[..self.reflexive_count]
     }
 
+    /// The mappings to anything other than itself.
     pub(crate) fn substitutions(&self) -> &[Mapping] {
         &self.mappings[self.reflexive_count..]
     }
@@ -71,7 +72,8 @@ pub(crate) struct Repertoire {
 }
 
 impl Repertoire {
-    /// Adds the element for each code point of `range`. The error is a code point that has one already.
+    /// Adds the element for each code point of `range`. If a code point has an element already, it
+    /// is returned as the error.
     pub(crate) fn add(
         &mut self,
         range: RangeInclusive<char>,
@@ -87,7 +89,7 @@ impl Repertoire {
         Ok(())
     }
 
-    /// Adds all the sequences, once every single code point is in.
+    /// Adds all the sequences. Call it after all the single code points have been added.
     pub(crate) fn add_sequences(&mut self, mut sequences: Vec<Element>) {
         sequences.sort_by_key(|element| element.source.len());
         for mut element in sequences {

@@ -50,15 +50,15 @@ pub(crate) enum Operator {
     Repeat(OperatorId, Count),
     /// An operator whose result from each position is cached, in the matcher's row with this number.
     /// Without the cache, the costs of nested counts and references would multiply.
-    Remembered {
+    Cached {
         operator: OperatorId,
         row: usize,
         has_anchor: bool,
     },
 }
 
-/// How often an operator matches (section 6.3.3). Neither number is more than the positions in a
-/// label, past which repeating changes nothing.
+/// How often an operator matches (section 6.3.3). Both numbers are capped at the number of
+/// positions in the longest label, since further repeats cannot change the result.
 #[derive(Clone, Copy)]
 pub(crate) struct Count {
     pub(crate) least: usize,

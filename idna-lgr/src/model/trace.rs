@@ -26,7 +26,8 @@ impl Trace {
         self.0 & other.0 != 0
     }
 
-    /// Drops the bits above the lowest that is in `decisive`.
+    /// Finds the lowest bit that is set in both `self` and `decisive`, and clears all the bits
+    /// above it. If there is no such bit, nothing changes.
     pub(crate) fn up_to_first_of(self, decisive: Self) -> Self {
         let found = self.0 & decisive.0;
         Self(self.0 & (found ^ found.wrapping_sub(1)))

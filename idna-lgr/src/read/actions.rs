@@ -8,10 +8,11 @@ use crate::Disposition;
 use crate::limits::{TRACES, TRIGGERS};
 use crate::model::{Action, Actions, Condition, Quantifier, Trace, Trigger};
 
-/// The default actions of section 7.6, each for any variant of the type with its name.
+/// The default actions of section 7.6, in order. Each gives its disposition to a label that has any
+/// variant of the type with the same name.
 ///
-/// The RFC has `activated` for all variants, where only these five types count (section 8.3). That
-/// is the same as testing for `valid` first.
+/// The RFC gives `activated` only if all the variants have that type, and ignores any type other
+/// than these five (section 8.3). Testing for `valid` before `activated` has the same effect.
 const DEFAULTS: [&str; 5] = ["invalid", "blocked", "allocatable", "valid", "activated"];
 
 #[derive(Default)]
@@ -33,7 +34,8 @@ impl ActionList {
             "only-variants",
         ])?;
         let disposition = Disposition::named(tag.token(tag.require("disp")?)?);
-        let (condition, trigger) = (condition(reader, tag)?, self.read_trigger(&reader.data, tag)?);
+        let condition = condition(reader, tag)?;
+        let trigger = self.read_trigger(&reader.data, tag)?;
         self.actions.push(Action { disposition, condition, trigger, comment: tag.comment() });
         reader.xml.close(tag)
     }
@@ -65,12 +67,13 @@ impl ActionList {
         Trigger { quantifier, types: types.collect(), bit: Trace::of_trigger(self.triggers - 1) }
     }
 
-    /// Adds the default actions. A fault of the actions as a whole is put at `tag`.
+    /// Adds the default actions. If the actions together exceed a limit, the error is reported at
+    /// `tag`.
     pub(super) fn finish(mut self, data: &Data, tag: &Tag) -> Result<Actions> {
         for name in DEFAULTS {
             let trigger = Some(self.trigger(data, Quantifier::Any, name));
-            let (disposition, comment) = (Disposition::named(name), None);
-            self.actions.push(Action { disposition, condition: None, trigger, comment });
+            let disposition = Disposition::named(name);
+            self.actions.push(Action { disposition, condition: None, trigger, comment: None });
         }
         let actions = Actions::new(self.actions, data.types.len());
         ensure!(

@@ -1,7 +1,7 @@
 //! Character classes (section 6.2).
 
 use super::fault::{Result, ensure, quoted};
-use super::reader::{Reader, Set};
+use super::reader::{NestedClass, Reader};
 use super::tag::Tag;
 use crate::limits::NESTING;
 use crate::model::{Class, ClassId, Property};
@@ -22,8 +22,9 @@ pub(super) enum Place {
 }
 
 impl Reader<'_> {
-    pub(super) fn class(&mut self, tag: &Tag, place: Place) -> Result<Set> {
-        // A class within a class has no extra attribute, so `comment`, which all may have, stands in.
+    pub(super) fn class(&mut self, tag: &Tag, place: Place) -> Result<NestedClass> {
+        // The attribute that is allowed only in this place. A class within a class has none, so
+        // that case repeats `comment`, which is allowed anyway.
         let by_place = match place {
             Place::Top => "name",
             Place::InRule => "count",
@@ -41,7 +42,7 @@ impl Reader<'_> {
             }
             _ => {
                 tag.allow(&[by_place, "comment", "ref", "from-tag", "property"])?;
-                Ok(Set { id: self.declared_class(tag)?, depth: 1 })
+                Ok(NestedClass { id: self.declared_class(tag)?, depth: 1 })
             }
         }
     }
@@ -79,7 +80,7 @@ impl Reader<'_> {
     }
 
     /// Section 6.2.5.
-    fn combined_class(&mut self, tag: &Tag) -> Result<Set> {
+    fn combined_class(&mut self, tag: &Tag) -> Result<NestedClass> {
         let mut parts = Vec::new();
         let mut depth = 0;
         while let Some(child) = self.child(tag)? {
@@ -91,7 +92,7 @@ impl Reader<'_> {
             depth = depth.max(part.depth + 1);
         }
         ensure!(depth <= NESTING, tag, "classes are nested deeper than the limit of {NESTING}");
-        Ok(Set { id: self.add_class(combination(tag, parts)?), depth })
+        Ok(NestedClass { id: self.add_class(combination(tag, parts)?), depth })
     }
 
     fn add_class(&mut self, class: Class) -> ClassId {

@@ -30,7 +30,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
 
 fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     match str::from_utf8(bytes) {
-        // quick-xml would skip a second mark without counting its bytes.
+        // quick-xml would skip a second byte-order mark without counting its bytes, which would
+        // shift every offset.
         Ok(text) => Ok(text.trim_start_matches(BYTE_ORDER_MARK).into()),
         // The rows of a text table are ASCII, so the encoding of its comments does not matter.
         Err(_) if !bytes.trim_ascii_start().starts_with(b"<") => Ok(String::from_utf8_lossy(bytes)),
@@ -42,7 +43,7 @@ fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Error> {
-    // A last byte alone is read as a lone surrogate, which is an error too.
+    // An odd byte at the end is turned into a lone surrogate, so that it is reported as an error.
     let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xDC00, unit));
     let mut text = String::new();
     for c in char::decode_utf16(units) {

@@ -8,10 +8,11 @@ use crate::model::{Count, Operator, OperatorId};
 /// The positions in the longest label.
 const POSITIONS: usize = LABEL_CODE_POINTS + 1;
 
-/// An operator that is repeated or referred to is remembered if it would take more steps than this.
+/// The results of an operator that is repeated or referred to are cached if matching it could take
+/// more steps than this.
 const CHEAP: usize = 256;
 
-/// An operator, with what is known of all that it holds.
+/// An operator, with a summary of it and of the operators nested in it.
 #[derive(Clone, Copy)]
 pub(super) struct Pattern {
     pub(super) id: OperatorId,
@@ -26,8 +27,9 @@ pub(super) struct Pattern {
 #[derive(Default)]
 pub(super) struct Patterns {
     pub(super) operators: Vec<Operator>,
-    /// The breaches of the RFC whose meaning is clear.
+    /// The violations of the RFC that are accepted, because the ruleset's meaning is still clear.
     pub(super) warnings: Vec<Fault>,
+    /// The number of [`Operator::Cached`] operators so far. Each has a row in the matcher's cache.
     rows: usize,
 }
 
@@ -99,12 +101,13 @@ impl Patterns {
         };
         if part.has_start || part.has_end || part.has_anchor {
             let breach = "what holds a <start>, <end> or <anchor> cannot have a count";
-            // An end of the label can be matched once, so a count that allows once has a clear meaning.
+            // `start` and `end` match at only one position, so a count whose minimum is 1 still has
+            // a clear meaning.
             ensure!(!part.has_anchor && count.least == 1, tag, "{breach}");
             let reading = "it is repeated as in a regular expression";
             self.warnings.push(tag.fault(format_args!("{breach} (RFC 7940, 6.3.3); {reading}")));
         }
-        let part = if part.cost * count.most > CHEAP { self.remembered(part) } else { part };
+        let part = if part.cost * count.most > CHEAP { self.cached(part) } else { part };
         let id = self.leaf(Operator::Repeat(part.id, count)).id;
         within_nesting(
             tag,
@@ -112,15 +115,17 @@ impl Patterns {
         )
     }
 
-    /// The form of a rule that other rules refer to.
+    /// The pattern to use where other rules refer to `rule`. It is cached if it is costly.
     pub(super) fn shared(&mut self, rule: Pattern) -> Pattern {
-        if rule.cost > CHEAP { self.remembered(rule) } else { rule }
+        if rule.cost > CHEAP { self.cached(rule) } else { rule }
     }
 
-    fn remembered(&mut self, part: Pattern) -> Pattern {
-        let (operator, row, has_anchor) = (part.id, self.rows, part.has_anchor);
+    fn cached(&mut self, part: Pattern) -> Pattern {
+        let operator = part.id;
+        let row = self.rows;
+        let has_anchor = part.has_anchor;
         self.rows += 1;
-        let id = self.leaf(Operator::Remembered { operator, row, has_anchor }).id;
+        let id = self.leaf(Operator::Cached { operator, row, has_anchor }).id;
         Pattern { id, cost: POSITIONS, ..part }
     }
 }

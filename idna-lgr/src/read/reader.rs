@@ -19,7 +19,8 @@ pub(super) struct Reader<'a> {
     pub(super) meta: Meta,
     pub(super) data: Data,
     pub(super) classes: Vec<Class>,
-    /// The classes of tags and properties, so that each is evaluated once for a label.
+    /// The class for each `from-tag` and `property` value. All uses of a value share one class, so
+    /// it is evaluated once for a label.
     pub(super) shared_classes: HashMap<(&'static str, String), ClassId>,
     pub(super) patterns: Patterns,
     pub(super) names: HashMap<String, Definition>,
@@ -39,13 +40,13 @@ pub(super) struct Loaded {
 pub(super) enum Definition {
     /// A rule or a class that is still being read.
     Open,
-    Class(Set),
+    Class(NestedClass),
     Rule(Arc<Rule>, Pattern),
 }
 
 /// A class, and how deeply it nests others.
 #[derive(Clone, Copy)]
-pub(super) struct Set {
+pub(super) struct NestedClass {
     pub(super) id: ClassId,
     pub(super) depth: usize,
 }
@@ -65,7 +66,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Puts the ruleset together. A fault of the actions as a whole is reported at `last`.
+    /// Puts the ruleset together. If the actions together exceed a limit, the error is reported at
+    /// `last`.
     pub(super) fn finish(mut self, actions: ActionList, last: &Tag) -> Result<Loaded> {
         let contexts = self.context_rules()?;
         let actions = actions.finish(&self.data, last)?;
@@ -94,9 +96,9 @@ impl<'a> Reader<'a> {
         Ok(Some(tag))
     }
 
-    pub(super) fn class_named(&self, tag: &Tag, name: &str) -> Result<Set> {
+    pub(super) fn class_named(&self, tag: &Tag, name: &str) -> Result<NestedClass> {
         match self.names.get(name) {
-            Some(&Definition::Class(set)) => Ok(set),
+            Some(&Definition::Class(class)) => Ok(class),
             _ => Err(self.missing(tag.offset, "class", name, "is not defined above its use")),
         }
     }

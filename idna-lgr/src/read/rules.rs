@@ -52,7 +52,8 @@ impl Reader<'_> {
     }
 
     fn operators(&mut self, parent: &Tag) -> Result<Vec<Pattern>> {
-        let (mut names, mut parts) = (Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut parts = Vec::new();
         while let Some(tag) = self.child(parent)? {
             let part = self.operator(&tag, parent)?;
             parts.push(self.patterns.counted(&tag, part)?);

@@ -86,7 +86,8 @@ impl Tag<'_> {
         Ok(text)
     }
 
-    /// The words of `list`, the value of the attribute `name`. It must have one, and may repeat none.
+    /// The words of `list`, the value of the attribute `name`. An empty list or a repeated word is
+    /// an error.
     pub(super) fn distinct_words<'t>(&self, name: &str, list: &'t str) -> Result<Vec<&'t str>> {
         let mut words = Vec::from_iter(list.split_ascii_whitespace());
         ensure!(!words.is_empty(), self, "the attribute {name} is empty");
@@ -106,8 +107,8 @@ impl Tag<'_> {
             "{} is not a code point; write 4 to 6 hexadecimal digits in upper case, as in 00DF",
             quoted(text)
         );
-        (u32::from_str_radix(text, 16).ok().and_then(char::from_u32))
-            .ok_or_else(|| self.fault(format_args!("{text} is a surrogate or is past 10FFFF")))
+        let c = u32::from_str_radix(text, 16).ok().and_then(char::from_u32);
+        c.ok_or_else(|| self.fault(format_args!("{text} is a surrogate or is past 10FFFF")))
     }
 
     pub(super) fn range(&self, first: &str, last: &str) -> Result<std::ops::RangeInclusive<char>> {

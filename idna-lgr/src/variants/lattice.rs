@@ -1,8 +1,9 @@
 //! All the permutations of a label, as the paths through a graph (section 8.2).
 //!
 //! The nodes are the positions in the label. There is an edge for each element that is allowed at
-//! a position, and for each of its mappings that is defined there. Reading a text follows all the
-//! paths that spell it at once.
+//! a position, and for each of its mappings that is defined there. Each edge carries some code
+//! points, and a path *spells* the code points of its edges, in order. A text is matched by
+//! following all the paths that spell it at once, as in a nondeterministic automaton.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -19,7 +20,8 @@ pub(crate) struct Lattice<'r> {
     text: Vec<char>,
     /// The length of the label.
     len: usize,
-    /// Each edge is stored as a path that has all of the edge still to spell.
+    /// Each edge is stored as a [`Path`] whose `node` is the edge's end and whose `rest` is all its
+    /// code points.
     edges: Vec<Path>,
     /// The edges from node `n` are `edges[starts[n]..starts[n + 1]]`.
     starts: Vec<usize>,
@@ -51,7 +53,8 @@ pub(crate) struct Outcome<'r> {
 type MappingsOf = fn(&Element) -> &[Mapping];
 
 impl<'r> Lattice<'r> {
-    /// It is `None` for an invalid label, which has no variants (section 8.2, step 6).
+    /// The graph of all the permutations of `label`. Returns `None` for an invalid label, which has
+    /// no variants (section 8.2, step 6).
     pub(crate) fn of_variants(
         ruleset: &'r Ruleset,
         label: &str,
@@ -252,7 +255,9 @@ impl<'r> Lattice<'r> {
         spelt: &mut Matcher<'r, '_>,
     ) -> Option<Outcome<'r>> {
         let mut complete = paths.iter().filter(|path| self.is_complete(path)).peekable();
-        complete.peek().filter(|_| spelt.is_eligible())?;
+        if complete.peek().is_none() || !spelt.is_eligible() {
+            return None;
+        }
         let dispositions = complete.map_while(|path| {
             let disposition = spelt.disposition(path.trace);
             spelt.budget.settle(disposition).ok()

@@ -14,7 +14,8 @@ impl Ruleset {
     /// The variants of `label` that are `allocatable` or `activated`, in code point order.
     ///
     /// The label itself is left out, and an invalid label has none. The search skips the mappings
-    /// that cannot lead to such a variant, so it does not visit the variants that they block.
+    /// that cannot lead to such a variant, so it spends no time on the blocked variants that those
+    /// give.
     ///
     /// ```
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;
@@ -41,8 +42,8 @@ impl Ruleset {
 
     /// Finds `candidate` among the [variants](Self::variants) of `original`, without listing them.
     ///
-    /// Past the [bound on cost](crate#cost), it counts as a `blocked` variant, so that no collision
-    /// is missed. [`Self::try_variant_of`] gives an error instead.
+    /// If the [limit on work](crate#cost) is exceeded, `candidate` counts as a `blocked` variant,
+    /// so that no collision is missed. [`Self::try_variant_of`] gives an error instead.
     ///
     /// ```
     /// use idna_lgr::Disposition;
@@ -59,15 +60,16 @@ impl Ruleset {
         })
     }
 
-    /// [`Self::variant_of`], with an error past the [bound on cost](crate#cost).
+    /// [`Self::variant_of`], with an error if the [limit on work](crate#cost) is exceeded.
     pub fn try_variant_of(
         &self,
         original: &str,
         candidate: &str,
     ) -> Result<Option<Variant>, OutOfBudget> {
-        let Some(text) = Text::new(candidate).filter(|_| candidate != original) else {
+        if candidate == original {
             return Ok(None);
-        };
+        }
+        let Some(text) = Text::new(candidate) else { return Ok(None) };
         let mut budget = Budget::new();
         let lattice = Lattice::of_variants(self, original, &mut budget);
         let outcome = lattice.and_then(|lattice| lattice.align(&text, &mut budget));

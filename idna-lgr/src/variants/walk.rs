@@ -20,7 +20,7 @@ pub struct Variant {
     /// Its disposition as a variant of the original label. It is never `invalid`.
     pub disposition: Disposition,
     /// Whether the ruleset makes it in several ways that differ in disposition (RFC 7940, 8.4).
-    /// The strictest was then taken.
+    /// If so, `disposition` is the strictest of them.
     pub is_ambiguous: bool,
 }
 
@@ -32,8 +32,8 @@ impl Variant {
 
 /// The variants of a label, each found when it is asked for.
 ///
-/// Rules can refuse nearly all of a vast number of permutations, so the search for each variant is
-/// within the [bound on cost](crate#cost). If it gives up, the last item is [`OutOfBudget`].
+/// Rules can refuse nearly all of a vast number of permutations, so the search for each variant has
+/// a [limit on work](crate#cost). If it exceeds that, the last item is [`OutOfBudget`].
 pub struct Variants<'r>(State<'r>);
 
 enum State<'r> {
@@ -84,7 +84,8 @@ struct Walk<'r> {
     pruner: Pruner,
     /// The text so far.
     spelt: Vec<char>,
-    /// There is one for each prefix of `spelt`, from the empty one.
+    /// The stack of the walk, with an entry for each prefix of `spelt`, starting with the empty
+    /// one.
     forks: Vec<Fork>,
     budget: Budget,
     /// The memory of `forks`.

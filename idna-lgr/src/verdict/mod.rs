@@ -19,14 +19,15 @@ pub struct Verdict<'r> {
     /// Every reason against the label. There is none if it [is registrable](Disposition::is_registrable).
     pub reasons: Vec<Reason<'r>>,
     /// Whether the label maps to itself in several ways that differ in disposition (RFC 7940, 8.4).
-    /// The strictest was then taken.
+    /// If so, `disposition` is the strictest of them.
     pub is_ambiguous: bool,
 }
 
 impl Ruleset {
     /// The disposition of a label that someone applies for (RFC 7940, 8.1 and 8.3).
     ///
-    /// Past the [bound on cost](crate#cost) it is `invalid`, and [`Self::check`] says why.
+    /// If the [limit on work](crate#cost) is exceeded, the result is `invalid`, and [`Self::check`]
+    /// says why.
     ///
     /// ```
     /// use idna_lgr::Disposition;
@@ -41,7 +42,7 @@ impl Ruleset {
 
     /// The [disposition](Self::disposition) of a label, with every reason against it.
     ///
-    /// Past the [bound on cost](crate#cost), the label is refused for the one cause
+    /// If the [limit on work](crate#cost) is exceeded, the label is refused, and the only reason is
     /// [`Cause::OutOfBudget`].
     ///
     /// ```
@@ -132,7 +133,9 @@ fn reasons<'r>(matcher: &mut Matcher<'r, '_>, disposition: &'r Disposition) -> V
     reasons
 }
 
-/// The actions that refuse the label, up to the first that fires and does not make it invalid.
+/// A reason for each action that refuses the label. It goes on past an action that makes the label
+/// invalid, so as to report them all, and stops at any other action that is triggered. `effects`
+/// has the position and the trace of each element of the label.
 fn of_actions<'r>(
     matcher: &mut Matcher<'r, '_>,
     effects: &[(usize, Trace)],

@@ -25,7 +25,7 @@ pub enum Cause {
     Context,
     /// An action gives the label its disposition (7).
     Action,
-    /// Finding out would cost more than the [bound](crate#cost) allows.
+    /// Finding out would exceed the [limit on work](crate#cost).
     OutOfBudget,
 }
 
@@ -61,7 +61,8 @@ impl<'r> Reason<'r> {
         Self::new(Cause::OutOfBudget, error.to_string())
     }
 
-    /// Its cost in bytes: its memory, and the rule's name, since comparing two reasons reads that.
+    /// The bytes to charge to the budget: the reason's memory, plus the rule's name, which is read
+    /// whenever two reasons are compared.
     pub(super) fn bytes(&self) -> usize {
         size_of::<Self>() + self.message.capacity() + self.rule.map_or(0, str::len)
     }
@@ -145,7 +146,8 @@ fn character(label: &[char], at: usize) -> String {
     format!("character {}, {}", at + 1, shown(label[at]))
 }
 
-/// Shows the glyph only where it can neither hide nor disturb the text around it.
+/// Gives the code point's number. The character itself is added only if it is visible and cannot
+/// reorder the text around it.
 fn shown(c: char) -> String {
     let is_plain = general_category(c).short_name().starts_with(['L', 'N'])
         && !matches!(bidi_class(c).short_name(), "R" | "AL" | "AN");

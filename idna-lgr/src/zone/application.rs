@@ -54,7 +54,8 @@ impl<'a> From<Request<'a>> for Application<'a> {
     }
 }
 
-/// The Unicode form, valid or not, if there is one.
+/// The label in its Unicode form, which may be invalid. Returns `None` for an A-label that does not
+/// decode, or decodes to ASCII.
 pub(super) fn unicode_form(request: Request) -> Option<String> {
     match request {
         Request::ULabel(u_label) | Request::Pair { u_label, .. } => Some(u_label.into()),

@@ -52,7 +52,8 @@ impl<'z> Batch<'z> {
             let collides = |rival: &Found| rival.related.tie != Tie::LooksLike;
             let is_allocatable = !decision.bundled_with.is_empty()
                 || rivals.iter().any(|rival| rival.related.is_allocatable);
-            // If the list is full, a label that was left out could be someone else's.
+            // If `rivals` was cut off at its limit, a label that was left out could have another
+            // holder.
             let are_all_own = rivals.len() < MOST_RIVALS
                 && related::are_own(rivals.iter().filter(|rival| collides(rival)), application);
             if is_allocatable && are_all_own {

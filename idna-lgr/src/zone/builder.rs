@@ -20,8 +20,8 @@ pub struct ZoneBuilder {
 }
 
 impl ZoneBuilder {
-    /// Adds a table, which can accept a label, make it collide, and let its holder bundle it.
-    /// Without any table, every label that IDNA2008 allows is valid.
+    /// Adds a table. A table decides which labels are valid, which collide, and which variants a
+    /// holder may bundle. Without any table, every label that IDNA2008 allows is valid.
     pub fn table(mut self, table: Ruleset) -> Self {
         self.tables.push(table);
         self
@@ -34,7 +34,8 @@ impl ZoneBuilder {
         self
     }
 
-    /// Names the zone, so that a whole name may stand wherever a label may. The root is `.`.
+    /// Names the zone, so that an application, or a label to insert or remove, may be given as a
+    /// whole domain name. The root is `.`.
     ///
     /// Text without a dot is still a label: in the zone `ee`, `ee` is a label, `ee.` is the zone
     /// itself and `com.` is outside it.

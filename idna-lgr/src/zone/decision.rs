@@ -20,8 +20,9 @@ pub struct Decision<'z> {
     pub u_label: Option<String>,
     /// The label as it goes into the zone. It is `None` if the label is refused.
     pub a_label: Option<String>,
-    /// The disposition under the first table that accepts the label, or else the least strict one.
-    /// It is `invalid` if IDNA2008 refuses the label, and `None` if the zone has no table.
+    /// The disposition under the first table that accepts the label. If none does, it is the least
+    /// strict disposition that any table gives. It is `invalid` if IDNA2008 refuses the label, and
+    /// `None` if the zone has no table.
     pub disposition: Option<&'z Disposition>,
     /// Whether that table gives the label several dispositions, of which the strictest was taken
     /// (RFC 7940, 8.4).
@@ -92,8 +93,8 @@ pub struct Related {
     /// How the new label is related to it. This comes from the first table that makes the new label
     /// an allocatable variant, or else from the first ruleset under which they collide.
     pub tie: Tie,
-    /// The disposition in [`Self::tie`]. For the same label it is that label's own, if the zone has
-    /// a table. For a look-alike it is `None`.
+    /// The disposition in [`Self::tie`]. For [`Tie::Same`] it is the label's own disposition, or
+    /// `None` if the zone has no table. For a look-alike it is `None`.
     pub disposition: Option<Disposition>,
     /// Whether a table makes the new label an allocatable variant of this one.
     pub is_allocatable: bool,

@@ -15,8 +15,8 @@ pub(super) struct Labels {
     entries: Vec<Entry>,
     free_numbers: Vec<usize>,
     insertions: u64,
-    /// The key is the bidi skeleton and whether the label is ASCII, so that an ASCII label need not
-    /// pass over the other ASCII labels.
+    /// The key is the bidi skeleton and whether the label is ASCII, because a zone with tables
+    /// never compares two ASCII labels, and so can skip them all.
     by_skeleton: Chains,
     /// Finds a label by its text. To save memory, it leaves out those that were the first with their
     /// key in `by_skeleton`, which finds them at once.

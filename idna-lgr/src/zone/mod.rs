@@ -84,8 +84,9 @@ impl Zone {
     ///
     /// Unlike an application, `name` is mapped and need not be valid: a zone's list may be in upper
     /// case, and a label that is no longer valid still collides with new ones. If the zone has a
-    /// [name](ZoneBuilder::name), a deeper name takes the label just below the zone, and its
-    /// holder counts as a holder of that label.
+    /// [name](ZoneBuilder::name), a name several levels below it takes the label just below the
+    /// zone, and its holder counts as a holder of that label. In the zone `ee`, `a.com.ee` takes
+    /// `com`.
     ///
     /// Holders are compared exactly, and an empty one counts as no holder. If a label is inserted with two
     /// different holders, neither can bundle with it. To transfer a label, remove it first.
@@ -105,8 +106,8 @@ impl Zone {
 
     /// Frees a label, however often it was inserted, and returns whether it was taken.
     ///
-    /// `name` is read as [`Self::insert`] reads it. A deeper name is an error here, because other
-    /// names may still need the label above it.
+    /// `name` is read as [`Self::insert`] reads it. A name several levels below the zone is an
+    /// error here, because other names may still be using its label.
     pub fn remove(&mut self, name: &str) -> Result<bool, NameError> {
         let label = names::to_free(name, self.policy.name.as_ref())?;
         Ok(self.labels.remove(&self.policy, &label))
@@ -119,7 +120,8 @@ impl Zone {
 
     /// Decides on an application. It does not insert the label.
     ///
-    /// It fails only past the [bound on cost](crate#cost). A refusal is a [`Decision`].
+    /// It fails only if the [limit on work](crate#cost) is exceeded. A refused label is not an
+    /// error, and gets a [`Decision`] that says why.
     pub fn decide(&self, application: Application<'_>) -> Result<Decision<'_>, OutOfBudget> {
         self.decide_within(application, &mut Budget::new())
     }
@@ -176,7 +178,7 @@ impl Zone {
 
 impl Debug for Zone {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        (f.debug_struct("Zone"))
+        f.debug_struct("Zone")
             .field("tables", &self.tables().len())
             .field("labels", &self.len())
             .finish_non_exhaustive()

@@ -12,7 +12,8 @@ use idna_core::{Error, LABEL_SEPARATORS, Profile};
 pub enum NameError {
     /// It has an empty label, or ASCII other than letters, digits, hyphens and underscores.
     NotOneLabel,
-    /// It has several labels, and the zone was not given a name that could be taken off.
+    /// It has several labels, but the zone has no [name](super::ZoneBuilder::name), so only single
+    /// labels are accepted.
     WholeName,
     /// It is a name that does not end with the zone's.
     OutsideZone,
@@ -106,7 +107,8 @@ pub(super) fn held<'n>(
         Ok(Place::Apex) => Ok(None),
         Ok(Place::JustBelow(label)) => one_label(label).map(Some),
         Ok(Place::Deeper { rest, label }) => {
-            // A line with two names, or a whole record, must not pass for one deep name.
+            // Check the deeper labels too, so that a line with two names, or a whole DNS record, is
+            // not mistaken for one name.
             for deeper in rest.split(LABEL_SEPARATORS).filter(|&deeper| deeper != "*") {
                 one_label(deeper)?;
             }

@@ -16,7 +16,7 @@ pub(super) struct Policy {
     /// The tables, and then the rulesets that are only for collisions.
     pub(super) rulesets: Vec<Ruleset>,
     pub(super) table_count: usize,
-    /// There is one for each ruleset.
+    /// What computes the collision keys under each of `rulesets`.
     pub(super) keys: Vec<Key>,
     pub(super) name: Option<ZoneName>,
     pub(super) u_labels_only: bool,

@@ -55,7 +55,7 @@ pub(super) fn list<'l>(found: impl IntoIterator<Item = Found<'l>>) -> Vec<Relate
     found.into_iter().map(|found| found.related).collect()
 }
 
-/// Whether the applicant holds all these labels, and does not apply for one of them again.
+/// Whether the applicant holds all these labels, and none of them is the label applied for.
 pub(super) fn are_own<'a, 'l: 'a>(
     found: impl IntoIterator<Item = &'a Found<'l>>,
     application: Application,

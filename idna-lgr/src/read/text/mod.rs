@@ -19,8 +19,8 @@ use row::{Row, Sequence, too_many_variants};
 use table::Table;
 
 /// The actions of RFC 7940, Appendix B. The prefix `r-` marks a reflexive variant: a code point that
-/// is its own preferred variant. A label with only such types is the original. The appendix makes
-/// it `allocatable`, but here it is `valid`, as under a plain list.
+/// is its own preferred variant. A label whose variant types are all reflexive is the original
+/// label. The appendix makes that `allocatable`, but here it is `valid`, as under a plain list.
 const RULES: &str = r#"
     <rules xmlns="urn:ietf:params:xml:ns:lgr-1.0">
       <action disp="invalid" any-variant="out-of-repertoire-var"
@@ -69,8 +69,9 @@ fn add_rows(rows: Vec<(usize, Row)>, preferred: Preferred, data: &mut Data) -> R
     Ok(())
 }
 
-/// A variant without a row of its own must still block a label that another table allows. So its
-/// code points join the repertoire, marked as invalid in an original label (RFC 8228, section 14).
+/// Adds the code points that occur only as variants. Another table may allow a label that has one,
+/// and that label must still collide under this table. So they join the repertoire, with a type
+/// that makes them invalid in an original label (RFC 8228, section 14).
 fn add_variants_without_rows(table: &Table, data: &mut Data) -> Result<()> {
     let mut missing = BTreeMap::new();
     for (offset, row) in &table.rows {

@@ -36,7 +36,7 @@ impl Table {
                 table.add(offset, content).map_err(|cause| Fault::new(offset, cause))?;
                 commented_rows.extend(rows_within(comment).map(|source| (offset, source)));
             }
-            // The warnings count the repeated rows, which are not in `rows`.
+            // A repeated row is not in `rows`, so it is counted by its warning.
             if table.rows.len() + table.warnings.len() + commented_rows.len() > MOST_ROWS {
                 let cause = format!("the table has more rows than the limit of {MOST_ROWS}");
                 return Err(Fault::new(offset, cause));
@@ -109,7 +109,8 @@ impl Table {
     }
 }
 
-/// The first column of each row that a lost line break has left inside `comment`.
+/// Finds the rows that stand inside `comment` because a line break is missing, and returns the
+/// first column of each.
 ///
 /// A comment may also just mention a code point. So a word counts as a row only if it has variants,
 /// or if it is clearly a code point and a comment of its own follows it.

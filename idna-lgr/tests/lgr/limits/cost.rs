@@ -1,5 +1,5 @@
-//! Rulesets that are within the limits and costly to use. Each gets a right answer, or else one
-//! that neither accepts the label nor denies a collision.
+//! Rulesets that are within the limits and costly to use. A call must either give the right answer
+//! or fail safely: it never accepts the label, and never reports it free of collisions.
 
 use idna_lgr::{Application, Cause, Disposition, Index, Ruleset, Tie, Zone};
 
@@ -10,7 +10,7 @@ fn a(count: usize) -> String {
     "a".repeat(count)
 }
 
-/// Operators that take over 100,000 steps on a long label, and match none.
+/// Operators that take over 100,000 steps on a long label, and never match.
 fn slow_operators() -> String {
     format!("<choice>{}</choice><char cp='0030'/>", "<any count='63'/>".repeat(2490))
 }
@@ -54,7 +54,8 @@ fn a_costly_comparison_never_denies_a_collision() {
 
 #[test]
 fn a_costly_label_is_never_accepted() {
-    // A context is tested afresh at each position. These never match, so each mapping is defined.
+    // A context is tested afresh at each position. These rules never match, so each `not-when`
+    // holds and every mapping applies.
     let slow = slow_operators();
     let context =
         |n| format!("<rule name='r{n}'><look-behind>{slow}</look-behind><anchor/></rule>");
@@ -72,7 +73,7 @@ fn a_costly_label_is_never_accepted() {
 
 #[test]
 fn a_label_whose_reasons_cost_too_much_is_still_refused() {
-    // Each reason counts the rule's name, and 200 of them are more than the budget pays for.
+    // The budget is charged for the rule's name once for each reason, and 200 reasons exhaust it.
     let name = "r".repeat(400_000);
     let actions = times(4, |n| {
         format!("<action disp='invalid' any-variant='t' match='{name}' comment='note {n}'/>")
@@ -88,7 +89,8 @@ fn a_label_whose_reasons_cost_too_much_is_still_refused() {
 
 #[test]
 fn a_list_of_costly_variants_stops_short_and_says_why() {
-    // The rule refuses nothing, but each variant costs more than finding one restores.
+    // The rule refuses nothing, but finding a variant costs more steps than the budget gets back
+    // for it.
     let rules =
         format!("<rule name='r'>{}</rule><action disp='invalid' match='r'/>", slow_operators());
     let ruleset = ruleset("<char cp='0061'><var cp='0062'/></char><char cp='0062'/>", &rules);
@@ -126,7 +128,8 @@ fn many_mappings_to_sequences_leave_unrelated_labels_apart() {
 
 #[test]
 fn many_labels_that_share_a_key_without_colliding_stop_the_search() {
-    // `a` and `b` are not variants of each other, but `c` has them both.
+    // `a` and `b` are not variants of each other, but both are variants of `c`, so they share a
+    // key.
     let data =
         "<char cp='0061'/><char cp='0062'/><char cp='0063'><var cp='0061'/><var cp='0062'/></char>";
     let mut zone = Zone::builder().table(ruleset(data, "")).build();

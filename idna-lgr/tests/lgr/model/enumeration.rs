@@ -16,7 +16,7 @@ struct Permutation {
     has_substitution: bool,
 }
 
-/// The strictest disposition, and whether there was another.
+/// The strictest disposition, and whether the permutations differ in disposition.
 pub(super) type Outcome = (&'static str, bool);
 
 impl Made {

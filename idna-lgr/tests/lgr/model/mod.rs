@@ -1,4 +1,5 @@
-//! The lazy walk, the alignment and the collision key equal plain enumeration.
+//! On random rulesets, the crate's dispositions, variants and collisions equal those of a simple
+//! model that lists every permutation.
 
 mod enumeration;
 mod made;

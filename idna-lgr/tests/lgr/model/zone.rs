@@ -1,4 +1,5 @@
-//! Under random additions and removals, a zone equals one built afresh, and plain enumeration.
+//! After random insertions and removals, a zone decides as a newly built one does, and as the model
+//! in `enumeration` predicts.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -90,12 +91,12 @@ fn spelt(list: &[Related]) -> Vec<&str> {
     list.iter().map(|related| &*related.u_label).collect()
 }
 
-/// The Cyrillic letter looks like the Latin one.
+/// Replaces each Latin `a` by the Cyrillic letter that looks like it.
 fn disguised(label: &str) -> String {
     label.replace('a', "\u{430}")
 }
 
-/// Enumeration takes only ASCII. No table has `z`, just as none has the Cyrillic letter.
+/// The model takes only ASCII, so `z` stands in for the Cyrillic letter. No table has either.
 fn in_ascii(label: &str) -> String {
     label.replace('\u{430}', "z")
 }

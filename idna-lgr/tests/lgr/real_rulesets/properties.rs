@@ -29,7 +29,8 @@ fn our_version_of_unicode_gives_the_classes_that_theirs_does() {
     assert!(compared > 0);
 }
 
-/// A ruleset that blocks the code points with `property`, and those that have it in `version`.
+/// Returns a ruleset that blocks the code points that have `property` in our tables, and the ranges
+/// that have it in Unicode `version`.
 fn classes(version: &str, property: &str) -> (Ruleset, Vec<RangeInclusive<char>>) {
     let rules = format!(
         "<rule name='r'><class property='{property}'/></rule><action disp='blocked' match='r'/>"

@@ -20,7 +20,7 @@ fn cyrillic() -> Ruleset {
     ruleset("<range first-cp='0430' last-cp='045F'/>", "")
 }
 
-/// The letters, of which `a` and `b` are variants of each other with this type.
+/// A table of `a` to `z`, in which `a` and `b` are variants of each other with the type `kind`.
 fn twins(kind: &str) -> Ruleset {
     let a = format!("<char cp='0061'><var cp='0062' type='{kind}'/></char>");
     let b = format!("<char cp='0062'><var cp='0061' type='{kind}'/></char>");
