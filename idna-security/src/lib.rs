@@ -30,8 +30,8 @@ pub const UNICODE_VERSION: (u8, u8, u8) = generated::UNICODE_VERSION;
 ///
 /// Two names are confusable if their keys are equal. A key is for comparing, never for showing.
 ///
-/// If you have stored keys from [`skeleton`], compute again only those of names that have a root
-/// dot or right-to-left text. The others are the same.
+/// If you have stored keys from [`skeleton`], recompute them only for the names that have a root
+/// dot or right-to-left text. For all other names the two keys are equal.
 ///
 /// ```
 /// use idna_security::bidi_skeleton;
@@ -65,7 +65,8 @@ pub fn skeleton(name: &str) -> Result<String, Error> {
 
 /// The [loose skeleton](text::loose_skeleton) of the Unicode form of `name`.
 ///
-/// It finds more imitations than [`skeleton`] does, but it also makes some honest names equal.
+/// It finds more imitations than [`skeleton`] does, but it also makes some unrelated legitimate
+/// names equal.
 ///
 /// ```
 /// use idna_security::loose_skeleton;

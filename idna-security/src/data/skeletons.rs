@@ -7,15 +7,16 @@ use crate::generated::skeletons::{
     STARTS_OPEN, TEXTS, UNCHANGED,
 };
 
-/// An index into the texts, and two bits that say whether the code point or its skeleton starts
-/// and ends with a mark that normalization may move.
+/// A code point's entry in the table of skeletons. It holds the index of the skeleton's text, and
+/// the bits `STARTS_OPEN` and `ENDS_OPEN`. Those are set if the code point's NFD or its skeleton
+/// has no starter at that end, so that normalization may move marks across it.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry(u16);
 
 /// What a code point becomes in a skeleton.
 pub(crate) enum Replacement {
     Itself,
-    /// The skeletons of the syllable's jamo, which are too many to store.
+    /// A Hangul syllable becomes the skeletons of its jamo. The syllables are too many to store.
     HangulSyllable,
     Text(&'static str),
 }
@@ -60,7 +61,8 @@ pub(crate) fn base_letter(c: char) -> Option<&'static str> {
     LETTERS_WITH_BASE.binary_search(&c).ok().map(|index| text(BASE_LETTERS[index]))
 }
 
-/// The valid code points whose skeleton is another text that starts with `first`, and those texts.
+/// Each valid code point whose skeleton starts with `first`, with that skeleton. Code points that
+/// are their own skeleton are left out.
 pub(crate) fn sources_starting_with<'a>(first: char) -> impl Iterator<Item = (char, &'a str)> {
     let skeleton = |source: char| match Entry::of(source).replacement() {
         Replacement::Text(text) => text,

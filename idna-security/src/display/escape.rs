@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 
 use idna_core::{MAX_INPUT_BYTES, Profile};
 
-/// An invalid name in printable ASCII, or nothing if it is past the limit on input.
+/// An invalid name in printable ASCII, or the empty string if it is longer than
+/// [`MAX_INPUT_BYTES`].
 ///
 /// The output of a failed conversion is not used, because it can be another, valid name:
 /// `xn--example-.com` gives `example.com`. So a label that has no Punycode form is written as it
@@ -30,8 +31,8 @@ pub(super) fn controls(name: Cow<'_, str>) -> Cow<'_, str> {
     if has_controls { escape(&name, |c| c.is_ascii_control()).into() } else { name }
 }
 
-/// A backslash is escaped too. That keeps the escapes unambiguous, and it looks like the end of a
-/// host.
+/// A backslash is escaped too. Otherwise it could be mistaken for the start of an escape, or for
+/// the end of the host in a URL.
 fn is_unprintable_or_unicode(c: char) -> bool {
     !c.is_ascii_graphic() || c == '\\'
 }

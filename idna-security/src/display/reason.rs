@@ -36,8 +36,8 @@ pub enum Reason {
     /// The whole label looks like ASCII, as `ѕсоре` does, and the top-level domain is not of its
     /// script.
     AsciiLookalike,
-    /// The label looks like ASCII through a letter that belongs to another top-level domain, as `þ`
-    /// belongs to `.is`.
+    /// The label looks like ASCII because of a letter such as `þ`, and is not under the top-level
+    /// domain of a country that uses that letter, such as `.is`.
     TopLevelLetter,
     /// The label is part of an imitation of a [protected](crate::Protected) name.
     Imitation,

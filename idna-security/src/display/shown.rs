@@ -27,7 +27,8 @@ impl Shown<'_> {
     /// The text to show. It never holds a control character.
     ///
     /// For an invalid name it is printable ASCII: Punycode for the labels that have such a form,
-    /// and escapes like `\u{202e}` in the others. It is empty if the input was past the limit.
+    /// and escapes like `\u{202e}` in the others. It is empty if the input was longer than
+    /// [`MAX_INPUT_BYTES`](idna_core::MAX_INPUT_BYTES).
     pub fn as_str(&self) -> &str {
         &self.text
     }

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// With this many bits for each key, about one miss in 16 goes on to the trie.
+/// With this many bits for each key, about one in 16 of the absent words gets past the filter.
 const BITS_PER_KEY: usize = 16;
 
 /// Has one bit set for the hash of the first word of each key.

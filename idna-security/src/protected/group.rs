@@ -4,18 +4,20 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
-/// A shorter brand label differs from too many honest words by one second reading of ASCII.
+/// With a shorter brand label, swapping `i` and `l` would match too many legitimate words, as
+/// `mall` would match `mail`.
 const LEAST_BYTES_FOR_ASCII_READINGS: usize = 5;
 
-/// A brand label of one or two Latin letters passes for a short word of too many languages.
+/// A brand label of one or two Latin letters is not looked for within a label, because it looks
+/// like a short word in too many languages.
 const LEAST_BYTES_WITHIN_A_LABEL: usize = 3;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Group {
     /// Indexes into the list of protected names.
     pub(super) members: Vec<usize>,
-    /// The texts that are the real thing and not an imitation. The first is kept outside the set to
-    /// save memory, because most groups have only one.
+    /// The protected spellings, which are never reported as imitations. The first is kept outside
+    /// `other_spellings` to save memory, because most groups have only one.
     spelling: Option<Box<str>>,
     other_spellings: BTreeSet<Box<str>>,
     /// The length in bytes of the longest brand label among the members.

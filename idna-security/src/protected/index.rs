@@ -67,8 +67,9 @@ impl Index {
         Keyed::for_each(name, |keyed| {
             let protected_from = self.find_names(keyed, &mut visit);
             if suffix == Suffix::Any {
-                // Brands are looked for before a protected name that ends this one. Otherwise they
-                // are looked for before the last label, or in it if it is the only one.
+                // If the name ends in a protected name, only the labels before that are searched
+                // for brand labels. Otherwise all but the last label are, unless the name has only
+                // one.
                 let before_suffix = keyed.words.last().map_or(0, |word| word.label.max(1));
                 self.find_brands(keyed, protected_from.unwrap_or(before_suffix), &mut visit);
             }

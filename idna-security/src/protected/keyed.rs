@@ -22,13 +22,14 @@ pub(super) struct Keyed<'a> {
     /// a registered name does not depend on its subdomains.
     displayed: Cow<'a, str>,
     deviations: Deviations,
-    /// The loose skeleton of `displayed`, with each Latin letter that is left replaced by its base
-    /// letter. It is never stored, so it may be coarser than the loose skeleton.
+    /// The loose skeleton of `displayed`, in which each remaining non-ASCII Latin letter is
+    /// replaced by its [`base_letter`]. It is never stored, so it may be coarser than the loose
+    /// skeleton.
     pub(super) key: String,
     /// These cannot be found by splitting the key, because the skeletons of some letters have a dot
     /// or a hyphen.
     pub(super) words: Vec<Word>,
-    /// The letters beyond ASCII that have a second reading, by their place in the key.
+    /// For each non-ASCII letter that has a second reading: its range in `key`, and that reading.
     letters: Vec<(Range<usize>, &'static str)>,
 }
 
@@ -46,8 +47,8 @@ pub(super) struct Word {
     pub(super) label: usize,
     pub(super) starts_label: bool,
     pub(super) ends_label: bool,
-    /// Labels keep their place when they are reordered, so the start and the end of a whole label
-    /// are also valid in `name`.
+    /// Its range in [`Keyed::displayed`]. Reordering moves characters only within a label, so the
+    /// start and the end of a whole label are the same in [`Keyed::name`].
     in_displayed: Range<usize>,
     pub(super) in_key: Range<usize>,
 }
@@ -104,7 +105,8 @@ impl<'a> Keyed<'a> {
         &self.displayed[first.in_displayed.start..last.in_displayed.end]
     }
 
-    /// The second reading of a letter beyond ASCII whose key starts `at`, and that key's length.
+    /// If the key of a non-ASCII letter with a second reading starts at the byte `at`, returns that
+    /// reading and the length of the letter's key.
     #[inline]
     pub(super) fn second_reading(&self, at: usize) -> Option<(&'static str, usize)> {
         let index = self.letters.binary_search_by_key(&at, |(place, _)| place.start).ok()?;
@@ -180,12 +182,12 @@ impl<'a> Keyed<'a> {
                 None => continue,
             };
             key_into(&word[done..at], &mut self.key);
-            // The key of `c` alone is written only to measure it. It is written again with its
-            // marks.
+            // Append the key of `c` only to find its length. It is removed below, and appended
+            // again later together with the marks that follow `c`.
             let start = self.key.len();
             key_into(&word[at..at + c.len_utf8()], &mut self.key);
-            // The key has the base letter already, unless Unicode finds `c` confusable with other
-            // ASCII.
+            // A base letter is usually the key already. It is a second reading only if Unicode
+            // finds `c` confusable with another letter: `ʋ`, V WITH HOOK, has the key `u`.
             if self.key[start..] != *reading {
                 self.letters.push((start..self.key.len(), reading));
             }

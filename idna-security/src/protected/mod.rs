@@ -71,8 +71,8 @@ impl Protected {
     ///
     /// # Errors
     ///
-    /// The name cannot be converted to one of its two forms. Or, whatever the profile allows, no
-    /// real name would match it, because it has:
+    /// It fails if the name cannot be converted to both its ASCII and its Unicode form. Under any
+    /// profile, it also fails if the name has one of these, since no real name would match it:
     ///
     /// - a `*` that is not its whole first label;
     /// - a comma, a semicolon or a colon;
@@ -122,12 +122,13 @@ impl Protected {
     }
 
     /// Like [`Self::imitations`], but it also looks for the *brand label* of each protected name:
-    /// under any suffix, and as words between hyphens and underscores. The true spelling of a brand
-    /// label is never reported. One of one or two bytes is looked for only as a whole label.
+    /// under any suffix, and as words between hyphens and underscores. A brand label that is spelt
+    /// correctly is never reported. A brand label of one or two bytes is not looked for within a
+    /// longer label.
     ///
-    /// The brand label is the second from the right, or the third before a usual suffix of a
-    /// country such as `co.uk` or `com.br`. Under any other suffix, such as `github.io`, protect
-    /// the label by itself too.
+    /// The brand label is the second from the right, or the third if the name ends in a common
+    /// national suffix such as `co.uk` or `com.br`. Under any other suffix, such as `github.io`,
+    /// protect the label by itself too.
     ///
     /// ```
     /// let mut protected = idna_security::Protected::default();
@@ -144,8 +145,8 @@ impl Protected {
 
     /// [`Self::imitations`] of a valid name.
     ///
-    /// An invalid name gives only its error, although it may still resolve. So prefer that call
-    /// for names that an attacker can choose.
+    /// An invalid name gives only its error, although it may still resolve. So prefer
+    /// [`Self::imitations`] for names that an attacker can choose.
     pub fn imitated_by(&self, name: &str) -> Result<Vec<&str>, Error> {
         let (imitated, result) = self.imitations(name);
         result.map(|()| imitated)
@@ -199,7 +200,8 @@ impl Protected {
         if name.is_ascii() {
             return;
         }
-        // For each label, the first group that it helps to imitate. Most names never fill this.
+        // For each label, the first group that it helps to imitate. This is allocated only once an
+        // imitation is found.
         let mut imitated = Vec::new();
         self.index.find(without_root(name), suffix, |run, group| {
             if imitated.is_empty() {

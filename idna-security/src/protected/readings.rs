@@ -41,12 +41,12 @@ pub(super) fn of_letter(letter: char) -> Option<&'static str> {
 
 /// The second reading of the start of `key`, and how many bytes it stands for.
 ///
-/// These are ASCII, so honest words differ by them too, as `mail` and `mall` do. When you add
+/// These are ASCII, so legitimate words differ by them too, as `mail` and `mall` do. When you add
 /// one, make the hash in `filter.rs` the same for both sides of it.
 #[inline]
 pub(super) fn of_ascii(key: &[u8]) -> Option<(&'static str, usize)> {
     match key {
-        // A name has no case, and a capital I is drawn as l.
+        // A name may be written in capitals, and a capital I looks like l.
         [b'i', ..] => Some(("l", 1)),
         [b'l', ..] => Some(("i", 1)),
         [b'v', b'v', ..] => Some(("w", 2)),

@@ -17,7 +17,8 @@ pub(super) fn refuse_stray_ascii(
     unicode: &str,
 ) -> Result<(), Error> {
     if let Some(stray) = find_stray(unicode) {
-        // Only a conversion can make an error, and it also finds the label and the position.
+        // This crate cannot construct an `Error`. So convert the name under a profile that forbids
+        // the character, which also gives its label and position.
         let others = AsciiSet::ALL.without(stray.encode_utf8(&mut [0; 4]));
         profile.allowed_ascii(others).pattern(name)?;
     }

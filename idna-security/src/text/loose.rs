@@ -49,7 +49,8 @@ pub fn loose_skeleton_into(text: &str, buffer: &mut String) {
 fn fold(rest: &str, out: &mut String, start: usize) {
     for c in rest.chars() {
         let flags = flags(c);
-        // The prototype of ґ is r and an apostrophe, which stands for a stroke of the letter.
+        // The skeleton of ґ is r and an apostrophe. The apostrophe stands for the letter's upturned
+        // stroke, so it is dropped like a mark.
         let is_upturn = c == '\'' && out[start..].ends_with('r');
         let folded = if flags.has(Flags::FOLDS) { fold_of(c) } else { None };
         if let Some(folded) = folded {

@@ -2,7 +2,7 @@
 //!
 //! These functions neither map nor validate their input, so they cannot fail and need no limit.
 //! Give them the Unicode form of a name or label, as [`idna_core::to_unicode`] returns it. Test
-//! scripts and numbers one label at a time, because the labels of an honest name may differ in
+//! scripts and numbers one label at a time, because the labels of a legitimate name may differ in
 //! both.
 
 mod allowed;

@@ -36,7 +36,7 @@ pub fn whole_script_confusables(text: &str) -> ScriptSet {
 
 /// The distinct resolved script sets of the single-script texts that have `skeleton`.
 fn sets_of_confusables(skeleton: &str) -> Vec<ScriptSet> {
-    // For each index, the answer for the part of the skeleton before it.
+    // `sets[i]` holds the resolved script sets of the texts whose skeleton is `skeleton[..i]`.
     let mut sets = vec![Vec::new(); skeleton.len() + 1];
     sets[0].push(ScriptSet::ALL);
     for (at, c) in skeleton.char_indices() {

@@ -7,8 +7,8 @@ use crate::display::reason::Reason;
 const HIRAGANA: ScriptSet = ScriptSet::of(&["Hira"]);
 const KATAKANA: ScriptSet = ScriptSet::of(&["Kana"]);
 
-/// Among Latin letters, `一` reads as a hyphen and `ノ` as a slash. Next to a character that is
-/// plainly CJK they do not, so `一生gamer` passes.
+/// Among Latin letters, `一` reads as a hyphen and `ノ` as a slash. Next to a character that cannot
+/// be mistaken for ASCII they do not, so `一生gamer` is shown.
 #[inline]
 pub(super) fn no_stroke_beside_latin(label: &Label) -> Verdict {
     // An empty set means mixed scripts, and the earlier rules allow only ASCII letters with CJK.
@@ -67,8 +67,8 @@ fn is_out_of_place(Context { before, c, after }: Context) -> bool {
         // An iteration mark repeats a kana of its own kind. Elsewhere it reads as a backslash.
         'ゝ' | 'ゞ' => !follows(HIRAGANA),
         'ヽ' | 'ヾ' => !follows(KATAKANA),
-        // These have one shape in both kinds of kana, so each can hide in a word of the other kind.
-        // Hiragana へ may end a label, because it is also the particle "to".
+        // These look the same in hiragana and katakana, so each can hide in a word of the other
+        // kind. Hiragana へ may end a label, because it is also the particle "to".
         'へ' | 'べ' | 'ぺ' => is_only(after, KATAKANA) && (starts || follows(KATAKANA)),
         'ヘ' | 'ベ' | 'ペ' if after.is_none() => is_only(before, HIRAGANA),
         'ヘ' | 'ベ' | 'ペ' => !precedes(KATAKANA) && precedes(HIRAGANA) && !follows(KATAKANA),

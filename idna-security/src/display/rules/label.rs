@@ -1,4 +1,5 @@
-//! A label, with a summary of its characters. Most rules need only the summary to pass it.
+//! A label, with a summary of its characters. Most rules can accept most labels from the summary
+//! alone.
 
 use crate::data::{Flags, ScriptSet, properties};
 use crate::display::reason::Reason;

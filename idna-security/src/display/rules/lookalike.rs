@@ -9,16 +9,17 @@ use crate::text::loose_skeleton;
 /// The generic top-level domains of RFC 1591, which every reader knows.
 const WELL_KNOWN: [&str; 7] = ["com", "edu", "gov", "int", "mil", "net", "org"];
 
-/// Real top-level domains such as `рус` and `ευ` pass for ASCII, but none of them has more letters
-/// than this.
+/// Some real top-level domains, such as `рус` and `ευ`, look like ASCII. So a last label of up to
+/// this many letters is kept as Punycode only if it looks like one of [`WELL_KNOWN`].
 const LONGEST_LOOKALIKE_TOP_LEVEL: usize = 3;
 
 #[inline]
 pub(super) fn does_not_pass_for_ascii(label: &Label) -> Verdict {
-    if label.all.has(Flags::LOOSELY_ASCII) { judge(label) } else { Ok(()) }
+    if label.all.has(Flags::LOOSELY_ASCII) { check_ascii_lookalike(label) } else { Ok(()) }
 }
 
-fn judge(label: &Label) -> Verdict {
+/// Checks a label whose loose skeleton is ASCII.
+fn check_ascii_lookalike(label: &Label) -> Verdict {
     if label.scripts.intersects(ScriptSet::LATIN) {
         return latin_letters_are_expected(label);
     }
@@ -44,11 +45,13 @@ fn likeness(label: &Label) -> Option<Reason> {
     if label.all.has(Flags::LIKE_DIGIT) && (label.any.has(Flags::DIGIT) || !is_like_letters) {
         return Some(Reason::DigitLookalike);
     }
-    // к, п and т do not count in a label of Russian letters, or everyday words such as курс would
-    // be kept. The range is typed because Unicode has no property for the Russian alphabet.
+    // In a label of Russian letters, к, п and т do not count as look-alikes. Otherwise everyday
+    // words such as курс would be kept as Punycode. The range is written out because Unicode has no
+    // property for the Russian alphabet.
     let could_be_russian = || label.beyond_ascii().all(|c| matches!(c, 'а'..='я'));
     let is_near = label.all.has(Flags::NEARLY_ASCII) && !could_be_russian();
-    // Cyrillic ѕ and ӏ are rare in honest words, so beside them even small capitals are suspect.
+    // Cyrillic ѕ and ӏ are rare in legitimate words. So in a label that has one, even letters that
+    // only resemble small capitals count as look-alikes.
     let has_rare_letter = || label.text.contains(['ѕ', 'ӏ']);
     (is_like_letters || is_near || has_rare_letter()).then_some(Reason::AsciiLookalike)
 }
@@ -61,7 +64,8 @@ fn imitates_a_top_level_domain(label: &Label) -> bool {
     WELL_KNOWN.iter().any(|known| loose_skeleton(known) == key)
 }
 
-/// A Latin label passes for ASCII through letters such as `ɣ` and `þ`. One with an accent does not.
+/// Checks a Latin label that looks like ASCII because of letters such as `ɣ` and `þ`. A label with
+/// an accented letter is accepted, since the accent shows that it is not ASCII.
 fn latin_letters_are_expected(label: &Label) -> Verdict {
     if !label.all.has(Flags::LIKE_ASCII) {
         return Ok(());

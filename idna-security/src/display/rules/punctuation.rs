@@ -35,8 +35,8 @@ fn is_needed_by_spelling(Context { before, c, after }: Context, label: &Label) -
     }
 }
 
-/// RFC 5891, 4.2.3.1. Most profiles waive it for the sake of ASCII hosts, but no registry that
-/// follows IDNA2008 has such an international label.
+/// RFC 5891, 4.2.3.1. Most profiles skip this rule because real ASCII host names break it, but
+/// IDNA2008 lets no registry accept an international label that does.
 #[inline]
 pub(super) fn hyphens_are_in_place(label: &Label) -> Verdict {
     let text = label.text;

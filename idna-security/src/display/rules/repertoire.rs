@@ -26,14 +26,16 @@ fn only_ascii_with_cjk(label: &Label) -> Verdict {
     if first_outside(ScriptSet::CJK, label.text.chars().filter(|c| !is_latin(c))).is_none() {
         return forbid(Reason::LatinWithCjk, first_outside(ScriptSet::CJK, label.beyond_ascii()));
     }
-    // Where there are ASCII letters, they are the ones that the reader expects.
+    // If the label has ASCII letters, the reader expects Latin, so the first character of another
+    // script is the one to report.
     let has_ascii_letters = label.text.bytes().any(|byte| byte.is_ascii_alphabetic());
     let expected =
         if has_ascii_letters { ScriptSet::LATIN } else { ScriptSet::HAN_AND_LATIN_APART };
     forbid(Reason::MixedScripts, first_outside(expected, label.text.chars()))
 }
 
-/// The first character after which none of `scripts` holds every character so far.
+/// Intersects `scripts` with the scripts of each character in turn, and returns the character that
+/// leaves the set empty.
 fn first_outside(mut scripts: ScriptSet, text: impl Iterator<Item = char>) -> Option<char> {
     for c in text {
         scripts = scripts.intersection(augmented_scripts(c));

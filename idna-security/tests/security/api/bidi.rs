@@ -1,4 +1,4 @@
-//! The order of display, beside the `unicode-bidi` crate.
+//! Display order, compared with that of the `unicode-bidi` crate.
 
 use idna_security::{bidi_skeleton, skeleton, text};
 use unicode_bidi::{BidiInfo, Level};
@@ -10,7 +10,8 @@ const CLASSES: [char; 11] = ['a', 'א', 'ب', '1', '١', '-', '.', '$', '_', '\u
 
 const MARK: char = '\u{301}';
 
-/// The peer stops at L2, and a key has no joiner. So both orders are compared without either.
+/// Removes the marks and joiners before two orders are compared. `unicode-bidi` does not move marks
+/// (rule L3), and the place of a joiner does not matter, because a skeleton drops it.
 fn bases(text: &str) -> String {
     text.replace([MARK, '\u{200C}'], "")
 }

@@ -142,7 +142,7 @@ fn each_letter_takes_either_of_its_readings() {
     assert_eq!(protected.imitated_by("tvvlilo.com"), Ok(vec!["twilio.com"]));
     assert_eq!(protected.imitated_by("trall.com"), Ok(vec!["trail.com", "trali.com"]));
     assert_eq!(protected.display("nełflix.com").kept()[0].reason(), Reason::Imitation);
-    // The last has five second readings.
+    // The last would need five second readings, and the limit is four.
     for name in ["nelflix.com", "obay.com", "łvvlilo.com"] {
         assert_eq!(protected.imitated_by(name), Ok(vec![]), "{name}");
     }
@@ -255,7 +255,8 @@ fn names_that_differ_by_deviation_characters_imitate_each_other() {
 #[test]
 fn a_latin_letter_passes_for_the_letter_in_its_name() {
     let protected = set(&["ledger.com", "visa.com", "usa.com"]);
-    // The second has more such letters than there may be second readings.
+    // The second has more than four such letters, so the limit on second readings must not apply to
+    // them.
     for name in ["lⱸdger.com", "ᶅⱸᶁꞡⱸꞧ.ꞔⱺᶆ"] {
         assert_eq!(protected.imitated_by(name), Ok(vec!["ledger.com"]), "{name}");
     }

@@ -7,7 +7,7 @@ use crate::random;
 
 #[test]
 fn the_skeleton_takes_each_step() {
-    // The skeleton of each input is those of the code points of `steps`, end to end.
+    // The expected skeleton is the concatenation of the skeletons of the code points of `steps`.
     for (input, steps) in [
         ("é", "e\u{301}"),
         ("a\u{200D}b\u{FE0F}", "ab"),
@@ -15,7 +15,7 @@ fn the_skeleton_takes_each_step() {
         ("ё", "e\u{308}"),
         ("가", "\u{1100}\u{1161}"),
         ("é\u{323}", "e\u{323}\u{301}"),
-        // Marks meet once the grapheme joiner is gone.
+        // Dropping the grapheme joiner makes the two marks adjacent, so they are reordered.
         ("a\u{301}\u{34F}\u{323}", "a\u{323}\u{301}"),
         // The cedilla sorts first, and only then becomes a mark of the same class as the dot.
         ("q\u{323}\u{327}", "q\u{326}\u{323}"),

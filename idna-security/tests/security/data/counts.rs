@@ -25,7 +25,8 @@ pub(super) fn is_shown(shown: &Shown) -> bool {
     shown.error().is_none() && shown.kept().is_empty()
 }
 
-/// Prints the count and the names that it lacks, and says whether it reaches `floor`.
+/// Prints how many names pass and lists those that fail, and says whether the count reaches
+/// `floor`.
 fn report(title: &str, results: Vec<(&Case, bool)>, floor: usize) -> bool {
     let passed = results.iter().filter(|(_, passes)| *passes).count();
     println!("{title}: {passed} of {} (floor {floor})", results.len());

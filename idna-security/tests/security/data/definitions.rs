@@ -1,4 +1,4 @@
-//! Definitions that range over sets of texts, carried out by listing those sets.
+//! The definitions of UTS #39 that ask whether some text exists, checked by brute force.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -14,7 +14,7 @@ fn is_valid(c: char) -> bool {
     matches!(idna_core::status(c), Status::Valid | Status::Deviation(_))
 }
 
-/// Whether some Allowed code points, in any order, have the NFD `wanted` when they follow `start`.
+/// Whether `start` can be extended with code points of `allowed` to a text whose NFD is `wanted`.
 fn can_be_spelt(model: &Model, allowed: &[char], start: &str, wanted: &[char]) -> bool {
     let so_far = model.nfd(start.chars());
     if so_far.len() >= wanted.len() {

@@ -20,7 +20,7 @@ static int has_unassigned(const char *text, int length) {
     return 0;
 }
 
-/* A newer prototype counts as well, because ICU cannot normalize it. */
+/* A line is also "newer" if its skeleton has a code point that ICU lacks and cannot normalize. */
 static void reply(int length, int written) {
     UChar32 c;
     int at = 0, is_newer = has_unassigned(line, length) || has_unassigned(skeleton, written);

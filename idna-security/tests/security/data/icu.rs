@@ -1,4 +1,4 @@
-//! ICU's `uspoof_getBidiSkeleton`, as a second statement of the whole bidi skeleton.
+//! Compares the bidi skeleton with ICU's `uspoof_getBidiSkeleton`.
 
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -34,8 +34,9 @@ fn differences(texts: &[String], key: fn(&str) -> String) -> Vec<&String> {
     texts.iter().zip(ask(texts)).filter(differs).map(|(text, _)| text).take(10).collect()
 }
 
-/// The code points that a name can have, where ICU's version of Unicode says the same of them as
-/// ours. We mirror none, so this also checks that IDNA2008 allows none that is mirrored.
+/// The code points that are valid in a name, and have the same properties in ICU's version of
+/// Unicode as in ours. Our skeleton does not mirror characters, so this also asserts that IDNA2008
+/// allows no mirrored one.
 fn comparable() -> Vec<char> {
     let is_valid = |&c: &char| matches!(idna_core::status(c), Status::Valid | Status::Deviation(_));
     let valid: Vec<_> = ('!'..=char::MAX).filter(|c| !c.is_control()).filter(is_valid).collect();

@@ -164,7 +164,8 @@ fn augmented(extensions: &str) -> String {
     Vec::from_iter(codes).join(" ")
 }
 
-/// The tables do without numeric values, so this is the check of the policy that they rely on.
+/// The tables store only the zero of each system of digits, and assume that its digits follow it in
+/// order. This checks that against Unicode's numeric values.
 #[test]
 #[ignore = "needs Unicode's files: set UCD_MIRROR and run .ci/confusables"]
 fn systems_of_digits_are_those_of_the_numeric_values() {

@@ -1,4 +1,5 @@
-//! The `unicode-security` crate, as a second statement of the confusables and the status.
+//! Compares skeletons, Identifier_Status and restriction levels with those of the
+//! `unicode-security` crate.
 
 use idna_security::text::{self, RestrictionLevel};
 use idna_security::{UNICODE_VERSION, is_allowed};

@@ -1,5 +1,5 @@
-//! People store keys, so within a version of Unicode no change to the code or to the typed shapes
-//! may alter one. `stored.txt` has the digests of the keys of each version.
+//! People store keys, so within a version of Unicode no change to the code or to our own list of
+//! look-alikes may alter one. `stored.txt` has the digests of the keys of each version.
 
 use std::path::Path;
 use std::{env, fs};
