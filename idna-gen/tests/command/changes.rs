@@ -123,6 +123,16 @@ fn what_can_be_registered_comes_first_and_all_shows_the_rest() {
 }
 
 #[test]
+fn all_with_json_says_that_the_json_is_always_complete() {
+    let mirror = two_versions();
+    mirror.edit(TABLE, "mapped ; 00E4", "mapped ; 0061");
+    let plain = run(&mirror, "changes 98 99 --json").is(1, &[]);
+    let all = run(&mirror, "changes 98 99 --json --all").is(1, &["the JSON is always complete"]);
+    assert_eq!(all.stdout, plain.stdout);
+    assert!(!plain.stderr.contains("--all"), "{}", plain.stderr);
+}
+
+#[test]
 fn a_name_whose_skeleton_changes_is_listed_or_the_output_says_that_none_was_compared() {
     let mirror = two_versions();
     mirror.edit(CONFUSABLES, "03C3 ; 0061", "03C3 ; 0031");

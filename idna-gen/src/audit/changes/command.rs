@@ -14,7 +14,9 @@ pub struct ChangesOptions {
     pub(crate) old: Release,
     /// The version to move to
     pub(crate) new: Release,
-    /// Show every row and every changed skeleton; otherwise the Markdown is cut to fit a pull request
+    /// Show every row and every changed skeleton; otherwise the Markdown is cut to fit a pull
+    /// request. With --names, show every colliding pair and every unreadable line. The list of
+    /// affected names, and the JSON without --names, are always complete
     #[arg(long)]
     all: bool,
     /// Print JSON; with --names, an object on a line for each name
@@ -42,17 +44,24 @@ impl ChangesOptions {
 
     pub(crate) fn run(&self, folders: &[Folder; 2]) -> Result<Verdict> {
         let Some(path) = &self.names else { return self.list_code_points(folders) };
+        if self.all && !self.skeletons {
+            eprintln!("note: the list of affected names is always complete, with or without --all");
+        }
         let options = ListOptions {
             path,
             encoding: self.encoding.as_deref(),
             profile: self.flags.flags(),
             skeletons: self.skeletons,
             json: self.json,
+            all: self.all,
         };
         names::list_affected(folders, &options)
     }
 
     fn list_code_points(&self, [old, new]: &[Folder; 2]) -> Result<Verdict> {
+        if self.all && self.json {
+            eprintln!("note: the JSON is always complete, with or without --all");
+        }
         let read = |folder| Dataset::read(folder, Purpose::Changes);
         let changes = super::between(&read(old)?, &read(new)?)?;
         let rows = if self.all { Rows::All } else { Rows::First };

@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::affected::{Comparison, Listed, Report};
 
 /// The number of pairs is quadratic in the number of names that share a skeleton. If more than this
-/// many share one, each is listed with only one other.
+/// many share one, each is listed with only one other, unless `--all` is given.
 pub(super) const MAX_NAMES_FOR_ALL_PAIRS: usize = 20;
 
 /// What is kept of the skeleton of a name that is valid in the new version.
@@ -41,15 +41,7 @@ pub(super) struct Index {
     entries: Vec<Entry>,
 }
 
-#[derive(Default)]
-pub(super) struct Collisions {
-    /// A line of output for each pair that is listed.
-    pub(super) lines: Vec<String>,
-    /// The number of pairs, whether or not they are listed.
-    pub(super) pairs: usize,
-}
-
-/// Names whose new skeletons have one hash, in the order of the list.
+/// Names whose new skeletons have the same hash, in the order of the list.
 pub(super) struct Candidates<'a> {
     names: &'a str,
     entries: &'a [Entry],
@@ -76,7 +68,14 @@ impl Index {
     }
 }
 
-/// A name of a set that shares a new skeleton.
+/// The names that share one skeleton in the new version, in the order of the list.
+#[derive(Default)]
+pub(super) struct SameSkeleton<'a> {
+    members: Vec<Member<'a>>,
+    /// The index of the first member that had another old skeleton than the first one.
+    first_different: Option<usize>,
+}
+
 struct Member<'a> {
     listed: Listed<'a>,
     has_changed: bool,
@@ -84,27 +83,19 @@ struct Member<'a> {
     old_set: usize,
 }
 
-impl<'a> Candidates<'a> {
-    pub(super) fn collisions(&self, comparison: &Comparison, is_json: bool) -> Collisions {
-        let mut collisions = Collisions::default();
-        for members in self.by_skeleton(comparison) {
-            collisions.pairs += count_pairs(&members);
-            for (earlier, later) in listed_pairs(&members) {
-                // Report on the name whose skeleton changed, since only its report has the cause.
-                let (subject, other) =
-                    if later.has_changed { (later, earlier) } else { (earlier, later) };
-                let report = comparison.report(subject.listed).colliding_with(other.listed);
-                collisions.lines.push(report.to_line(is_json));
-            }
-        }
-        collisions
-    }
+/// Two names that collide in the new version, and did not in the old.
+pub(super) struct Pair<'a> {
+    /// A name whose skeleton changed. It is the one reported, since only its report has the cause.
+    changed: Listed<'a>,
+    other: Listed<'a>,
+}
 
+impl<'a> Candidates<'a> {
     /// A name that the list has twice, in any spelling, counts once.
-    fn by_skeleton(&self, comparison: &Comparison) -> Vec<Vec<Member<'a>>> {
+    pub(super) fn by_skeleton(&self, comparison: &Comparison) -> Vec<SameSkeleton<'a>> {
         let mut seen = BTreeSet::new();
         let mut old_sets = BTreeMap::new();
-        let mut sets = BTreeMap::<_, Vec<_>>::new();
+        let mut sets = BTreeMap::<_, SameSkeleton<'a>>::new();
         for (index, entry) in self.entries.iter().enumerate() {
             let listed = Listed { line: entry.line, name: &self.names[entry.name.clone()] };
             let report = comparison.report(listed);
@@ -123,32 +114,57 @@ impl<'a> Candidates<'a> {
     }
 }
 
-fn count_pairs(members: &[Member]) -> usize {
-    let mut earlier_by_old_set = BTreeMap::<usize, usize>::new();
-    let mut pairs = 0;
-    for (earlier, member) in members.iter().enumerate() {
-        let of_same_set = earlier_by_old_set.entry(member.old_set).or_default();
-        // This member makes a new pair with each earlier one that had another skeleton before.
-        pairs += earlier - *of_same_set;
-        *of_same_set += 1;
+impl<'a> SameSkeleton<'a> {
+    fn push(&mut self, member: Member<'a>) {
+        let differs = self.members.first().is_some_and(|first| first.old_set != member.old_set);
+        if differs && self.first_different.is_none() {
+            self.first_different = Some(self.members.len());
+        }
+        self.members.push(member);
     }
-    pairs
+
+    pub(super) fn count_names(&self) -> usize {
+        self.members.len()
+    }
+
+    /// The number of pairs, whether or not they are listed.
+    pub(super) fn count_pairs(&self) -> usize {
+        let mut earlier_by_old_set = BTreeMap::<usize, usize>::new();
+        let mut pairs = 0;
+        for (earlier, member) in self.members.iter().enumerate() {
+            let of_same_set = earlier_by_old_set.entry(member.old_set).or_default();
+            // This member makes a new pair with each earlier one that had another skeleton before.
+            pairs += earlier - *of_same_set;
+            *of_same_set += 1;
+        }
+        pairs
+    }
+
+    /// The pairs to list for the name at `index`, which is not 0. `all` is `--all`.
+    pub(super) fn pairs_of(&self, index: usize, all: bool) -> Vec<Pair<'a>> {
+        let Some(first_different) = self.first_different else { return Vec::new() };
+        let member = &self.members[index];
+        if all || self.members.len() <= MAX_NAMES_FOR_ALL_PAIRS {
+            let earlier = self.members[..index].iter().filter(|it| it.old_set != member.old_set);
+            return earlier.map(|other| Pair::new(member, other)).collect();
+        }
+        let first = &self.members[0];
+        let other =
+            if member.old_set == first.old_set { &self.members[first_different] } else { first };
+        vec![Pair::new(member, other)]
+    }
 }
 
-fn listed_pairs<'a, 'b>(members: &'b [Member<'a>]) -> Vec<(&'b Member<'a>, &'b Member<'a>)> {
-    let mut pairs = Vec::new();
-    if members.len() <= MAX_NAMES_FOR_ALL_PAIRS {
-        for (index, later) in members.iter().enumerate() {
-            let earlier = members[..index].iter().filter(|it| it.old_set != later.old_set);
-            pairs.extend(earlier.map(|earlier| (earlier, later)));
+impl<'a> Pair<'a> {
+    fn new(member: &Member<'a>, other: &Member<'a>) -> Self {
+        if member.has_changed {
+            Self { changed: member.listed, other: other.listed }
+        } else {
+            Self { changed: other.listed, other: member.listed }
         }
-        return pairs;
     }
-    let first = &members[0];
-    let Some(second) = members.iter().find(|it| it.old_set != first.old_set) else { return pairs };
-    for member in &members[1..] {
-        let other = if member.old_set == first.old_set { second } else { first };
-        pairs.push((other, member));
+
+    pub(super) fn to_line(&self, comparison: &Comparison, is_json: bool) -> String {
+        comparison.report(self.changed).colliding_with(self.other).to_line(is_json)
     }
-    pairs
 }

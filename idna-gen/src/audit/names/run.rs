@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::affected::{Comparison, Listed};
-use super::collisions::{Index, Key, MAX_NAMES_FOR_ALL_PAIRS};
+use super::collisions::{Index, Key, MAX_NAMES_FOR_ALL_PAIRS, Pair};
 use super::edition::{Edition, Profile};
 use super::list::{Line, List};
 use super::security::{self, SecurityChanges};
@@ -12,11 +12,16 @@ use crate::base::parallel;
 use crate::base::text::{count, plural};
 use crate::{Error, Folder, Result, Verdict};
 
-/// How many unreadable lines are reported. A file in the wrong encoding may fail on every line.
+/// How many unreadable lines are reported without `--all`. A file in the wrong encoding may fail on
+/// every line.
 const MAX_MESSAGES: usize = 10;
 
-/// How many sets of colliding names are processed together. It bounds the output held in memory.
+/// How many sets of colliding names are processed together.
 const SETS_AT_ONCE: usize = 256;
+
+/// Pairs are written once this many are waiting. With `--all`, those of a single set of names may be
+/// too many to hold in memory.
+const PAIRS_AT_ONCE: usize = 4096;
 
 /// Which names to check, and how.
 pub(crate) struct ListOptions<'a> {
@@ -25,6 +30,8 @@ pub(crate) struct ListOptions<'a> {
     pub(crate) profile: Profile,
     pub(crate) skeletons: bool,
     pub(crate) json: bool,
+    /// Whether to list every colliding pair and every unreadable line, however many there are.
+    pub(crate) all: bool,
 }
 
 pub(crate) fn list_affected([old, new]: &[Folder; 2], options: &ListOptions) -> Result<Verdict> {
@@ -47,6 +54,7 @@ pub(crate) fn list_affected([old, new]: &[Folder; 2], options: &ListOptions) -> 
 struct Run<'a> {
     comparison: &'a Comparison<'a>,
     is_json: bool,
+    lists_all: bool,
     index: Index,
     totals: Totals,
 }
@@ -74,6 +82,7 @@ impl<'a> Run<'a> {
         Self {
             comparison,
             is_json: options.json,
+            lists_all: options.all,
             index: Index::default(),
             totals: Totals::default(),
         }
@@ -85,16 +94,40 @@ impl<'a> Run<'a> {
                 return Ok(Verdict::Finding);
             }
         }
-        for sets in self.index.candidates().chunks(SETS_AT_ONCE) {
-            for found in parallel::map(sets, |set| set.collisions(self.comparison, self.is_json)) {
-                self.totals.pairs += found.pairs;
-                self.totals.listed_pairs += found.lines.len();
-                if !write(&found.lines.concat())? {
-                    return Ok(Verdict::Finding);
+        if !self.write_collisions()? {
+            return Ok(Verdict::Finding);
+        }
+        self.conclude()
+    }
+
+    /// Returns false if the pipe has been closed.
+    fn write_collisions(&mut self) -> Result<bool> {
+        let comparison = self.comparison;
+        let mut index = std::mem::take(&mut self.index);
+        let mut waiting = Vec::new();
+        for candidates in index.candidates().chunks(SETS_AT_ONCE) {
+            let sets = parallel::map(candidates, |names| names.by_skeleton(comparison));
+            for set in sets.iter().flatten() {
+                self.totals.pairs += set.count_pairs();
+                for member in 1..set.count_names() {
+                    waiting.extend(set.pairs_of(member, self.lists_all));
+                    if waiting.len() >= PAIRS_AT_ONCE {
+                        if !self.write_pairs(&waiting)? {
+                            return Ok(false);
+                        }
+                        waiting.clear();
+                    }
                 }
             }
         }
-        self.conclude()
+        self.write_pairs(&waiting)
+    }
+
+    /// Returns false if the pipe has been closed.
+    fn write_pairs(&mut self, pairs: &[Pair]) -> Result<bool> {
+        self.totals.listed_pairs += pairs.len();
+        let lines = parallel::map(pairs, |pair| pair.to_line(self.comparison, self.is_json));
+        write(&lines.concat())
     }
 
     /// Returns the output for `lines`, adds them to the totals, and reports those that are unreadable.
@@ -127,7 +160,7 @@ impl<'a> Run<'a> {
 
     fn report_unreadable(&mut self, path: &Path, line: &Line, cause: &str) {
         self.totals.unreadable_lines += 1;
-        if self.totals.unreadable_lines <= MAX_MESSAGES {
+        if self.lists_all || self.totals.unreadable_lines <= MAX_MESSAGES {
             let cause = format!("the line was not checked, as {cause}");
             eprintln!("{}", Error::damaged(path, line.number, cause));
         }
@@ -168,7 +201,7 @@ impl<'a> Run<'a> {
         if totals.listed_pairs < totals.pairs {
             eprintln!(
                 "Only {} of the pairs are listed: where more than {MAX_NAMES_FOR_ALL_PAIRS} names \
-                 share a skeleton, each is listed with one other.",
+                 share a skeleton, each is listed with one other. --all lists every pair.",
                 count(totals.listed_pairs)
             );
         }

@@ -219,6 +219,21 @@ fn among_many_names_with_one_skeleton_each_is_paired_once_and_all_pairs_are_coun
 }
 
 #[test]
+fn all_lists_every_pair_however_many_names_share_a_skeleton() {
+    // These 128 names make more pairs than are written at a time.
+    let spell = |n: u32| String::from_iter((0..7).map(|bit| ['s', 'σ'][(n >> bit & 1) as usize]));
+    let list = Vec::from_iter((0..128).map(spell)).join("\n");
+    let outcome = with_list(&with_new_lookalikes(), &list, "--skeletons --all")
+        .is(1, &["8,128 pairs of names collide"]);
+    let mut pairs = Vec::from_iter(outcome.stdout.lines().filter(|it| it.contains("collides")));
+    assert_eq!(pairs.len(), 8128);
+    pairs.sort_unstable();
+    pairs.dedup();
+    assert_eq!(pairs.len(), 8128);
+    assert!(!outcome.stderr.contains("--all"), "{}", outcome.stderr);
+}
+
+#[test]
 fn a_name_that_may_be_shown_differently_is_listed_unless_it_is_ascii() {
     let mirror = two_versions();
     mirror

@@ -82,3 +82,14 @@ fn a_line_that_cannot_be_read_is_named_and_the_rest_are_still_checked() {
     changes([15, 99], "", &["--skeletons"]).is(2, &["only for 16.0.0 and later, not for 15.0.0"]);
     changes([98, 99], "", &["--encoding", "klingon"]).is(2, &["`klingon` is not an encoding"]);
 }
+
+#[test]
+fn all_reports_every_unreadable_line_and_says_that_the_names_are_always_complete() {
+    let list = [b"b\xFCcher.de\n".repeat(11), b"xn--t67s\n".to_vec()].concat();
+    let plain = changes([98, 99], &list, &[]).is(2, &["list:10:", "line 12: xn--t67s"]);
+    assert!(!plain.stderr.contains("list:11:"), "{}", plain.stderr);
+    let all = changes([98, 99], &list, &["--all"]).is(2, &["list:11:", "always complete"]);
+    assert_eq!(all.stdout, plain.stdout);
+    changes([98, 99], "xn--t67s\n", &["--all"]).is(1, &["always complete"]);
+    changes([98, 99], "a\n", &["--all"]).is(0, &["always complete"]);
+}
