@@ -1,4 +1,4 @@
-//! Searching a text for any of several bytes. Most text has none of them.
+//! A fast search for any of several bytes, in text that seldom has one.
 
 pub(super) struct ByteSet([bool; 256]);
 
@@ -7,7 +7,7 @@ impl ByteSet {
         Self(std::array::from_fn(|byte| members.contains(&(byte as u8))))
     }
 
-    /// The place of the first member in `text` at `from` or later.
+    /// The offset of the first member of the set in `text`, at or after `from`.
     #[inline]
     pub(super) fn find(&self, text: &[u8], from: usize) -> Option<usize> {
         let is_member = |&byte: &u8| self.0[usize::from(byte)];

@@ -1,8 +1,8 @@
 //! Finding and converting the names in CSV files, hosts files, zone files and running text.
 //!
-//! The reader of each format only says where the names are, so the bytes around them cannot change.
-//! `lexer` finds everything that could be a name, whatever the format. `rewriter` compares the two,
-//! and `searcher` hands all that the lexer finds to its caller.
+//! Each format has a reader, which only says where the names are. `lexer` separately finds every
+//! *candidate*: text that could be a name in any format. `rewriter` converts the reader's names and
+//! reports the candidates that the reader passed over. `searcher` gives them all to `lookalikes`.
 
 mod byte_set;
 mod csv;

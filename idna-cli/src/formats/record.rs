@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::characters::{self, BYTE_ORDER_MARK};
 
-/// ASCII's SUB, which is read for each byte that is not UTF-8, and counts as a letter.
+/// ASCII's SUB. It replaces each byte that is not valid UTF-8, and counts as a letter.
 pub(super) const STAND_IN: char = '\x1A';
 
 /// Finds the names in one record at a time. A record is a line, or the lines that quotes or
@@ -21,8 +21,8 @@ pub(super) trait Reader {
     /// Why the text at `span` of `record` was not taken for a name, and what the user can do.
     fn why_left(&self, record: &[u8], span: Range<usize>) -> &'static str;
 
-    /// The fault to report if the input ends with `rest`, a record that is never closed. The record
-    /// is then copied. If there is no fault to report, the output stops before it.
+    /// Is called if the input ends within the record `rest`. If this returns a fault, the fault is
+    /// reported and the record is copied. Otherwise the output stops before the record.
     fn unclosed(&mut self, _rest: &[u8]) -> Option<Found> {
         None
     }
@@ -56,11 +56,11 @@ pub(super) enum Kind {
     Name,
     /// A name at the start of a CSV cell, where a spreadsheet looks for a formula.
     LeadingName,
-    /// A name of a zone that also has ASCII labels which no host name has, such as `0/26`.
+    /// A name in a zone that has an ASCII label such as `0/26`, which is copied as it is.
     ZoneName,
-    /// A name that cannot be converted in its place, for this reason.
+    /// A name that is left unconverted, with the reason to give in the warning.
     Left(&'static str),
-    /// The labels before a name that the format says are not to be converted.
+    /// Leading labels that are never converted: a DNS-SD instance, or a mailbox's local part.
     Kept,
     /// Text that breaks the format, for this reason.
     Fault(&'static str),
@@ -95,10 +95,10 @@ pub fn find_ace_prefix(text: &str) -> Option<usize> {
     })
 }
 
-/// The place of the first character beyond ASCII or pair of hyphens. Each international name has one.
+/// The offset of the first non-ASCII character or `--`. Every international name has one of them.
 pub(super) fn find_international(text: &[u8]) -> Option<usize> {
-    let is_foreign = |byte: u8| !byte.is_ascii() || byte == STAND_IN as u8;
-    (0..text.len()).find(|&at| is_foreign(text[at]) || matches!(text[at..], [b'-', b'-', ..]))
+    let is_non_ascii = |byte: u8| !byte.is_ascii() || byte == STAND_IN as u8;
+    (0..text.len()).find(|&at| is_non_ascii(text[at]) || matches!(text[at..], [b'-', b'-', ..]))
 }
 
 /// The first line of `bytes` without its line end, if it has one.

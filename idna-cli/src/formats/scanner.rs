@@ -1,4 +1,4 @@
-//! Running a reader over a stream, in constant memory.
+//! Splits a stream into records in constant memory, and runs a format's reader on each.
 
 use std::io::BufRead;
 use std::ops::Range;
@@ -33,7 +33,7 @@ pub enum Syntax {
 
 /// One record, with its line end, and what was found in it, in order.
 pub(super) struct Record<'a> {
-    /// Where it starts in its batch.
+    /// The offset of the record in the bytes that `next_batch` returns.
     pub(super) start: usize,
     pub(super) bytes: &'a [u8],
     pub(super) found: &'a [Found],
@@ -64,9 +64,9 @@ impl<R: BufRead> Scanner<R> {
         Ok(Self { window, reader, tlds, found: Vec::new(), scanned: 0 })
     }
 
-    /// Visits the records that are at hand, and returns their bytes. It waits for input only if
-    /// there is none. The last record is visited with a line end even if the input lacks one.
-    /// An error is about the record after the last batch.
+    /// Visits the complete records in the buffer and returns their bytes, waiting for input only if
+    /// there are none. The last record is visited with a line end even if the input lacks one. An
+    /// error concerns the first record that has not been returned yet.
     pub(super) fn next_batch(&mut self, mut visit: impl FnMut(Record)) -> Result<Option<&[u8]>> {
         self.window.bytes.drain(..self.scanned);
         self.scanned = 0;
@@ -127,7 +127,7 @@ impl<R: BufRead> Window<R> {
         Ok(())
     }
 
-    /// The first lines. They are the same however the input is cut into chunks.
+    /// The first [`SAMPLE_LINES`] non-empty lines, however the input is cut into chunks.
     fn sample(&mut self) -> Result<&[u8]> {
         let is_line_end = |byte: u8| matches!(byte, b'\n' | b'\r');
         let mut len = 0;
@@ -148,7 +148,6 @@ impl<R: BufRead> Window<R> {
     }
 }
 
-/// The reader that finds nothing.
 struct Lines;
 
 impl Reader for Lines {

@@ -1,5 +1,5 @@
-//! Searching a file for everything that could be a name. A search changes nothing, so a wrong guess
-//! does no harm.
+//! Searches a file for everything that could be a name, for `lookalikes --in`. The file is not
+//! changed, so it does no harm to try text that is not a name.
 
 use std::io::BufRead;
 use std::ops::Range;
@@ -13,13 +13,12 @@ use super::record::{Found, Kind};
 use super::scanner::{FileFormat, Record, Scanner, Syntax};
 use super::zone::Origin;
 
-/// Is given the place of a possible name and its plain spelling, and says whether it is a hit.
+/// Takes the offset and the decoded text of a possible name, and says whether the caller wants it.
 type IsHit<'a> = &'a mut dyn FnMut(usize, &str) -> bool;
 
-/// Where names are sought.
 enum Scope {
     Everywhere,
-    /// In the chosen columns, and in all of a row whose columns cannot be told.
+    /// In the chosen columns of a CSV file. A malformed row is searched from end to end.
     Cells,
     /// Everywhere in a zone, whose relative names are completed with this origin.
     Zone(Origin),
@@ -42,8 +41,8 @@ impl<R: BufRead> Searcher<R> {
         Ok(Self { scanner: Scanner::new(source, &FileFormat { syntax, ..format })?, scope })
     }
 
-    /// Returns the records that are at hand, after giving `is_hit` each possible name in them, with
-    /// its place and without its escapes and markup. If one is no hit, its likely parts are tried.
+    /// Calls `is_hit` for each possible name in the buffered records, and returns their bytes. If a
+    /// candidate such as `log_example.com` is not a hit, its parts are tried too.
     pub fn next_batch(
         &mut self,
         mut is_hit: impl FnMut(usize, &str) -> bool,
@@ -78,11 +77,11 @@ impl Scope {
 
 fn search(record: &Record, part: Range<usize>, find: Find, is_hit: IsHit) {
     let decoded = Decoded::new(&record.bytes[part.clone()], record.tlds);
-    // The hits that have markup in them, whose pieces are not tried again.
-    let mut joined = Vec::<Range<usize>>::new();
+    // Hits that markup interrupts. Their pieces come up again as candidates, and are skipped.
+    let mut interrupted = Vec::<Range<usize>>::new();
     decoded.for_each_candidate(find, |candidate| {
         let span = &candidate.span;
-        let next = joined.get(joined.partition_point(|hit| hit.end < span.end));
+        let next = interrupted.get(interrupted.partition_point(|hit| hit.end < span.end));
         let is_piece =
             next.is_some_and(|hit| hit.start <= span.start) && !decoded.is_inside_tag(span);
         if is_piece || !has_suffix(candidate.text) && span.len() < part.len() {
@@ -95,12 +94,12 @@ fn search(record: &Record, part: Range<usize>, find: Find, is_hit: IsHit) {
                 is_hit(at, word);
             }
         } else if decoded.has_markup(span) {
-            joined.push(span.clone());
+            interrupted.push(span.clone());
         }
     });
 }
 
-/// The first dot that has more than digits after it, or the first character that may be a wide dot.
+/// The first dot that is not part of a number, or non-ASCII byte, which may start a dot like `。`.
 fn find_dot(text: &[u8]) -> Option<usize> {
     let is_before_label = |at: usize| {
         let next = text[at + 1..].iter().find(|byte| !byte.is_ascii_digit());
@@ -109,13 +108,13 @@ fn find_dot(text: &[u8]) -> Option<usize> {
     (0..text.len()).find(|&at| !text[at].is_ascii() || text[at] == b'.' && is_before_label(at))
 }
 
-/// Whether more than digits follow a dot, which rules out addresses and version numbers.
+/// Whether more than digits follow the first dot, which rules out IP addresses and versions.
 fn has_suffix(text: &str) -> bool {
     let (_, rest) = text.split_once(is_dot).unwrap_or_default();
     rest.contains(|c| !matches!(c, '0'..='9' | '.'))
 }
 
-/// As in `请访问example.com`, `see—example.com` and `log_example.com`.
+/// Whether `c` may join a word to a name, as in `请访问a.com`, `see—a.com` and `log_a.com`.
 fn may_join_words(c: char) -> bool {
     match class(c) {
         Class::Letter if c.is_ascii() => c == '_',
@@ -125,7 +124,7 @@ fn may_join_words(c: char) -> bool {
     }
 }
 
-/// Tries each relative name of a zone with the origin after it, and returns their places.
+/// Calls `is_hit` for each relative name with the origin appended, and returns their offsets.
 fn search_relative_names(record: &Record, origin: &mut Origin, is_hit: IsHit) -> Vec<usize> {
     let is_origin =
         record.bytes.get(..7).is_some_and(|start| start.eq_ignore_ascii_case(b"$ORIGIN"));
@@ -133,8 +132,8 @@ fn search_relative_names(record: &Record, origin: &mut Origin, is_hit: IsHit) ->
     let mut places = Vec::new();
     for Found { span, .. } in record.found.iter().filter(is_name) {
         // The reader leaves a final dot out of the span.
-        let name =
-            &record.bytes[span.start..span.end + usize::from(record.bytes[span.end] == b'.')];
+        let end = span.end + usize::from(record.bytes[span.end] == b'.');
+        let name = &record.bytes[span.start..end];
         let whole = origin.complete(name);
         if whole != name {
             is_hit(span.start, String::from_utf8_lossy(&whole).trim_end_matches('.'));

@@ -1,4 +1,4 @@
-//! The top-level domains, which tell a lone name such as `bücher.de` from `größe.txt`.
+//! The known top-level domains, which tell a bare name such as `bücher.de` from `größe.txt`.
 
 use std::collections::HashSet;
 use std::sync::LazyLock;
@@ -9,14 +9,14 @@ use super::record::has_ace_prefix;
 /// `.ci/top-level-domains` checks and renews the file.
 const PUBLIC: &str = include_str!("top_level.txt");
 
-/// Those that are reserved (RFC 2606, 6762 and 9476), or usual in private networks.
+/// Top-level domains that are reserved (RFC 2606, 6762 and 9476), or usual in private networks.
 const PRIVATE: &str = "example invalid localhost test local alt corp home internal lan localdomain";
 
 /// The eleven that IANA set up to test international names.
 const FOR_TESTS: &str =
     "إختبار آزمایشی 测试 測試 испытание परीक्षा δοκιμή 테스트 טעסט テスト பரிட்சை";
 
-/// These are far more often the extension of a file, as in `übersicht.md`.
+/// Top-level domains that are more often the extension of a file, as in `übersicht.md`.
 const EXTENSIONS: [&str; 6] = ["md", "mov", "py", "sh", "so", "zip"];
 
 const MAX_LABEL_BYTES: usize = 63;
@@ -33,12 +33,12 @@ pub fn is_top_level(label: &str) -> bool {
 /// The built-in top-level domains, and the user's.
 #[derive(Clone, Default)]
 pub struct TopLevelDomains {
-    /// In Unicode form.
+    /// Those given with `--tld`, in Unicode form.
     pub added: Vec<String>,
 }
 
 impl TopLevelDomains {
-    /// Any label that starts with `xn--` counts, as no ordinary word does.
+    /// Any label that starts with `xn--` counts too, since no ordinary word starts that way.
     pub(super) fn contains(&self, label: &str) -> bool {
         if has_ace_prefix(label.as_bytes()) {
             return true;
@@ -49,13 +49,13 @@ impl TopLevelDomains {
                 || self.is_added(label))
     }
 
-    /// Whether `label` is likelier the extension of a file. The user's word settles that it is not.
+    /// Whether `label` is probably the extension of a file. It is not if `--tld` named it.
     pub(super) fn is_extension(&self, label: &str) -> bool {
         EXTENSIONS.iter().any(|known| label.eq_ignore_ascii_case(known)) && !self.is_added(label)
     }
 
-    /// Whether `label` may be a top-level domain with other text stuck to it or into it, as in
-    /// `com了解`, `com-Seite` and `cöom`. A longer word in ASCII, such as `comic`, is not.
+    /// Whether `label` may be a top-level domain with other text appended or inserted, as in
+    /// `com了解`, `com-Seite` and `cöom`. A longer ASCII word, such as `comic`, does not count.
     pub(super) fn may_be_within(&self, label: &str) -> bool {
         let is_within_word = |at: usize| {
             label[..at].is_ascii() && label[at..].starts_with(|c: char| c.is_ascii_alphanumeric())

@@ -11,7 +11,6 @@ use crate::formats::text;
 use crate::formats::top_level::TopLevelDomains;
 use crate::url;
 
-/// Adds the names in the cell at `span` of `row`.
 pub(super) fn find_names(
     row: &[u8],
     span: Range<usize>,
@@ -37,7 +36,7 @@ pub(super) fn find_names(
     }
 }
 
-/// All of `item`, or its host if it is an address. `item` is part of `cell`, the text of `bytes`.
+/// `item` as a name, or its host if it is a URL or a mail address. `cell` is `bytes` as text.
 fn name_in(item: &str, cell: &str, bytes: &[u8]) -> Option<Found> {
     let Some(host) = only_host(item) else { return Some(Kind::Name.at(span_of(cell, item))) };
     let span = span_of(cell, host);
@@ -51,7 +50,7 @@ pub(super) fn is_list(cell: &str) -> bool {
         && items(cell).all(|item| item.contains(is_dot))
 }
 
-/// An IP address may stand among the names, as that of a name server does.
+/// The items of a list, without the IP addresses that a list of name servers often has.
 fn items(cell: &str) -> impl Iterator<Item = &str> {
     let is_name = |item: &&str| item.contains(is_alphanumeric) && item.parse::<IpAddr>().is_err();
     cell.split(separates_items).filter(is_name)
@@ -64,7 +63,7 @@ fn separates_items(c: char) -> bool {
         && (is_white_space(c) || is_clause_end(c) || ",;|[]{}\"'".contains(c))
 }
 
-/// If `cell` is one address and nothing else, its syntax shows where the host ends.
+/// The host, if `cell` is exactly one URL, mail address or name with a port.
 fn only_host(cell: &str) -> Option<&str> {
     memchr::memchr3(b'/', b'@', b':', cell.as_bytes())?;
     let scheme = prefix(cell, |c| c.is_ascii_alphanumeric() || matches!(c, '+' | '-'));

@@ -8,18 +8,17 @@ use super::sample::{Row, Sample, filled, has_dot, is_name};
 use crate::characters::{fold_case, words};
 use crate::formats::record::{first_line, is_international};
 
-/// When two fit equally well, the later wins. Commas are the likeliest to be part of a cell.
+/// If two fit equally well, the later one wins, since a comma is the likeliest to be within a cell.
 const DELIMITERS: &[u8] = b",;\t";
 
-/// The most headers that a message lists.
-const LISTED_HEADERS: usize = 50;
+const MAX_LISTED_HEADERS: usize = 50;
 
 #[derive(Default)]
 pub struct CsvOptions {
     pub columns: Vec<Column>,
     pub delimiter: Option<u8>,
     pub has_no_header: bool,
-    /// Each cell is found whole, for a caller that searches it itself.
+    /// Report each chosen cell as one name, for a caller that searches the cells itself.
     pub takes_whole_cells: bool,
 }
 
@@ -34,13 +33,13 @@ pub(super) struct Layout {
     pub(super) delimiter: u8,
     /// In order, each once.
     pub(super) columns: Vec<usize>,
-    /// Their headers after [`fold`], if the file has a header.
+    /// The headers of those columns after [`fold`], if the file has a header.
     pub(super) headers: Option<Vec<String>>,
-    /// The number of fields in the header, or else in the first row or in most, whichever is less.
+    /// The number of fields in the header. With none, the lesser of the first row's and the usual.
     pub(super) width: usize,
     /// The number of fields in most rows.
     pub(super) usual_width: usize,
-    /// The titles, the empty rows and the header.
+    /// How many rows precede the data: titles, empty rows and the header.
     pub(super) rows_above: usize,
 }
 
@@ -52,7 +51,7 @@ struct Place {
 }
 
 impl Layout {
-    /// Tries each delimiter, and takes the one that splits the most rows alike and shows names.
+    /// Chooses the delimiter that gives the most rows of equal width and the most rows with a name.
     pub(super) fn of(bytes: &[u8], options: &CsvOptions) -> Result<Self> {
         let (declared, bytes) =
             sep_line(bytes).map_or((None, bytes), |(sep, rest)| (Some(sep), rest));
@@ -73,7 +72,7 @@ impl Layout {
             anyhow!("--column: {problem}; the headers are{}", headers(sample))
         })?;
         let columns = Vec::from_iter(BTreeSet::from_iter(places.iter().map(|place| place.column)));
-        // A header that was given by its text is surer than one that was guessed.
+        // A column that was chosen by its header shows for certain which row is the header.
         let named = options.columns.iter().position(|column| matches!(column, Column::Header(_)));
         let top = named
             .and_then(|at| places.get(at))
@@ -91,7 +90,7 @@ impl Layout {
     }
 }
 
-/// Excel takes the delimiter from a first line such as `sep=;`. This also gives the other lines.
+/// The delimiter that a first line such as Excel's `sep=;` declares, and the bytes after that line.
 fn sep_line(bytes: &[u8]) -> Option<(u8, &[u8])> {
     let line = first_line(bytes)?;
     let bare = line.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\"")).unwrap_or(line);
@@ -101,7 +100,7 @@ fn sep_line(bytes: &[u8]) -> Option<(u8, &[u8])> {
     (is_sep && is_delimiter(delimiter)).then(|| (delimiter, &bytes[line.len() + 1..]))
 }
 
-/// Whether `byte` can stand between fields, which it cannot if it is part of names.
+/// Whether `byte` can be a delimiter. A quote cannot, nor can a character that names contain.
 pub fn is_delimiter(byte: u8) -> bool {
     byte == b'\t' || byte.is_ascii_punctuation() && !b"\".-_*".contains(&byte)
 }
@@ -125,7 +124,7 @@ fn by_header(sample: &Sample, header: &str) -> Result<Place, String> {
     let columns = |row: &Row| Vec::from_iter((0..row.len()).filter(|&at| fold(&row[at]) == wanted));
     let top = sample.top_row().unwrap_or_default();
     let is_data = |at: usize| at > top && sample.rows[at].iter().any(|cell| is_name(cell));
-    // A title may say the same as the header does.
+    // A title above the table may have the same text as the header, so other rows come first.
     let at = (0..sample.rows.len())
         .filter(|&at| !is_data(at) && !columns(&sample.rows[at]).is_empty())
         .min_by_key(|&at| (sample.is_title(&sample.rows[at]), at.abs_diff(top)))
@@ -165,11 +164,11 @@ fn by_index(sample: &Sample, column: usize, options: &CsvOptions) -> Result<Plac
 /// The headers with their numbers, for a message.
 fn headers(sample: &Sample) -> String {
     let headers = sample.top_row().map_or(&[][..], |at| &sample.rows[at]);
-    let listed = (1..=LISTED_HEADERS).zip(headers);
+    let listed = (1..=MAX_LISTED_HEADERS).zip(headers);
     let mut text =
         Vec::from_iter(listed.map(|(at, header)| format!(" {at} \"{header:.80}\""))).join(",");
-    if headers.len() > LISTED_HEADERS {
-        text += &format!(" and {} more", headers.len() - LISTED_HEADERS);
+    if headers.len() > MAX_LISTED_HEADERS {
+        text += &format!(" and {} more", headers.len() - MAX_LISTED_HEADERS);
     }
     if headers.iter().any(|header| header.contains(char::REPLACEMENT_CHARACTER)) {
         text += "; some are not valid text, so give the file's --encoding";

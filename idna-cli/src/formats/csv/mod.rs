@@ -30,7 +30,7 @@ pub(super) struct Csv {
     tlds: TopLevelDomains,
     fields: Vec<Range<usize>>,
     takes_whole_cells: bool,
-    /// What the row that was read last is.
+    /// The role of the last row that was read.
     role: Role,
 }
 
@@ -50,8 +50,7 @@ impl Csv {
         Ok(Self { rows, layout, tlds, fields: Vec::new(), takes_whole_cells, role: Role::Heading })
     }
 
-    /// The cells of the chosen columns.
-    fn cells<'a>(&'a self, row: &'a [u8]) -> impl Iterator<Item = Range<usize>> + 'a {
+    fn chosen_cells<'a>(&'a self, row: &'a [u8]) -> impl Iterator<Item = Range<usize>> + 'a {
         let fields = self.layout.columns.iter().map_while(|&column| self.fields.get(column));
         fields.map(|field| content(row, field.clone()))
     }
@@ -66,9 +65,9 @@ impl Csv {
         }
     }
 
-    /// Joined files have their header more than once.
+    /// Whether `row` repeats the header, as happens when files are concatenated.
     fn is_header(&self, row: &[u8]) -> bool {
-        let mut cells = self.cells(row).map(|cell| &row[cell]);
+        let mut cells = self.chosen_cells(row).map(|cell| &row[cell]);
         let is_same = |cell: &[u8], header: &str| {
             cell.contains(&b'.') == header.contains('.')
                 && fold(&String::from_utf8_lossy(cell).replace("\"\"", "\"")) == header
@@ -78,8 +77,8 @@ impl Csv {
         })
     }
 
-    /// Some programs end each row but the header with a delimiter, and a file with no header may be
-    /// ragged. Then only a cell that does not look like a name shows that the row has slipped.
+    /// Extra fields are allowed if they are empty and most rows have them, or if the file has no
+    /// header. But a chosen cell with international text and no dot shows that the row is shifted.
     fn is_too_wide(&self, row: &[u8]) -> bool {
         let Some(extra) = self.fields.get(self.layout.width..).filter(|extra| !extra.is_empty())
         else {
@@ -90,11 +89,11 @@ impl Csv {
         let is_odd =
             |cell: &[u8]| is_international(cell) && !has_dot(&String::from_utf8_lossy(cell));
         self.layout.headers.is_some() && !is_usual && !self.fields.iter().all(is_empty)
-            || self.cells(row).any(|cell| is_odd(&row[cell]))
+            || self.chosen_cells(row).any(|cell| is_odd(&row[cell]))
     }
 
-    /// A field may hold line breaks. It has swallowed rows if its quote ends in the middle of a
-    /// field, or if whole rows with a name in their place are within it or on both sides of a break.
+    /// Whether a stray quote has joined several rows into one. Line breaks in a field are legal, so
+    /// it looks for a badly quoted field, or for lines that are whole rows with a name.
     fn swallows_rows(&self, row: &[u8]) -> bool {
         let has_break = |field: &[u8]| first_line(field).is_some();
         if !has_break(row) {
@@ -130,10 +129,12 @@ impl Reader for Csv {
             Role::SwallowsRows => found.extend(self.unclosed(bytes)),
             Role::TooWide => found.push(Kind::Fault(TOO_WIDE).at(0..row.len())),
             Role::Data if self.takes_whole_cells => {
-                found.extend(self.cells(row).map(|cell| Kind::Name.at(cell)))
+                found.extend(self.chosen_cells(row).map(|cell| Kind::Name.at(cell)))
             }
             Role::Data => {
-                self.cells(row).for_each(|span| cell::find_names(row, span, &self.tlds, found))
+                for span in self.chosen_cells(row) {
+                    cell::find_names(row, span, &self.tlds, found);
+                }
             }
         }
         Some(len)

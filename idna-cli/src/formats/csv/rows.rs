@@ -25,7 +25,7 @@ impl Rows {
         // The parser writes each field here without its quotes. Only the positions are used.
         let mut unquoted = [0; 64];
         self.parser.reset();
-        // After this empty line it no longer looks for a byte-order mark.
+        // Feed it an empty line first, so that it does not strip a byte-order mark from the row.
         self.parser.read_field(b"\n", &mut unquoted);
         let mut start = 0;
         let mut at = 0;

@@ -14,7 +14,7 @@ pub(super) struct Sample {
     pub(super) rows: Vec<Row>,
     /// The commonest number of fields in a row, which a title usually does not have.
     pub(super) width: usize,
-    /// No row of that width has two filled cells, as in a list with a comma after each name.
+    /// Whether the file is really one column: no row of that width has two filled cells.
     is_list: bool,
 }
 
@@ -40,12 +40,13 @@ impl Sample {
         self.rows.iter().filter(|row| self.width > 1 && row.len() == self.width).count()
     }
 
-    /// Whether `row` has one filled cell at most, in a file of several columns.
+    /// Whether `row` is empty, or has only one filled cell in a file of several columns.
     pub(super) fn is_title(&self, row: &Row) -> bool {
         filled(row) < if self.is_list { 1 } else { 2 }
     }
 
-    /// The row that is the header, if the file has one.
+    /// The index of the row that is the header, or that would be if the file had one. Titles and
+    /// empty rows may stand above it.
     pub(super) fn top_row(&self) -> Option<usize> {
         let has_name = |row: &Row| row.iter().any(|cell| is_name(cell));
         let is_data = |row: &Row| has_name(row) && (row.len() > 1 || self.width == 1);
@@ -54,7 +55,7 @@ impl Sample {
         let is_full = |row: &Row| row.len() == self.width && filled(row) == self.width;
         let is_wide = |row: &Row| row.len() >= self.width && !self.is_title(row);
         match first_name {
-            // In a single column, only its place tells a header from a title.
+            // In a single column, the header is the last row with text before the first name.
             Some(at) if self.is_list => top[..at]
                 .iter()
                 .rposition(|row| filled(row) > 0 && !row.iter().any(|cell| has_dot(cell)))

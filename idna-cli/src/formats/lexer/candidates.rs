@@ -1,4 +1,4 @@
-//! Everything in a record that could be a name, even behind escapes or with markup in it.
+//! Finds the candidates of a record: all that could be a name, even if escaped or split by markup.
 
 use std::ops::Range;
 
@@ -10,22 +10,22 @@ use crate::characters::is_lowercase;
 use crate::formats::record::{find_ace_prefix, span_of};
 use crate::formats::top_level::TopLevelDomains;
 
-/// Gives the first place in a text around which a candidate is wanted.
+/// Returns the first offset of interest in a text. Only candidates around such offsets are read.
 pub(crate) type Find = fn(&[u8]) -> Option<usize>;
 
 /// A record with its escapes decoded and its markup found.
 pub(crate) struct Decoded<'a> {
     tlds: &'a TopLevelDomains,
     unescaped: Edited<'a>,
-    /// With spans of the unescaped text.
+    /// The spans refer to the unescaped text, not to the record.
     markup: Vec<Markup>,
 }
 
-/// As many labels as dots join.
+/// A longest run of labels that are joined by dots.
 pub(crate) struct Candidate<'a> {
     /// Where it is in the record.
     pub(crate) span: Range<usize>,
-    /// It has no escapes and no markup.
+    /// The text with its escapes decoded and its markup removed.
     pub(crate) text: &'a str,
     before: &'a str,
     after: &'a str,
@@ -50,12 +50,13 @@ impl<'a> Decoded<'a> {
         self.read(Some(&markup::as_breaks(text, &self.markup)), find, &mut visit);
     }
 
-    /// Reads the unescaped text, or a `version` that was made from it.
+    /// Visits the candidates in the unescaped text, or in `version`, an edited copy of it.
     fn read(&self, version: Option<&Edited>, find: Find, visit: &mut impl FnMut(&Candidate)) {
         let text = &*version.unwrap_or(&self.unescaped).text;
         let mut at = 0;
         while let Some(offset) = find(&text.as_bytes()[at..]) {
             let place = at + offset;
+            // Skip ahead to the start of the run of labels that contains `place`.
             at += text[at..place].trim_end_matches(|c| is_in_label(c) || is_dot(c)).len();
             while at <= place {
                 let labels = extent::labels(&text[at..], self.tlds);
@@ -98,8 +99,8 @@ impl<'a> Decoded<'a> {
 }
 
 impl Candidate<'_> {
-    /// The part that could be a name: all of it if something marks it as a host, and otherwise the
-    /// labels up to the last top-level domain.
+    /// The part that could be a name. That is all of it if its context marks it as a host or it has
+    /// an A-label, and otherwise the labels up to the last top-level domain.
     pub(crate) fn name(&self) -> Option<&str> {
         if self.is_host() || self.has_ace_label() {
             return Some(self.text);
@@ -113,7 +114,7 @@ impl Candidate<'_> {
         })
     }
 
-    /// Whether it ends a path, and its top-level domain is likelier the extension of a file.
+    /// Whether the candidate ends a path and has a file extension, as in `/docs/übersicht.md`.
     pub(crate) fn is_file(&self) -> bool {
         let is_in_path =
             self.before.strip_suffix('/').is_some_and(|path| !path.ends_with(['/', '=']));
@@ -131,13 +132,13 @@ impl Candidate<'_> {
         let local_part = self.before.strip_suffix('@').unwrap_or_default();
         let is_in_address = local_part.ends_with(|c| is_in_label(c) || c == '"')
             && (has_dot || self.tlds.contains(self.text));
-        // Settings put a wildcard or a variable for a label, as in `server_name prüfung.*;`.
+        // A configuration may have a wildcard or variable as a label: `server_name prüfung.*;`.
         let is_pattern = self.before.ends_with("*.")
             || [".*", ".$", ".{"].iter().any(|label| self.after.starts_with(label));
         is_in_url || is_in_rule || is_in_address || is_pattern || starts_with_www(self.text)
     }
 
-    /// Text about IDNA mentions the prefix, so a word alone must be valid.
+    /// Prose may mention `xn--` itself, so a word with no dot counts only if it is a valid A-label.
     fn has_ace_label(&self) -> bool {
         find_ace_prefix(self.text).is_some_and(|at| {
             let label = first_word(&self.text[at..], self.tlds);

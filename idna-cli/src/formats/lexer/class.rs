@@ -1,4 +1,4 @@
-//! The part that a character can play in a name that stands in running text.
+//! Classifies characters by whether they can be part of a name in running text.
 
 use idna_core::LABEL_SEPARATORS;
 use idna_tables::GeneralCategory::*;
@@ -14,8 +14,8 @@ const TABLE_BARS: [char; 3] = ['│', '┃', '║'];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Class {
-    /// A letter, mark, digit, hyphen or underscore. A character that no name may have counts too,
-    /// so that the name around it is reported and not converted in part.
+    /// A letter, mark, digit, hyphen or underscore. Most disallowed characters count too, so that a
+    /// name that contains one is reported as invalid, and not converted in part.
     Letter,
     /// An emoji or another symbol.
     Symbol,
@@ -56,7 +56,7 @@ fn class_beyond_ascii(c: char) -> Class {
     let is_disallowed = properties(c).intersects(Properties::DISALLOWED);
     let plain = plain_form(c);
     match general {
-        // IDNA2008 allows a few signs, such as the middle dot of Catalan.
+        // IDNA2008 allows a few punctuation marks and symbols, such as the middle dot of Catalan.
         _ if !matches!(category(c), Category::Disallowed | Category::Unassigned) => Class::Letter,
         _ if is_white_space(c) || is_dot(c) || TABLE_BARS.contains(&c) => Class::Boundary,
         _ if plain.is_ascii() && !plain.is_ascii_alphanumeric() => class(plain),
@@ -68,6 +68,7 @@ fn class_beyond_ascii(c: char) -> Class {
     }
 }
 
+/// Whether `c` is of an *unspaced* script: one that puts no spaces between words, like Han or Thai.
 /// A character that several scripts share counts if one of them is unspaced and none is Latin.
 fn is_of_unspaced_script(c: char) -> bool {
     let is_unspaced = |code: &str| {
@@ -101,7 +102,7 @@ pub(crate) fn is_dot(c: char) -> bool {
     LABEL_SEPARATORS.contains(&c)
 }
 
-/// Whether `c` is a letter of a script that puts no spaces between words, such as Han or Thai.
+/// Whether `c` is a letter of a script that puts no spaces between words.
 pub(crate) fn is_unspaced(c: char) -> bool {
     !c.is_ascii() && is_of_unspaced_script(c) && class(c) == Class::Letter
 }
@@ -115,7 +116,8 @@ pub(crate) fn is_invisible(c: char) -> bool {
     !c.is_ascii() && properties(c).intersects(Properties::IGNORED)
 }
 
-/// Whether a word of the script of `c` may touch a name. Korean has spaces, but none before a particle.
+/// Whether a word in the script of `c` may stand next to a name with no space between. That is so
+/// in the unspaced scripts, and in Korean, which attaches particles to a name: `a.com에서`.
 pub(crate) fn may_touch_name(c: char) -> bool {
     !c.is_ascii() && (is_unspaced(c) || script_code(c).short_name() == "Hang")
 }
@@ -124,7 +126,7 @@ pub(crate) fn is_right_to_left(c: char) -> bool {
     properties(c).intersects(Properties::BIDI_R_OR_AL)
 }
 
-/// Whether `c` is a comma, a stop or a like sign of Chinese or Japanese.
+/// Whether `c` is non-ASCII punctuation that ends a clause, such as `，`, `。` or `！`.
 pub(crate) fn is_clause_end(c: char) -> bool {
     !c.is_ascii()
         && class(c) == Class::Boundary

@@ -1,4 +1,4 @@
-//! A copy of a text with some pieces replaced, which can tell where each place was in the source.
+//! A copy of a text with some pieces replaced, whose offsets can be mapped back to the original.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -15,7 +15,7 @@ struct Replacement {
 }
 
 impl<'a> Edited<'a> {
-    /// Each of `changes`, which are in order, is a span of `source` and what is to stand for it.
+    /// Each of `changes` is a span of `source` and its replacement. They must be in order.
     pub(super) fn new(
         source: Cow<'a, str>,
         changes: impl Iterator<Item = (Range<usize>, impl AsRef<str>)>,
@@ -34,7 +34,7 @@ impl<'a> Edited<'a> {
         Self { text, replacements }
     }
 
-    /// Where `span` of the text was in the source. What was removed at its two ends is left out.
+    /// Maps `span` of the copy to the source. Text that was deleted just at its ends is excluded.
     pub(crate) fn in_source(&self, span: Range<usize>) -> Range<usize> {
         let before_start = self.replacements.partition_point(|it| it.text.end <= span.start);
         let before_end = self.replacements.partition_point(|it| it.text.start < span.end);

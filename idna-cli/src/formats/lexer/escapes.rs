@@ -1,4 +1,4 @@
-//! The ways in which logs, source code, mail and threat reports spell a character.
+//! Decodes the escapes that logs, source code, mail and threat reports use for a character.
 
 use std::sync::LazyLock;
 
@@ -7,7 +7,7 @@ use super::extent::prefix;
 use crate::formats::byte_set::ByteSet;
 use crate::formats::record::{STAND_IN, readable};
 
-/// What analysts put between brackets so that a name is not a link, and what it stands for.
+/// Defanging, as in `example[dot]com`: the text between the brackets, and what it stands for.
 const DEFANGED: [(&str, &str); 6] =
     [(".", "."), ("dot", "."), ("@", "@"), ("at", "@"), (":", ":"), ("://", "://")];
 
@@ -16,8 +16,8 @@ const COLOUR_CODE_STARTS: [&str; 3] = [r"\e[", r"\033[", "^[["];
 
 static STARTS: LazyLock<ByteSet> = LazyLock::new(|| ByteSet::new(b"[({%\\&=#^\x1A\x1B"));
 
-/// A value, and the length of its spelling.
-type Spelt<T> = Option<(T, usize)>;
+/// A decoded value, and the length of the escape that it came from.
+type Parsed<T> = Option<(T, usize)>;
 
 /// `source` with each escape replaced by what it stands for, and U+FFFD for what is not UTF-8.
 pub(super) fn unescape(source: &[u8]) -> Edited<'_> {
@@ -27,7 +27,7 @@ pub(super) fn unescape(source: &[u8]) -> Edited<'_> {
     let mut from = 0;
     while let Some(at) = STARTS.find(text.as_bytes(), from) {
         from = at + 1;
-        // A real Ctrl-Z, which ends a file of DOS, stands for no bad byte. It is read as the bell is.
+        // A SUB in the source itself replaces no invalid byte. Read it as BEL, which is markup.
         let control = (source[at] == STAND_IN as u8).then(|| ("\x07".into(), 1));
         let Some((meaning, len)) = control.or_else(|| escape(&text[at..])) else { continue };
         // As in `example [dot] com`.
@@ -43,7 +43,7 @@ pub(super) fn unescape(source: &[u8]) -> Edited<'_> {
 }
 
 /// The escape at the start of `text`, if there is one.
-fn escape(text: &str) -> Spelt<String> {
+fn escape(text: &str) -> Parsed<String> {
     if let Some(start) = COLOUR_CODE_STARTS.iter().find(|&start| text.starts_with(start)) {
         return Some(("\x1B[".into(), start.len()));
     }
@@ -51,25 +51,25 @@ fn escape(text: &str) -> Spelt<String> {
         b'&' => return entity(text),
         b'[' | b'(' | b'{' => return defanged(text).or_else(|| label_length(text)),
         b'%' => utf8(text, percent).or_else(|| legacy_percent(text)),
-        // In `id=41`, the digits are not quoted-printable.
+        // Quoted-printable counts only beyond ASCII, so that `id=41` is not decoded.
         b'=' => utf8(text, |byte| number(byte, "=", 2, 16)).filter(|(c, _)| !c.is_ascii()),
-        // rsyslog writes a control, and on request a byte beyond ASCII, in octal.
+        // rsyslog writes controls, and optionally non-ASCII bytes, as `#` and three octal digits.
         b'#' => utf8(text, |byte| number(byte, "#", 3, 8)).filter(|(c, _)| !matches!(c, ' '..='~')),
         b'\\' => backslash(text),
         _ if text.starts_with(STAND_IN) => Some((char::REPLACEMENT_CHARACTER, 1)),
-        // This ends a terminal's link as BEL does, and its backslash escapes nothing.
+        // `ESC \` ends a terminal's hyperlink, as BEL does. Its backslash starts no escape.
         _ => text.starts_with("\x1B\\").then_some(('\x07', 2)),
     }?;
     Some((c.into(), len))
 }
 
 /// A URL within a URL is encoded again, which makes `%2F` into `%252F`.
-fn percent(text: &str) -> Spelt<u32> {
+fn percent(text: &str) -> Parsed<u32> {
     ["%2525", "%25", "%"].iter().find_map(|sign| number(text, sign, 2, 16))
 }
 
-/// Old programs write `%u00FC`, or a letter of Latin-1. The `%fa` of SQL's `%facebook` is neither.
-fn legacy_percent(text: &str) -> Spelt<char> {
+/// Reads `%u00FC`, or Latin-1 such as `%FC`. Capitals are required there, to spare `LIKE '%face%'`.
+fn legacy_percent(text: &str) -> Parsed<char> {
     utf16(text, |unit| number(unit, "%u", 4, 16)).or_else(|| {
         let (byte, len) = percent(text)?;
         let is_letter = byte >= 0xC0 && !text[..len].contains(|c: char| c.is_ascii_lowercase());
@@ -77,7 +77,7 @@ fn legacy_percent(text: &str) -> Spelt<char> {
     })
 }
 
-fn backslash(text: &str) -> Spelt<char> {
+fn backslash(text: &str) -> Parsed<char> {
     let scalar = |(value, len)| Some((char::from_u32(value)?, len));
     let count = backslashes(text);
     match *text.as_bytes().get(count)? {
@@ -88,10 +88,10 @@ fn backslash(text: &str) -> Spelt<char> {
             scalar((u32::from_str_radix(digits, 16).ok()?, len))
         }),
         b'U' => after_backslash(text, "U", 8, 16).and_then(scalar),
-        // Servers write the bytes of UTF-8 in this way, and Python a character up to U+00FF.
+        // `\xNN` is a byte of UTF-8 in a server's log, but a character up to U+00FF in Python.
         b'x' => utf8(text, |byte| after_backslash(byte, "x", 2, 16))
             .or_else(|| after_backslash(text, "x", 2, 16).and_then(scalar)),
-        // The DNS counts in decimal, and C in octal.
+        // `\NNN` is decimal in a zone file, and octal in C.
         b'0'..=b'9' => [10, 8].into_iter().find_map(|radix| {
             utf8(text, |byte| after_backslash(byte, "", 3, radix)).filter(|(c, _)| !c.is_ascii())
         }),
@@ -106,13 +106,13 @@ fn backslashes(text: &str) -> usize {
     text.bytes().take(4).take_while(|&byte| byte == b'\\').count()
 }
 
-fn after_backslash(text: &str, letter: &str, digits: usize, radix: u32) -> Spelt<u32> {
+fn after_backslash(text: &str, letter: &str, digits: usize, radix: u32) -> Parsed<u32> {
     let count = backslashes(text);
     let (value, len) = number(&text[count..], letter, digits, radix)?;
     (count > 0).then_some((value, count + len))
 }
 
-fn number(text: &str, sign: &str, digits: usize, radix: u32) -> Spelt<u32> {
+fn number(text: &str, sign: &str, digits: usize, radix: u32) -> Parsed<u32> {
     let mut value = 0;
     for digit in text.strip_prefix(sign)?.get(..digits)?.chars() {
         value = value * radix + digit.to_digit(radix)?;
@@ -120,8 +120,8 @@ fn number(text: &str, sign: &str, digits: usize, radix: u32) -> Spelt<u32> {
     Some((value, sign.len() + digits))
 }
 
-/// The character whose bytes `read` gives one after the other.
-fn utf8(text: &str, read: impl Fn(&str) -> Spelt<u32>) -> Spelt<char> {
+/// Decodes one character of UTF-8 from successive escapes. `read` decodes the escape of one byte.
+fn utf8(text: &str, read: impl Fn(&str) -> Parsed<u32>) -> Parsed<char> {
     let mut bytes = [0; 4];
     let mut end = 0;
     for count in 1..=bytes.len() {
@@ -135,7 +135,7 @@ fn utf8(text: &str, read: impl Fn(&str) -> Spelt<u32>) -> Spelt<char> {
     None
 }
 
-fn utf16(text: &str, read: impl Fn(&str) -> Spelt<u32>) -> Spelt<char> {
+fn utf16(text: &str, read: impl Fn(&str) -> Parsed<u32>) -> Parsed<char> {
     let (first, len) = read(text)?;
     char::from_u32(first).map(|c| (c, len)).or_else(|| {
         let (second, more) = read(&text[len..])?;
@@ -143,14 +143,14 @@ fn utf16(text: &str, read: impl Fn(&str) -> Spelt<u32>) -> Spelt<char> {
     })
 }
 
-fn entity(text: &str) -> Spelt<String> {
+fn entity(text: &str) -> Parsed<String> {
     let name = prefix(&text[1..], |c| c.is_ascii_alphanumeric() || c == '#');
     let spelling = text.get(..name.len() + "&;".len())?;
     let decoded = html_escape::decode_html_entities(spelling);
     (decoded != spelling).then(|| (decoded.into(), spelling.len()))
 }
 
-fn defanged(text: &str) -> Spelt<String> {
+fn defanged(text: &str) -> Parsed<String> {
     DEFANGED.iter().find_map(|&(spelling, sign)| {
         let [opening, inside @ .., closing] = text.as_bytes().get(..spelling.len() + 2)? else {
             return None;
@@ -161,8 +161,8 @@ fn defanged(text: &str) -> Spelt<String> {
     })
 }
 
-/// Windows's DNS server puts its length before each label, as in `(7)example(3)com(0)`.
-fn label_length(text: &str) -> Spelt<String> {
+/// Reads a label's length as a dot. Windows's DNS server logs names as `(7)example(3)com(0)`.
+fn label_length(text: &str) -> Parsed<String> {
     let length = |text: &str| {
         let digits = prefix(text.strip_prefix('(')?, |c| c.is_ascii_digit()).len();
         (matches!(digits, 1..=2) && text[1 + digits..].starts_with(')')).then_some(digits + 2)

@@ -11,7 +11,7 @@ use crate::characters::{is_lowercase, is_uppercase};
 use crate::formats::record::{has_ace_prefix, is_international};
 use crate::formats::top_level::TopLevelDomains;
 
-/// How many labels after a wide dot are searched for a top-level domain.
+/// How many labels after a *wide dot* (`。`, `．` or `｡`) are searched for a top-level domain.
 const LABELS_AHEAD: usize = 4;
 
 /// The longest start of `text` whose characters all pass `is_part`.
@@ -21,7 +21,7 @@ pub(crate) fn prefix(text: &str, is_part: impl Fn(char) -> bool) -> &str {
     &text[..text[ascii..].find(|c| !is_part(c)).map_or(text.len(), |at| ascii + at)]
 }
 
-/// The labels at the start of `text` that single dots join, without a word that touches the last.
+/// The dot-separated labels at the start of `text`, without a word that is attached to the last.
 pub(crate) fn labels<'a>(text: &'a str, tlds: &TopLevelDomains) -> &'a str {
     let mut last = 0..prefix(text, is_in_label).len();
     while let Some(rest) = text[last.end..].strip_prefix(is_dot) {
@@ -41,8 +41,8 @@ pub(crate) fn labels<'a>(text: &'a str, tlds: &TopLevelDomains) -> &'a str {
     without_touching_word(&text[..last.end], last.start, tlds)
 }
 
-/// A wide dot ends a sentence, unless the name still lacks its top-level domain and `rest` has one.
-/// A name that is complete may go on with a country's code.
+/// Whether the wide dot before `rest` separates labels rather than sentences. `rest` must reach a
+/// top-level domain. If the name already ends in one, only a country code may follow: `a.com。cn`.
 fn wide_dot_joins(is_complete: bool, rest: &str, tlds: &TopLevelDomains) -> bool {
     for piece in rest.split_inclusive(|c| !is_in_label(c)).take(LABELS_AHEAD) {
         let label = without_ending(prefix(piece, is_in_label));
@@ -69,8 +69,8 @@ fn without_touching_word<'a>(name: &'a str, last: usize, tlds: &TopLevelDomains)
     if is_touched { shorter } else { name }
 }
 
-/// The letters up to a hyphen, a symbol, or a change to or from a script whose words touch names.
-/// An invisible character ends them only where it parts a top-level domain from another word.
+/// The first word of `label`. It ends at a hyphen, a symbol, or a change of script as in `com에서`.
+/// An invisible character ends it only if that separates a top-level domain from another word.
 pub(crate) fn first_word<'a>(label: &'a str, tlds: &TopLevelDomains) -> &'a str {
     let may_touch = label.trim_start_matches(is_invisible).starts_with(may_touch_name);
     let is_ace = has_ace_prefix(label.as_bytes());
@@ -90,16 +90,16 @@ pub(crate) fn without_ending(name: &str) -> &str {
     name.trim_end_matches(|c| matches!(c, '_' | '.') || is_decoration(c))
 }
 
-/// `labels` without such marks on either side.
+/// `labels` without the dashes, quotes and emphasis marks on either side.
 pub(crate) fn trimmed(labels: &str) -> &str {
     let name = without_ending(labels);
     let is_emphasised = labels[name.len()..].starts_with('_');
     let rest = name.trim_start_matches(|c| is_decoration(c) || is_emphasised && c == '_');
-    // A sign alone is a label, as in `§.ws`, but a quote or a control is not.
+    // A punctuation mark alone can be a label, as in `§.ws`, but a quote or a control cannot.
     let is_sign = |c: char| !c.is_ascii() && matches!(general_category(c), Pc | Pd | Po);
     let sign = name[..name.len() - rest.len()].find(is_sign).filter(|_| rest.starts_with('.'));
     let name = sign.map_or(rest, |at| &name[at..]);
-    // Hebrew and Arabic join a preposition to a name in ASCII, which does not make it international.
+    // Hebrew and Arabic attach prepositions to the next word. Drop one from an ASCII name.
     let latin = name.trim_start_matches(|c| is_right_to_left(c) || c == '-');
     let has_preposition = latin.len() < name.len()
         && latin.starts_with(|c: char| c.is_ascii_alphabetic())

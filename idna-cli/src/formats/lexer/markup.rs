@@ -1,4 +1,4 @@
-//! Terminal escape sequences, tags and emphasis marks. They have no width, so the letters on their
+//! Terminal escape sequences, tags and emphasis marks. They have no shown, so the letters on their
 //! two sides are displayed as one word.
 
 use std::ops::{Range, RangeInclusive};
@@ -32,7 +32,7 @@ pub(crate) enum Role {
     Style,
     /// A tag or a terminal's link, which may hold names of its own.
     Inline,
-    /// A tag that ends a word as this text would.
+    /// A tag that starts a new line or cell. It is read as this text.
     Break(&'static str),
 }
 
@@ -52,17 +52,17 @@ pub(crate) fn find(text: &str) -> Vec<Markup> {
 
 /// `text` as it is displayed, without its `markup`.
 pub(crate) fn displayed<'a>(text: &'a str, markup: &[Markup]) -> Edited<'a> {
-    let width = |markup: &Markup| if let Role::Break(text) = markup.role { text } else { "" };
-    Edited::new(text.into(), markup.iter().map(|markup| (markup.span.clone(), width(markup))))
+    let shown = |markup: &Markup| if let Role::Break(text) = markup.role { text } else { "" };
+    Edited::new(text.into(), markup.iter().map(|markup| (markup.span.clone(), shown(markup))))
 }
 
-/// `text` with a space for each [`Role::Style`], so that all of its `markup` parts words.
+/// `text` with a space for each [`Role::Style`]. Tags stay, as their brackets already end a word.
 pub(super) fn as_breaks<'a>(text: &'a str, markup: &[Markup]) -> Edited<'a> {
     let styles = markup.iter().filter(|markup| markup.role == Role::Style);
     Edited::new(text.into(), styles.map(|style| (style.span.clone(), " ")))
 }
 
-/// The length and the role of the markup that starts `text`. ECMA-48, section 5, has the sequences.
+/// The length and role of the markup at the start of `text`. See ECMA-48, 5, for escape sequences.
 fn read(text: &str) -> Option<(usize, Role)> {
     let first = text.chars().next()?;
     let rest = &text[first.len_utf8()..];
@@ -87,7 +87,7 @@ fn sequence(text: &str, parameters: RangeInclusive<char>, least_final: char) -> 
     text[len..].starts_with(|c| (least_final..='~').contains(&c)).then_some(len + 1)
 }
 
-/// A tag, a comment or a processing instruction. `<anna@example.com>` and `<https://example.com>` are not tags.
+/// Reads a tag, a comment or a processing instruction, but not `<a@b.de>` or `<https://b.de>`.
 fn tag(text: &str) -> Option<(usize, Role)> {
     let inside = text[1..].strip_prefix('/').unwrap_or(&text[1..]);
     let name = prefix(inside, |c| c.is_ascii_alphanumeric() || matches!(c, '-' | ':' | '_'));

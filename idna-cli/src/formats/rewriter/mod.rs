@@ -18,7 +18,7 @@ use super::record::shifted;
 use super::scanner::{Record, Scanner};
 use plan::Plan;
 
-/// Some whole records as they were and as they now are, and what is to be said about them.
+/// Some whole records before and after conversion, and the messages about them.
 pub struct Batch<'a, R> {
     pub source: &'a [u8],
     pub text: &'a [u8],
@@ -31,9 +31,9 @@ pub struct Rewriter<C: Converter> {
     inverse: Option<C>,
     text: Vec<u8>,
     notes: Vec<Note<C::Remark>>,
-    /// How many of the names that are left get a note. The others are only counted.
+    /// The most unconverted names that get a note. Any further ones are only counted.
     listed: u64,
-    /// How many possible names have been left so far.
+    /// How many possible names have been left unconverted so far.
     pub left: u64,
 }
 
@@ -83,7 +83,7 @@ impl<C: Converter> Rewriter<C> {
                 note(&edit.span, Topic::Remark(remark));
             }
         }
-        // The reader and each reading of a record's markup may have come upon the same name.
+        // A name may be here several times: from the reader, and from each pass of the lexer.
         plan.left.sort_by_key(|left| left.span.start);
         plan.left.dedup_by(|later, earlier| later.span.start < earlier.span.end);
         for left in plan.left {

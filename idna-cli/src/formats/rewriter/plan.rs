@@ -1,4 +1,4 @@
-//! What is to change in one record, and what is to be said about it.
+//! The edits to make in one record, and the messages about it.
 
 use std::ops::Range;
 
@@ -6,18 +6,18 @@ use crate::formats::lexer::class::is_in_label;
 use crate::formats::record::{Found, Kind, STAND_IN, is_international};
 use crate::formats::zone;
 
-/// What a command makes of a name.
+/// The conversion that a command, such as `to-ascii` or `display`, applies to each name.
 pub trait Converter: Sized {
-    /// What it may have to say about one.
+    /// An error or a warning about one name.
     type Remark;
 
-    /// Puts what is to stand for `name` in `out`, which is empty. If it stays empty, the name stays.
+    /// Writes the converted `name` to `out`, which is empty. Writing nothing leaves it unchanged.
     fn convert(&self, name: &[u8], out: &mut String) -> Option<Self::Remark>;
 
-    /// Whether the user would have wanted `name` to change.
+    /// Whether this conversion is meant to change `name`, so that leaving it calls for a warning.
     fn wants(&self, name: &str) -> bool;
 
-    /// The converter that must be able to undo each change.
+    /// The opposite conversion, if each edit must be one that it can undo.
     fn inverse(&self) -> Option<Self>;
 }
 
@@ -34,7 +34,7 @@ pub enum Topic<R> {
     Syntax(String),
     /// The name converts to this, which would make its cell a formula.
     Formula(String),
-    /// It could be a name, and was left for this reason.
+    /// The text could be a name, and was left unconverted for this reason.
     Left(&'static str),
 }
 
@@ -42,14 +42,14 @@ pub(super) struct Edit<R> {
     pub(super) span: Range<usize>,
     pub(super) kind: Kind,
     pub(super) result: String,
-    /// This is said only if the edit is made.
+    /// This is reported only if the edit is not cancelled.
     pub(super) remark: Option<Box<R>>,
 }
 
 /// A possible name that stays as it is.
 pub(super) struct Left {
     pub(super) span: Range<usize>,
-    /// If this is `None`, the reader knows the reason.
+    /// If this is `None`, `Reader::why_left` gives the reason.
     pub(super) reason: Option<&'static str>,
 }
 
@@ -57,12 +57,12 @@ pub(super) struct Plan<R> {
     /// In order.
     pub(super) edits: Vec<Edit<R>>,
     pub(super) notes: Vec<Note<R>>,
-    /// The spans that have a note, or that the format itself keeps, in order.
-    pub(super) settled: Vec<Found>,
+    /// The spans that need no further warning, in order: those with a note, and `Kind::Kept`.
+    pub(super) handled: Vec<Found>,
     pub(super) left: Vec<Left>,
 }
 
-/// What a name is converted to, perhaps with a remark, or why it stays.
+/// The converted name and any remark, or else the reason why the name is not converted.
 type Outcome<R> = Result<(String, Option<Box<R>>), Topic<R>>;
 
 impl<R> Plan<R> {
@@ -73,7 +73,7 @@ impl<R> Plan<R> {
         converter: &impl Converter<Remark = R>,
     ) -> Self {
         let mut plan =
-            Self { edits: Vec::new(), notes: Vec::new(), settled: Vec::new(), left: Vec::new() };
+            Self { edits: Vec::new(), notes: Vec::new(), handled: Vec::new(), left: Vec::new() };
         for found in found {
             let name = &record[found.span.clone()];
             match found.kind {
@@ -85,9 +85,9 @@ impl<R> Plan<R> {
                     plan.left.push(Left { span: found.span.clone(), reason: Some(reason) });
                 }
                 Kind::Left(_) => {}
-                Kind::Kept => plan.settled.push(found.clone()),
-                Kind::Fault(reason) => plan.settle(found, Topic::Fault(reason)),
-                Kind::Warning(reason) => plan.settle(found, Topic::Warning(reason)),
+                Kind::Kept => plan.handled.push(found.clone()),
+                Kind::Fault(reason) => plan.add_note(found, Topic::Fault(reason)),
+                Kind::Warning(reason) => plan.add_note(found, Topic::Warning(reason)),
             }
         }
         plan
@@ -100,14 +100,14 @@ impl<R> Plan<R> {
                 self.edits.push(Edit { span, kind, result, remark });
             }
             Ok((_, None)) => {}
-            Ok((_, Some(remark))) => self.settle(found, Topic::Remark(remark)),
-            Err(topic) => self.settle(found, topic),
+            Ok((_, Some(remark))) => self.add_note(found, Topic::Remark(remark)),
+            Err(topic) => self.add_note(found, topic),
         }
     }
 
-    fn settle(&mut self, found: &Found, topic: Topic<R>) {
+    fn add_note(&mut self, found: &Found, topic: Topic<R>) {
         self.notes.push(Note { span: found.span.clone(), topic });
-        self.settled.push(found.clone());
+        self.handled.push(found.clone());
     }
 
     /// Adds `record` to `out`, with the edits made.
@@ -125,7 +125,7 @@ impl<R> Plan<R> {
 fn convert<C: Converter>(name: &[u8], kind: Kind, converter: &C) -> Outcome<C::Remark> {
     let mut result = String::with_capacity(2 * name.len());
     let remark = converter.convert(name, &mut result).map(Box::new);
-    // Punycode can move a sign to the start of a name, and mapping can drop what stood before one.
+    // Conversion can put `=` first: `xn--=-eha` decodes to `=ü`, and the fullwidth `＝` maps to `=`.
     let is_new_formula =
         result.starts_with(['=', '+', '-', '@']) && result.as_bytes()[0] != name[0];
     match remark {
@@ -136,7 +136,7 @@ fn convert<C: Converter>(name: &[u8], kind: Kind, converter: &C) -> Outcome<C::R
     }
 }
 
-/// Converts the labels on each side of those that stay. If one part fails, the whole does.
+/// Converts a `ZoneName`, skipping labels such as `0/26`. If one part fails, the whole name does.
 fn convert_parts<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark> {
     let mut whole = String::new();
     let mut first_remark = None;
@@ -154,8 +154,8 @@ fn convert_parts<C: Converter>(name: &[u8], converter: &C) -> Outcome<C::Remark>
     Ok((whole, first_remark))
 }
 
-/// Whether `result` can stand where `name` did. Mapping can make a delimiter, as `，` becomes a
-/// comma, and Punycode can move one to the start.
+/// Whether `result` can replace `name` without adding or moving a delimiter. Mapping can add one,
+/// as `，` becomes a comma, and Punycode can move one to the start.
 fn keeps_syntax(name: &[u8], result: &[u8]) -> bool {
     let ends_name = |c: char| !is_in_label(c) && c != '.' || c == STAND_IN;
     let is_syntax = |byte: &&u8| byte.is_ascii() && ends_name(char::from(**byte));

@@ -1,5 +1,5 @@
-//! The third guarantee. The record is read again as it would be written, and an edit is made only
-//! if the inverse conversion would undo it there.
+//! Guarantee 3: `to-ascii` undoes `to-unicode`. The edited record is read again, and an edit is
+//! kept only if the inverse conversion would undo it there.
 
 use std::ops::Range;
 
@@ -11,7 +11,8 @@ use crate::formats::scanner::Record;
 const ONE_WAY: &str = "to-ascii would not convert its Unicode form back here; to see that form, \
     run the command on the name alone";
 
-/// Leaving one name can change how the next is read. After this many tries, all are left.
+/// Cancelling an edit can change how its neighbours are read, so the check is repeated. If edits
+/// still fail in the last try, all the edits of the record are cancelled.
 const TRIES: usize = 3;
 
 pub(super) fn check<C: Converter>(plan: &mut Plan<C::Remark>, record: &mut Record, inverse: &C) {
@@ -39,19 +40,15 @@ pub(super) fn check<C: Converter>(plan: &mut Plan<C::Remark>, record: &mut Recor
     keep_edits(plan, record.bytes, |_, _| false);
 }
 
-/// What `reverse` makes of the name at `span` of `written`, unless it leaves it international.
-fn restored<'a, R>(
-    reverse: &'a Plan<R>,
-    written: &'a [u8],
-    span: Range<usize>,
-) -> Option<&'a [u8]> {
+/// The name at `span` of `text` after the edits of `reverse`, or `None` if it stays international.
+fn restored<'a, R>(reverse: &'a Plan<R>, text: &'a [u8], span: Range<usize>) -> Option<&'a [u8]> {
     match reverse.edits.binary_search_by_key(&span.start, |edit| edit.span.start) {
         Ok(at) if reverse.edits[at].span == span => Some(reverse.edits[at].result.as_bytes()),
-        _ => Some(&written[span]).filter(|name| !is_international(name)),
+        _ => Some(&text[span]).filter(|name| !is_international(name)),
     }
 }
 
-/// A name that was not in ASCII cannot come back as it was typed, but must stay the same name.
+/// An ASCII `original` must be restored but for case. Any other is compared by its ASCII form.
 fn is_same_name(restored: &[u8], original: &[u8], inverse: &impl Converter) -> bool {
     if original.is_ascii() {
         return restored.eq_ignore_ascii_case(original);
@@ -61,8 +58,8 @@ fn is_same_name(restored: &[u8], original: &[u8], inverse: &impl Converter) -> b
     restored == expected.as_bytes()
 }
 
-/// Cancels each edit that changes something and fails `comes_back`, which is given the span of the
-/// result in what would be written, and the original name.
+/// Cancels each edit that changes its name and fails `comes_back`. That function is given the span
+/// of the result in the edited record, and the original name.
 fn keep_edits<R>(
     plan: &mut Plan<R>,
     record: &[u8],

@@ -17,7 +17,7 @@ pub(super) fn hiding_rule_list(line: &str) -> Option<&str> {
         ("#", rest) => rest.trim_start_matches(['@', '?', '$', '%']).strip_prefix('#')?,
         (_, rest) => rest.trim_start_matches('@').strip_prefix('$')?,
     };
-    // A heading of Markdown has a space after its signs, and `#id` has none.
+    // In Markdown's `## Title` a space follows. The selector in `###id` starts with its own `#`.
     let is_selector =
         selector.strip_prefix('#').unwrap_or(selector).starts_with(|c| c != ' ' && c != '#');
     let is_entry = |entry: &str| is_plain(bare_entry(entry)) || bare_entry(entry).starts_with('/');
@@ -45,7 +45,7 @@ pub(super) fn names(list: &str) -> impl Iterator<Item = &str> {
     list.split([',', '|']).map(bare_entry).filter(|entry| is_plain(entry))
 }
 
-/// Without the `~` that negates an entry, and the signs that extend it to subdomains or frames.
+/// `entry` without a `~`, which negates it, a leading dot (subdomains) or a final `>` (frames).
 fn bare_entry(entry: &str) -> &str {
     entry.trim_start_matches(['~', '.']).trim_end_matches('>')
 }

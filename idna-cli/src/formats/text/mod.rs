@@ -1,7 +1,7 @@
 //! Running text: prose, logs and filter lists. `docs/files.md` says how a name is recognised.
 
+mod bare;
 mod filter;
-mod lone;
 mod url;
 mod word;
 
@@ -31,7 +31,7 @@ const UNCLEAR_END: &str = "the text does not show where it ends; put a space aft
     run the command on the name alone";
 const NO_TOP_LEVEL: &str = "it may be a file name, a pattern or words; if it is a domain name, give \
     its last label to --tld, or run the command on the name alone";
-const WILDCARD: &str = "a label with a wildcard in it has no other form; use * as a whole label";
+const WILDCARD: &str = "a label with a wildcard cannot be converted; use * as a whole label";
 const NOT_UTF_8: &str = "this line is the first that is not valid UTF-8, so names may be missed; \
     give the encoding, as in --encoding windows-1252";
 
@@ -63,21 +63,22 @@ impl Reader for Text {
         let after = displayed(span.end..record.len());
         let word = before.rsplit(is_white_space).next().unwrap_or_default();
         let is_in_name = |c| is_alphanumeric(c) || is_dot(c);
+        // The name touches a word when displayed, although markup separates them in the record.
         let is_joined = before.ends_with(is_in_name)
             && !record[..span.start].ends_with(word.as_bytes())
             || after.starts_with(is_in_name)
                 && !record[span.end..].starts_with(&after.as_bytes()[..1]);
         if filter::hiding_rule_list(&before).is_some() {
             IN_SELECTOR
-        } else if lone::is_before_at_sign(&before, &after) {
+        } else if bare::is_before_at_sign(&before, &after) {
             BEFORE_AT_SIGN
         } else if word.replace("://", "").contains(['/', '\\', '?', '#', '$', '%']) {
             IN_PATH
         } else if is_joined {
             HAS_MARKUP
-        } else if lone::has_unclear_start(&before, &name, &after) {
+        } else if bare::has_unclear_start(&before, &name, &after) {
             UNCLEAR_START
-        } else if lone::has_unclear_end(&name, &after, &self.tlds) {
+        } else if bare::has_unclear_end(&name, &after, &self.tlds) {
             UNCLEAR_END
         } else {
             NO_TOP_LEVEL
@@ -90,7 +91,9 @@ impl Reader for Text {
 pub(super) fn find_names(bytes: &[u8], line: &str, tlds: &TopLevelDomains, found: &mut Vec<Found>) {
     let markup = markup::find(line);
     if markup.is_empty() {
-        return for_each_name(line, tlds, |span| found.extend(judge(&bytes[span.clone()], span)));
+        return for_each_name(line, tlds, |span| {
+            found.extend(classify(&bytes[span.clone()], span))
+        });
     }
     let earlier = found.len();
     let displayed = markup::displayed(line, &markup);
@@ -99,7 +102,7 @@ pub(super) fn find_names(bytes: &[u8], line: &str, tlds: &TopLevelDomains, found
         if displayed.has_replacement(&span) {
             found.push(Kind::Left(HAS_MARKUP).at(span));
         } else {
-            found.extend(judge(&bytes[span.clone()], span));
+            found.extend(classify(&bytes[span.clone()], span));
         }
     });
     if filter::hiding_rule_list(&displayed.text).is_some() {
@@ -108,7 +111,7 @@ pub(super) fn find_names(bytes: &[u8], line: &str, tlds: &TopLevelDomains, found
     for tag in markup.iter().filter(|markup| markup.role != Role::Style) {
         for_each_name(&line[tag.span.clone()], tlds, |span| {
             let span = shifted(&span, tag.span.start);
-            found.extend(judge(&bytes[span.clone()], span));
+            found.extend(classify(&bytes[span.clone()], span));
         });
     }
     found[earlier..].sort_by_key(|found| found.span.start);
@@ -132,9 +135,8 @@ fn for_each_name(line: &str, tlds: &TopLevelDomains, mut visit: impl FnMut(Range
     }
 }
 
-/// Names that are not international are passed over, since text is full of things that only look
-/// like names.
-fn judge(name: &[u8], span: Range<usize>) -> Option<Found> {
+/// Gives `None` for a name that is not international, since much ASCII text only looks like a name.
+fn classify(name: &[u8], span: Range<usize>) -> Option<Found> {
     let is_pattern = |label: &[u8]| label.contains(&b'*') && is_international(label);
     if memchr::memchr(b'*', name).is_some() && name.split(|&byte| byte == b'.').any(is_pattern) {
         return Some(Kind::Fault(WILDCARD).at(span));

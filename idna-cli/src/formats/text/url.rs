@@ -1,8 +1,8 @@
-//! Where the parts of a URL or a path end in running text, which puts no mark after them.
+//! Finds where the parts of a URL end in running text, where no delimiter need follow them.
 
 use idna_tables::{GeneralCategory, general_category};
 
-use super::lone::has_unclear_end;
+use super::bare::has_unclear_end;
 use crate::characters::{is_alphanumeric, is_white_space};
 use crate::formats::lexer::class::{
     Class, class, is_clause_end, is_dot, is_in_label, may_touch_name, plain_form,
@@ -22,8 +22,8 @@ pub(super) fn is_slash(c: char) -> bool {
     c == '/' || c == '\\'
 }
 
-/// How many bytes of `after` come before the authority, if the colon between `before` and `after`
-/// ends the scheme of a URL that has one.
+/// The length of the slashes that start `after`, if the colon between `before` and `after` ends the
+/// scheme of a URL that has an authority.
 pub(super) fn slashes(before: &str, after: &str) -> Option<usize> {
     let slashes = prefix(after, is_slash);
     let scheme = &before[before.trim_end_matches(|c: char| c.is_ascii_alphanumeric()).len()..];
@@ -50,19 +50,20 @@ pub(super) fn host<'a>(text: &'a str, tlds: &TopLevelDomains) -> Host<'a> {
         [b'/' | b'\\' | b'^' | b'$', ..] | [b':', b'0'..=b'9', ..]
     );
     if is_closed {
-        // In `https://example.com和/或` the slash may belong to the sentence.
+        // In `https://example.com和/或` ("and/or") the slash belongs to the sentence.
         let is_clear = run.ends_with(|c| class(c) == Class::Letter && !may_touch_name(c))
             || run[labels().len()..].is_ascii()
             || !is_complete();
         return Host { text: run.strip_suffix('.').unwrap_or(run), is_clear };
     }
-    // No host name has these signs, so one such as `l'été.fr` would be cut short.
-    let is_sign = |c| matches!(plain_form(c), '\'' | '+' | '!' | '~' | '=' | '&');
+    // These characters normally end a host, but stopping at one would cut `l'été.fr` short.
+    let is_punctuation = |c| matches!(plain_form(c), '\'' | '+' | '!' | '~' | '=' | '&');
     let name = labels();
     let after = &text[name.len()..];
-    let is_cut = after.strip_prefix(is_sign).is_some_and(|rest| rest.starts_with(is_in_label));
+    let is_cut =
+        after.strip_prefix(is_punctuation).is_some_and(|rest| rest.starts_with(is_in_label));
     if is_cut && !is_complete() {
-        let text = prefix(text, |c| is_in_label(c) || c == '.' || is_sign(c));
+        let text = prefix(text, |c| is_in_label(c) || c == '.' || is_punctuation(c));
         return Host { text, is_clear: false };
     }
     Host { text: name, is_clear: !has_unclear_end(&name.replace(is_dot, "."), after, tlds) }

@@ -1,6 +1,6 @@
 //! Finding the names in a piece of text that has no spaces.
 
-use super::{filter, lone, url};
+use super::{bare, filter, url};
 use crate::formats::lexer::class::{is_dot, is_in_label};
 use crate::formats::lexer::extent::{self, prefix};
 use crate::formats::record::span_of;
@@ -8,7 +8,7 @@ use crate::formats::top_level::TopLevelDomains;
 
 /// A word of a line, and the function that is given each name in it.
 ///
-/// Each method reads one construct from the place `at`, and returns the place after it.
+/// Each method reads one construct that starts at the offset `at`, and returns the offset after it.
 pub(super) struct Word<'a, F> {
     pub(super) line: &'a str,
     pub(super) text: &'a str,
@@ -32,7 +32,7 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
                 '#' if at == 0 => 1,
                 '$' if self.text[at + 1..].starts_with(['{', '(']) => at + 1,
                 '#' | '?' | '$' => self.tail(at),
-                _ if is_in_label(c) => self.lone_name(at),
+                _ if is_in_label(c) => self.bare_name(at),
                 _ => at + c.len_utf8(),
             };
         }
@@ -52,7 +52,7 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
         self.port_and_tail(start + host.text.len())
     }
 
-    /// The host of a mail address. An `@` with nothing before it may start a person's handle.
+    /// The host of a mail address. An `@` with nothing before it starts a handle such as `@jörg`.
     fn at_sign(&mut self, at: usize) -> usize {
         if !self.text[..at].ends_with(|c| is_in_label(c) || c == '"') {
             return at + 1;
@@ -67,14 +67,14 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
         }
         // A quoted local part may hold what looks like a whole address.
         let (before, after) = self.around(host.text);
-        if !lone::is_before_at_sign(before, after) {
+        if !bare::is_before_at_sign(before, after) {
             (self.take)(host.text);
         }
         // For scp and git, a path follows the colon.
         if after.starts_with(':') { self.tail(end) } else { end }
     }
 
-    /// The host after the `||` of a filter rule. Tables in wikis have `||` before any word.
+    /// The host after the `||` of a filter rule. `||` also separates the cells of a wiki's table.
     fn anchor(&mut self, at: usize) -> usize {
         let start = at + usize::from(self.text[at..].starts_with('.'));
         let url::Host { text: host, is_clear } = url::host(&self.text[start..], self.tlds);
@@ -93,7 +93,7 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
         self.port_and_tail(start + host.len())
     }
 
-    /// A path with no host before it may be a date in a row, so a comma or a semicolon ends it.
+    /// Skips a path with no host. It may be a date in CSV, so a comma or a semicolon ends it.
     fn slash(&mut self, at: usize) -> usize {
         let (before, rest) = self.text.split_at(at);
         let may_start_url = before.is_empty() || before.ends_with(['"', '\'', '(', '=']);
@@ -104,7 +104,7 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
         if rest[path.len()..].starts_with([',', ';']) { at + path.len() } else { self.tail(at) }
     }
 
-    fn lone_name(&mut self, at: usize) -> usize {
+    fn bare_name(&mut self, at: usize) -> usize {
         let labels = extent::labels(&self.text[at..], self.tlds);
         let name = extent::trimmed(labels);
         let (before, after) = self.around(name);
@@ -112,10 +112,10 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
         let is_suffix =
             before.ends_with('.') && !before.ends_with("..") && self.tlds.contains(name);
         let is_name = is_suffix
-            || lone::is_name(name, after, self.tlds)
-                && !lone::has_unclear_start(before, name, after)
-                && !lone::has_unclear_end(name, after, self.tlds);
-        if is_name && !lone::is_before_at_sign(before, after) {
+            || bare::is_name(name, after, self.tlds)
+                && !bare::has_unclear_start(before, name, after)
+                && !bare::has_unclear_end(name, after, self.tlds);
+        if is_name && !bare::is_before_at_sign(before, after) {
             (self.take)(name);
         }
         at + labels.len()
@@ -127,14 +127,13 @@ impl<'a, F: FnMut(&'a str)> Word<'a, F> {
         if self.text[end..].starts_with(['/', '\\', '^']) { self.tail(end) } else { end }
     }
 
-    /// Passes over a path, a query and a fragment, but not over the options of a filter rule.
+    /// Skips a path, a query and a fragment, but takes the names in the options of a filter rule.
     fn tail(&mut self, at: usize) -> usize {
         let tail = url::tail(&self.text[at..]);
         filter::option_lists(tail).flat_map(filter::names).for_each(&mut self.take);
         at + tail.len()
     }
 
-    /// The parts of the line before and after `name`.
     fn around(&self, name: &str) -> (&'a str, &'a str) {
         let span = span_of(self.line, name);
         (&self.line[..span.start], &self.line[span.end..])

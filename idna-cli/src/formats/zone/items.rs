@@ -31,7 +31,7 @@ pub(super) fn split(bytes: &[u8], items: &mut Vec<Range<usize>>) -> Option<usize
     }
 }
 
-/// The first line of the first string that goes on past its line, which BIND does not allow.
+/// Finds a quoted string with a line break in it, which BIND refuses, and returns its first line.
 pub(super) fn open_string(bytes: &[u8], items: &[Range<usize>]) -> Option<Range<usize>> {
     items.iter().filter(|item| is_quoted(bytes, item)).find_map(|item| {
         let end =
@@ -49,7 +49,7 @@ fn ends_item(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r' | b' ' | b'\t' | b'(' | b')' | b';' | b'"')
 }
 
-/// The place of the first byte from `at` that is wanted and has no backslash before it.
+/// The offset of the first wanted byte at or after `at` that no backslash escapes.
 pub(super) fn find_unescaped(
     bytes: &[u8],
     mut at: usize,

@@ -28,11 +28,11 @@ pub(super) struct Zone {
     origin: Origin,
 }
 
-/// Where an entry stops making sense, and why.
+/// The error is the fault that says where the entry is malformed, and why.
 type Parsed = Result<(), Found>;
 
 impl Reader for Zone {
-    /// An entry that does not parse is left whole. It is a fault only if it has international text.
+    /// A malformed entry with international text is copied and reported. Others are not reported.
     fn read(&mut self, bytes: &[u8], found: &mut Vec<Found>) -> Option<usize> {
         let len = items::split(bytes, &mut self.items)?;
         let earlier = found.len();
@@ -104,7 +104,7 @@ impl Entry<'_> {
             }
             [_file] if is(b"$INCLUDE") => {}
             [_file, origin, ..] if is(b"$INCLUDE") => self.name(origin),
-            // This directive of BIND has a range of numbers, and then the pattern of a record.
+            // BIND's `$GENERATE` has a range of numbers, and then the template of a record.
             [_range, owner, record @ ..] if is(b"$GENERATE") => {
                 self.name(owner);
                 return self.record(&self.unquoted(record), whole);
@@ -114,7 +114,7 @@ impl Entry<'_> {
         Ok(())
     }
 
-    /// In `$GENERATE`, data of several items is one string.
+    /// Splits the last item of `record`, since `$GENERATE` quotes data that has several fields.
     fn unquoted(&self, record: &[Range<usize>]) -> Vec<Range<usize>> {
         let [head @ .., data] = record else { return Vec::new() };
         let mut items = Vec::new();
@@ -125,7 +125,7 @@ impl Entry<'_> {
         head.iter().cloned().chain(items.iter().map(|item| shifted(item, data.start))).collect()
     }
 
-    /// A record after its owner.
+    /// Reads the items that follow the owner: TTL, class, type and data.
     fn record(&mut self, items: &[Range<usize>], whole: Range<usize>) -> Parsed {
         let text = |item: &Range<usize>| &self.bytes[item.clone()];
         let skipped = items.iter().take_while(|item| types::is_ttl_or_class(text(item))).count();

@@ -1,4 +1,4 @@
-//! The labels of a name in a zone, some of which are not those of a host name.
+//! Decides which labels of a name in a zone file are converted.
 
 use std::ops::Range;
 
@@ -10,9 +10,9 @@ const MIXED_LABEL: &str =
 const ESCAPED_LABEL: &str = "an international label is written in escapes; write its letters, or \
                              its xn-- form, without them";
 const LOCAL_PART: &str = "the first label of a mailbox is the part before the @, which is not a \
-                          domain name and has no other form; choose a mailbox whose local part is ASCII";
+                          domain name and is not converted; choose a mailbox whose local part is ASCII";
 
-/// An origin is a name, so a longer one is not kept.
+/// No valid name is longer than this, even in escapes, so a longer origin is cut off.
 const MAX_ORIGIN_BYTES: usize = 1024;
 
 /// The name that `$ORIGIN` sets, and that completes a name with no final dot.
@@ -34,7 +34,8 @@ impl Origin {
     }
 }
 
-/// Where the `_ipp._tcp` of `name` starts, which is just past its end if the origin has it.
+/// The offset of a DNS-SD service such as `_ipp._tcp` in `name`. If the service is in the origin,
+/// the offset is just past the end of `name`.
 fn service_start(name: &[u8], origin: &Origin) -> Option<usize> {
     if !name.contains(&b'_') && !origin.0.contains(&b'_') {
         return None;
@@ -46,7 +47,7 @@ fn service_start(name: &[u8], origin: &Origin) -> Option<usize> {
     Some(service.start.min(name.len() + 1))
 }
 
-/// The label of a DNS-SD instance is UTF-8 in the DNS itself (RFC 6763, section 4.1.1).
+/// Adds a name to `found`, except for a DNS-SD instance, which stays UTF-8 (RFC 6763, 4.1.1).
 pub(super) fn name(bytes: &[u8], item: Range<usize>, origin: &Origin, found: &mut Vec<Found>) {
     let service = service_start(&bytes[item.clone()], origin).unwrap_or(0);
     if service > 0 {
@@ -63,7 +64,7 @@ pub(super) fn mailbox(bytes: &[u8], item: Range<usize>, found: &mut Vec<Found>) 
     domain(bytes, local_part.end + 1..item.end, found);
 }
 
-/// A final dot only marks the name as absolute, so it is left out whatever the profile says.
+/// A final dot only marks the name as absolute. It is left out, so that no profile refuses it.
 fn domain(bytes: &[u8], span: Range<usize>, found: &mut Vec<Found>) {
     let name = match bytes.get(span.clone()).unwrap_or_default() {
         [] | [b'@' | b'.'] => return,

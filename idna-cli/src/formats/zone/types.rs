@@ -1,5 +1,4 @@
-//! The record types, and which items in the data of each are names. `.ci/zone` holds the lists
-//! against BIND's.
+//! The record types, and which items of their data are names. `.ci/zone` checks them against BIND.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -65,7 +64,7 @@ const TYPES: &[(&str, u16, &[Field])] = &[
 
 const SIGNATURE: &[Field] = &[Other, Other, Other, Other, Other, Other, Other, Name, Other];
 
-/// The other types but A and AAAA, after the least number of items in their data.
+/// The types with no name in their data, except A and AAAA, by their least number of items.
 const NAMELESS: [(usize, &str); 6] = [
     (
         1,
@@ -108,7 +107,6 @@ pub(super) fn required_and_rest(fields: &[Field]) -> (&[Field], Field) {
     }
 }
 
-/// Whether `item` is one of the two that may stand between the owner and the type.
 pub(super) fn is_ttl_or_class(item: &[u8]) -> bool {
     item.first().is_some_and(u8::is_ascii_digit) && item.is_ascii()
         || [b"IN", b"CH", b"HS", b"CS"].iter().any(|class| item.eq_ignore_ascii_case(*class))
@@ -117,6 +115,8 @@ pub(super) fn is_ttl_or_class(item: &[u8]) -> bool {
 
 fn number_after(prefix: &str, item: &[u8]) -> Option<u16> {
     let (start, number) = item.split_at_checked(prefix.len())?;
-    start.eq_ignore_ascii_case(prefix.as_bytes()).then_some(())?;
+    if !start.eq_ignore_ascii_case(prefix.as_bytes()) {
+        return None;
+    }
     str::from_utf8(number).ok()?.parse().ok()
 }

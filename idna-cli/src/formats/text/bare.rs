@@ -1,4 +1,4 @@
-//! Telling a name that stands alone from words, abbreviations and file names that have a dot.
+//! Tells a *bare* name, one outside any URL, mail address or rule, from words and file names.
 
 use crate::characters::is_white_space;
 use crate::formats::lexer::class::{
@@ -12,7 +12,7 @@ use crate::formats::top_level::TopLevelDomains;
 /// RFC 5321, section 4.5.3.1.1.
 const MAX_LOCAL_PART_BYTES: usize = 64;
 
-/// Whether `text`, which `after` follows, has the shape of a name.
+/// Whether `text` looks like a name. `after` is the rest of its line.
 pub(super) fn is_name(text: &str, after: &str, tlds: &TopLevelDomains) -> bool {
     let Some((rest, last)) = text.rsplit_once('.') else {
         return has_ace_label(text.as_bytes()) && idna_core::to_unicode(text).1.is_ok();
@@ -20,7 +20,7 @@ pub(super) fn is_name(text: &str, after: &str, tlds: &TopLevelDomains) -> bool {
     // The space after a sentence is missing, as in `schön.Es regnet`.
     let starts_sentence = is_capitalised(last);
     let is_list_item = rest.len() <= 2 && rest.bytes().all(|byte| byte.is_ascii_digit());
-    // A log may put an address in parentheses after a name.
+    // `größe.map(x)` is a method call, but a log may have `bücher.de(192.0.2.1)`.
     let is_call = after.starts_with('(') && !after[1..].starts_with(|c: char| c.is_ascii_digit());
     let is_word = tlds.is_extension(last) || starts_sentence || is_list_item || is_call;
     starts_with_www(rest) || has_ace_label(text.as_bytes()) || !is_word && tlds.contains(last)
@@ -41,17 +41,17 @@ pub(super) fn has_unclear_start(before: &str, name: &str, after: &str) -> bool {
     if rest.is_empty() {
         return false;
     }
+    // `rest` starts with punctuation, a symbol or an unspaced script, where a word could end.
     let has_break =
         rest.contains(|c| is_spaced_letter(c) || is_dot(c) || class(c) == Class::Punctuation);
     let has_bullet = first.starts_with(|c| class(c) == Class::Symbol) && rest.contains(is_unspaced);
-    let is_in_sentence =
-        before.ends_with(is_clause_end) || before.is_empty() && after.starts_with(goes_on_unspaced);
+    let is_in_sentence = before.ends_with(is_clause_end)
+        || before.is_empty() && after.starts_with(continues_unspaced);
     has_break || has_bullet || is_in_sentence || may_be_clause(before, first, after)
 }
 
-/// Whether `first`, a first label, may begin with the words of a clause, as in `请访问例子.中国`.
-/// A field or a word of another script beside it shows that it does not, and so does a label that
-/// is too short for both a word and a name.
+/// Whether the label `first` may begin with ordinary words, as in `请访问例子.中国`. It must have three
+/// characters, to hold both a word and a label, and the name must fill a line or a clause.
 fn may_be_clause(before: &str, first: &str, after: &str) -> bool {
     if !first.starts_with(is_unspaced) || first.chars().nth(2).is_none() {
         return false;
@@ -61,10 +61,10 @@ fn may_be_clause(before: &str, first: &str, after: &str) -> bool {
     let before_stop = before.strip_suffix([',', '.', '!', '?']).unwrap_or_default();
     let starts_clause =
         before.is_empty() || before.ends_with(is_clause_end) || before_stop.ends_with(is_unspaced);
-    starts_clause && after.chars().next().is_none_or(goes_on_unspaced)
+    starts_clause && after.chars().next().is_none_or(continues_unspaced)
 }
 
-fn goes_on_unspaced(c: char) -> bool {
+fn continues_unspaced(c: char) -> bool {
     is_clause_end(c) || is_unspaced(c)
 }
 
@@ -79,7 +79,7 @@ pub(super) fn has_unclear_end(name: &str, after: &str, tlds: &TopLevelDomains) -
     if is_unknown(last) && (last.contains(may_end_word) || tlds.may_be_within(last)) {
         return true;
     }
-    // A label after the first, or after `www.` and one more, may be the last of a shorter name.
+    // A shorter name could end at any label but the first, or the first two if one is `www`.
     let mut inner = head.split('.').skip(1 + usize::from(starts_with_www(name)));
     // The space is missing after a complete name, as in `www.example.com.Über uns`.
     let runs_into_sentence = is_capitalised(last)
@@ -90,8 +90,8 @@ pub(super) fn has_unclear_end(name: &str, after: &str, tlds: &TopLevelDomains) -
         })
 }
 
-/// A word of Chinese, Japanese, Korean or Thai may touch a name, as in `example.jpをご覧`. Any other
-/// letters in `after`, such as those of `example.co中m`, may be the rest of the name.
+/// Whether the letters that start `after` may be the rest of the name, as in `example.co中m`. A word
+/// of Chinese, Japanese, Korean or Thai alone, as in `example.jpをご覧`, is not.
 fn may_go_on(after: &str) -> bool {
     let touching = prefix(after, is_in_label);
     if touching.starts_with(may_touch_name) {
@@ -100,8 +100,7 @@ fn may_go_on(after: &str) -> bool {
     touching.starts_with(|c| class(c) == Class::Letter && !matches!(c, '-' | '_'))
 }
 
-/// Whether the text between `before` and `after` is part of a user name or of a mail address's
-/// local part.
+/// Whether the text between `before` and `after` is in a URL's user name or in a local part.
 pub(super) fn is_before_at_sign(before: &str, after: &str) -> bool {
     let near = &after.as_bytes()[..after.len().min(MAX_LOCAL_PART_BYTES + 2)];
     memchr::memchr_iter(b'@', near).any(|at| {
