@@ -1,14 +1,14 @@
 //! Classes of characters, from our generated tables.
 //!
-//! The methods of `char` and `str` answer from the toolchain's Unicode version, which is not the one
-//! that converts the names. `clippy.toml` forbids them, and these take their place.
+//! The methods of `char` and `str` use the toolchain's version of Unicode, which may differ from
+//! that of our tables. `clippy.toml` forbids them, and these take their place.
 
 use idna_tables::GeneralCategory::{
     Cc, Cf, Cn, Co, Ll, Lm, Lo, Lt, Lu, Mc, Me, Mn, Nd, Nl, No, Zl, Zp, Zs,
 };
 use idna_tables::{BidiClass, Mapping, bidi_class, general_category};
 
-/// Joined files have one at the start of a line too.
+/// It usually starts a file, but can start any line of files that were concatenated.
 pub const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// General_Category Letter.

@@ -13,15 +13,15 @@ pub(crate) type Verdict = Result<Option<Warning>, Fault>;
 pub(crate) struct Conversion {
     pub(crate) profile: Profile,
     pub(crate) form: Form,
-    /// If no profile is named, a name that the library accepts is also searched for commas and
-    /// quotes, which show that it is not one name. The ASCII in this set does not count.
+    /// If this is set, a name that the library accepts is also searched for commas, semicolons and
+    /// quotes, other than those in the set. It is `None` if the user gave `--profile`.
     pub(crate) expected: Option<AsciiSet>,
     pub(crate) setting: Setting,
 }
 
 impl Conversion {
-    /// `text` without the white space around it. If no mapping is allowed, only that of ASCII is
-    /// dropped, so that a no-break space or a U+FEFF is reported like any other character.
+    /// `text` without the white space around it. With `--allow-mapping=false`, only ASCII white
+    /// space is dropped, so that a no-break space or a U+FEFF is reported like any other character.
     #[inline]
     pub(crate) fn trim<'a>(&self, text: &'a str) -> &'a str {
         let trimmed = trim_name(text);
@@ -31,7 +31,7 @@ impl Conversion {
         trimmed
     }
 
-    /// Replaces `out` with the result. It means nothing if the name is refused.
+    /// Replaces `out` with the converted name. If the name is refused, `out` must not be used.
     #[inline]
     pub(crate) fn apply(&self, name: &str, out: &mut String) -> Verdict {
         out.clear();

@@ -1,4 +1,4 @@
-//! Keeping users' text from driving a terminal or reordering a line.
+//! Escapes users' text, so that it cannot send commands to a terminal or reorder a line.
 
 use std::borrow::Cow;
 

@@ -41,7 +41,7 @@ impl Fault {
         Self::of_rule(Rule::InvalidUtf8, format!("the bytes are not valid {encoding}; {advice}"))
     }
 
-    /// The library accepts the text, but it is not what the user took it for.
+    /// The text is something other than one name, such as a row of a table.
     pub(crate) fn not_one_name(message: String) -> Self {
         Self::new("NotOneName".into(), message)
     }
@@ -70,7 +70,8 @@ impl std::fmt::Display for Fault {
     }
 }
 
-/// The library's message, which calls a digit a digit where that is the fault.
+/// The library's message. If a label breaks the bidi rule by starting with a digit, this adds the
+/// words "the digit" before the code point.
 pub(crate) fn words(error: Error) -> String {
     let text = error.to_string();
     match (error.rule(), error.code_point()) {

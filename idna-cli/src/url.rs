@@ -1,16 +1,15 @@
 //! Finding the host of a URL, as the URL Standard does.
 
-/// Whether the URL Standard takes any number of slashes and backslashes after `scheme`.
+/// Whether `scheme` is one of the URL Standard's special schemes, other than `file`. Any number of
+/// slashes and backslashes may follow these.
 pub fn is_special_scheme(scheme: &str) -> bool {
     ["http", "https", "ws", "wss", "ftp"].iter().any(|special| scheme.eq_ignore_ascii_case(special))
 }
 
 /// The start of `text` up to a path, a query or a fragment. `text` follows the slashes of a URL.
 pub fn authority(text: &str) -> &str {
-    &text[..text
-        .bytes()
-        .position(|byte| matches!(byte, b'/' | b'\\' | b'?' | b'#'))
-        .unwrap_or(text.len())]
+    let end = text.bytes().position(|byte| matches!(byte, b'/' | b'\\' | b'?' | b'#'));
+    &text[..end.unwrap_or(text.len())]
 }
 
 /// What follows the user name and the password in `authority`.

@@ -7,7 +7,7 @@ use idna_core::{AsciiSet, Profile};
 
 use crate::formats::is_top_level;
 
-/// Schemes that are followed by a number, so that `tel:110` is not a host with a port.
+/// Schemes that are followed by a number. Without this list, `tel:110` would be a host with a port.
 const NUMERIC_SCHEMES: [&str; 4] = ["tel", "fax", "sms", "isbn"];
 
 #[derive(Clone, Copy, PartialEq)]

@@ -53,7 +53,7 @@ pub(crate) fn explain(error: Error, name: &str, profile: &Profile, setting: Sett
 
 /// Checks a `name` that the library accepted and turned into `converted`. UTS #46 allows commas,
 /// semicolons and quotes, but they suggest a row of a table or quoted text. Characters in
-/// `expected` are not counted.
+/// `expected` are allowed.
 ///
 /// Such a name is refused, unless it is unchanged ASCII or has only an apostrophe. Those get a
 /// warning, as does text that seems to be in the wrong encoding.

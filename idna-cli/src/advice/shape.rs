@@ -50,7 +50,7 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// What a line looks like that the library accepted although it has `punctuation`.
+    /// What a line looks like if the library accepted it, although it has `punctuation`.
     pub(super) fn of_accepted(text: &str, punctuation: Punctuation) -> Self {
         match punctuation {
             Punctuation::Delimiter if is_comment(text) => Self::Comment,
@@ -213,8 +213,8 @@ fn is_quoted(text: &str) -> bool {
 }
 
 /// Whether a line that has white space is a row of a table, and not a sentence with a comma in it.
-/// A row has a tab, three fields, a field for each word, or a delimiter with no space after it in
-/// its first word.
+/// It is a row if it has a tab, at least three fields, as many fields as words, or a comma or
+/// semicolon inside its first word.
 fn is_row(text: &str, words: &[&str]) -> bool {
     let Some(first) = words.first() else { return false };
     let fields = text.split(is_delimiter).count();

@@ -6,7 +6,8 @@ use super::Setting;
 use crate::escape;
 use crate::fault::{self, spell};
 
-/// The message for `error`, after its cause if mapping, NFC or decoding hid that from the user.
+/// The message for `error`. If the fault appears only after mapping, NFC or decoding, the message
+/// starts with the part of the input that caused it.
 pub(super) fn explain(error: Error, name: &str, profile: &Profile, setting: Setting) -> String {
     let typed = profile.locate(name, &error).map(|range| &name[range]);
     let is_wildcard = error.code_point() == Some('*') && profile.pattern(name).is_ok();

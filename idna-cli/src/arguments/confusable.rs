@@ -12,7 +12,7 @@ use super::registry::ZoneTables;
 #[derive(Subcommand)]
 pub(crate) enum Confusable {
     /// Print each name in the form that is safe to show: a label that could deceive stays Punycode
-    #[command(after_help = DISPLAY, mut_arg("encoding", with_names))]
+    #[command(after_help = DISPLAY, mut_arg("encoding", allow_with_names))]
     Display {
         #[command(flatten)]
         protection: Protection,
@@ -26,16 +26,16 @@ pub(crate) enum Confusable {
     Skeleton {
         #[command(flatten)]
         key: Key,
-        /// Use the bidi skeleton, which follows the order of display and ignores a root dot. It is the one to store
+        /// Use the bidi skeleton, which follows the order of display and ignores a final dot. Use it for keys that you store
         #[arg(long)]
         bidi: bool,
         #[command(flatten)]
         list: List,
     },
     /// Find the names that imitate protected names, or that look like each other
-    #[command(after_help = LOOKALIKES, mut_arg("encoding", with_names), mut_arg("in", file::searched))]
+    #[command(after_help = LOOKALIKES, mut_arg("encoding", allow_with_names), mut_arg("in", file::searched))]
     Lookalikes {
-        /// Print each name that imitates one of the names in FILE, then a tab and that name
+        /// Print each name that imitates one of the names in FILE, then a tab and the name that it imitates
         #[arg(long, value_name = "FILE", conflicts_with = "loose")]
         of: Option<PathBuf>,
         #[command(flatten)]
@@ -56,21 +56,21 @@ pub(crate) struct Protection {
     /// Also keep the Punycode of a name that imitates one of the names in FILE
     #[arg(long, value_name = "FILE")]
     pub(crate) protect: Option<PathBuf>,
-    /// Also protect each name's own label under every suffix, and as a word between hyphens or underscores
+    /// Also protect the "brand" of brand.com under every other suffix, and as a word between hyphens or underscores
     #[arg(long, requires = "protect")]
     pub(crate) any_suffix: bool,
 }
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Key {
-    /// Use the loose key, which also drops marks and so joins café with cafe
+    /// Use the loose skeleton, which also drops accents, so that café and cafe are alike
     #[arg(long)]
     pub(crate) loose: bool,
 }
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Suffix {
-    /// Also find a protected name's own label under every suffix, and as a word between hyphens or underscores
+    /// Also look for the "brand" of brand.com under every other suffix, and as a word between hyphens or underscores
     #[arg(long, requires = "of", conflicts_with = "loose")]
     any_suffix: bool,
 }
@@ -86,8 +86,9 @@ impl Suffix {
     }
 }
 
-/// A file of protected names has an encoding, even if the other names are arguments.
-fn with_names(encoding: Arg) -> Arg {
+/// Allows `--encoding` together with names as arguments, since it also applies to the file of
+/// protected names.
+fn allow_with_names(encoding: Arg) -> Arg {
     encoding.conflicts_with(clap::builder::Resettable::Reset)
 }
 
@@ -102,12 +103,12 @@ Examples:
 
 const LOOKALIKES: &str = "\
 Without --of, each output line is a group of names that look alike, separated by tabs.
-The exit status is 1 if a look-alike is found or a name is invalid. An invalid name is still judged.
+The exit status is 1 if a look-alike is found or a name is invalid. Invalid names are compared too.
 
 A protected name covers the names under it, so *.brand.com and .brand.com protect brand.com.
 
-For --any-suffix, the own label of a protected name is its last but one, or the one before a usual
-suffix such as co.uk. Under another suffix, as in brand.github.io, list the label by itself too.
+--any-suffix looks for the second-last label of a protected name, or for the label before a common
+suffix such as co.uk. If yours is elsewhere, as in brand.github.io, also list that label alone.
 A label of one or two Latin letters is not looked for between hyphens.
 
 Examples:

@@ -24,7 +24,7 @@ enum FormatName {
 #[derive(Args)]
 #[command(next_help_heading = "Names within a file")]
 pub(crate) struct FileOptions {
-    /// Convert the names where they stand in a file of this format, and keep all else as it is
+    /// Convert the names within a file of this format, and copy everything else unchanged
     #[arg(id = "in", long, value_name = "FORMAT", conflicts_with = "json")]
     format: Option<FormatName>,
     /// A CSV column of names, URLs or mail addresses: its header in any case, or its number from 1. It may be repeated
@@ -36,7 +36,7 @@ pub(crate) struct FileOptions {
     /// Take the first CSV row as data, even if it looks like a header
     #[arg(long)]
     no_header: bool,
-    /// Take NAME for a top-level domain too, such as that of a private network. It may be repeated
+    /// Also treat NAME as a top-level domain, such as that of a private network. It may be repeated
     #[arg(long, value_name = "NAME", value_parser = top_level_domain, value_delimiter = ',')]
     tld: Vec<String>,
     /// Exit with 1 after a warning, such as that a possible name was left as it is
@@ -45,7 +45,8 @@ pub(crate) struct FileOptions {
 }
 
 impl FileOptions {
-    /// Tells `output` what a warning means, and gives the format, or `None` if the input is a list.
+    /// Passes `--deny-warnings` to `output`, and returns the format, or `None` if the input is a
+    /// list.
     pub(crate) fn apply(self, output: &mut Output) -> Result<Option<FileFormat>> {
         output.deny_warnings(self.deny_warnings);
         self.format()
@@ -79,9 +80,9 @@ impl FileOptions {
     }
 }
 
-/// Makes `--in` the option of a command that only reads the file, and may print JSON.
+/// Adapts `--in` to `lookalikes`, which only searches the file, and may print JSON.
 pub(super) fn searched(format: Arg) -> Arg {
-    let help = "Search a whole file, such as a log, and print each name's line too. FORMAT is text, csv, hosts or zone";
+    let help = "Search a whole file, such as a log, and also print the line number of each name. FORMAT is text, csv, hosts or zone";
     format
         .help(help)
         .hide_possible_values(true)

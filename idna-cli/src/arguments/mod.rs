@@ -74,7 +74,7 @@ pub(crate) enum Direction {
 pub(crate) struct Convert {
     #[command(flatten)]
     pub(crate) list: List,
-    /// Take *.name and .name too, and refuse what could never match a name, such as a.*.de
+    /// Also accept the patterns *.name and .name, and refuse a wildcard anywhere else, as in a.*.de
     #[arg(long, conflicts_with = "in")]
     pub(crate) patterns: bool,
     #[command(flatten)]
@@ -84,7 +84,8 @@ pub(crate) struct Convert {
 }
 
 impl Arguments {
-    /// clap's messages quote a bad argument as it is, so this escapes what could drive a terminal.
+    /// Parses the command line. clap's errors quote a bad argument as it is, so this escapes any
+    /// control characters in them.
     pub(crate) fn parse() -> Self {
         Self::try_parse().unwrap_or_else(|error| {
             if std::env::args_os()

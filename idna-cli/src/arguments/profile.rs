@@ -10,7 +10,7 @@ use crate::conversion::Conversion;
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum ProfileName {
-    /// Like lenient, but refuses ASCII that no host can hold and names too long for the DNS
+    /// Like lenient, but refuses ASCII characters that no host name can contain, and names too long for the DNS
     Dns,
     /// UTS #46 with CheckBidi and CheckJoiners
     Lenient,
@@ -49,7 +49,7 @@ impl Switch for clap::Arg {
     next_help_heading = "Profile and flags (a flag overrides the profile; --FLAG=false turns it off)"
 )]
 pub(crate) struct Options {
-    /// The rules to start from. The default is dns, with a check that each line is one name
+    /// The rules to start from. Without this option, dns is used, and a line that looks like several fields or quoted text is refused
     #[arg(long, value_name = "PROFILE")]
     profile: Option<ProfileName>,
     /// Refuse a hyphen at either end of a label, and hyphens in both its third and fourth place

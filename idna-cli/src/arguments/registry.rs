@@ -32,10 +32,10 @@ pub(crate) struct Register {
     /// Also find collisions by the table in FILE, which does not decide what is valid. It may be repeated
     #[arg(long, value_name = "FILE")]
     pub(crate) collisions_by: Vec<PathBuf>,
-    /// Read whole names in the zone NAME, as well as labels
+    /// Accept whole names under NAME, such as bücher.NAME, as well as labels
     #[arg(long, value_name = "NAME")]
     pub(crate) zone: Option<String>,
-    /// Refuse a label that is among the labels in FILE, or is a variant of one. A look-alike is refused too, or with --lgr gets a warning
+    /// Refuse a label that is among the labels in FILE, or is a variant of one. A label that only looks like one is refused without --lgr, and gets a warning with it
     #[arg(long, value_name = "FILE")]
     pub(crate) existing: Option<PathBuf>,
     /// Exit with 1 after a warning, such as that a label looks like one that is taken
@@ -77,7 +77,7 @@ pub(crate) struct ZoneTables {
     /// Print the groups of labels that collide under the registry's table in FILE. It may be repeated
     #[arg(long, value_name = "FILE", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
     pub(crate) lgr: Vec<PathBuf>,
-    /// With --lgr, read whole names in the zone NAME, as well as labels
+    /// With --lgr, accept whole names under NAME, such as bücher.NAME, as well as labels
     #[arg(long, value_name = "NAME", requires = "lgr", conflicts_with_all = ["of", "loose", "any_suffix", "in"])]
     pub(crate) zone: Option<String>,
 }
@@ -108,7 +108,7 @@ Examples:
 const VARIANTS: &str = "\
 Each line has a label, a variant, its A-label and its disposition, separated by tabs.
 Without --all, only the variants that are allocatable or activated and pass IDNA2008 are listed.
-A list that stops short says so on standard error. The exit status is 1 if a label is refused.
+A warning says if the list is incomplete. The exit status is 1 if a label is refused.
 
 Examples:
   idna variants --lgr table.xml straße

@@ -24,7 +24,7 @@ pub(super) enum Operation {
     Cidnuc(fn(&str) -> Result<String, Error>),
 }
 
-/// What became of one entry of a list.
+/// The result for one entry of a list, which is also its JSON object.
 #[derive(serde::Serialize)]
 pub(super) struct Record<'a> {
     #[serde(rename = "line")]
@@ -100,7 +100,7 @@ impl Operation {
         }
     }
 
-    /// A message gives only the first fault, but JSON lists all those of a name.
+    /// The faults to report: only the `first` in a message, but every broken rule in JSON.
     fn faults(&self, text: &str, first: Fault, format: Format) -> Vec<Fault> {
         let mut faults = vec![first];
         if let Self::Convert(Conversion { profile, form, .. }) = self

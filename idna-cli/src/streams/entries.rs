@@ -74,7 +74,7 @@ fn for_each_line(
         }
         splitter.feed(chunk, |line| visit(line, output))?;
         input.bytes.consume(len);
-        // The writer may be waiting for these answers before it sends more.
+        // The program that writes the input may wait for these results before it sends more.
         output.flush()?;
     }
 }
@@ -99,7 +99,7 @@ impl Display for Place {
     }
 }
 
-/// Drops the white space around a name, and the byte-order mark that joining two files leaves.
+/// Drops the white space around a name, and any byte-order mark left by concatenating files.
 pub(crate) fn trim_name(text: &str) -> &str {
     crate::characters::trim(text)
 }

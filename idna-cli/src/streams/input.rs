@@ -14,7 +14,8 @@ use crate::fault::Fault;
 const BUFFER_BYTES: usize = 64 << 10;
 
 pub(crate) struct Input {
-    /// UTF-8 is passed on unchecked. From any other encoding, U+FFFD stands for bad bytes.
+    /// The input as UTF-8. If it was UTF-8 already, it is not validated. If it was decoded from
+    /// another encoding, U+FFFD replaces each invalid sequence.
     pub(crate) bytes: BufReader<Box<dyn Read>>,
     pub(crate) encoding: &'static Encoding,
     /// The input was UTF-8 with a byte-order mark, which is not in `bytes`.
@@ -28,7 +29,7 @@ impl Input {
         let path = path.filter(|_| !is_standard_input(path));
         let name =
             path.map_or("standard input".into(), |path| escape::visible(&path.to_string_lossy()));
-        let (start, source) = begin(path).with_context(|| format!("cannot read {name}"))?;
+        let (start, source) = read_start(path).with_context(|| format!("cannot read {name}"))?;
         let (encoding, mark) =
             encoding_of(&start, declared).with_context(|| format!("cannot read {name}"))?;
         let mut source: Box<dyn Read> =
@@ -59,7 +60,7 @@ pub(crate) fn decoded<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Resul
 
 /// Returns the first bytes and a reader of the rest. It reads enough for a byte-order mark, but does
 /// not wait for more once a line has ended.
-fn begin(path: Option<&Path>) -> io::Result<(Vec<u8>, Box<dyn Read>)> {
+fn read_start(path: Option<&Path>) -> io::Result<(Vec<u8>, Box<dyn Read>)> {
     let mut source: Box<dyn BufRead> = match path {
         Some(path) => Box::new(BufReader::new(File::open(path)?)),
         None => Box::new(io::stdin().lock()),
@@ -68,7 +69,7 @@ fn begin(path: Option<&Path>) -> io::Result<(Vec<u8>, Box<dyn Read>)> {
     while start.len() < 4 && !start.contains(&b'\n') {
         let chunk = source.fill_buf()?;
         if chunk.is_empty() {
-            // A terminal would wait for a second end of input.
+            // If we read again, a terminal would wait for a second Ctrl-D.
             return Ok((start, Box::new(io::empty())));
         }
         start.extend_from_slice(chunk);
@@ -95,18 +96,18 @@ fn encoding_of(
     Ok(found.unwrap_or((UTF_8, 0)))
 }
 
-/// Recognises UTF-16 without a byte-order mark. Whatever its script, it has a zero byte beside each
-/// dot and each line end, and other text does not.
+/// Recognises UTF-16 without a byte-order mark, and returns its name. In any script, UTF-16 has a
+/// zero byte beside each dot and each line end, and other encodings do not.
 fn unmarked_utf16(start: &[u8]) -> Option<&'static str> {
     let is_ending = |byte: &u8| matches!(byte, b'.' | b'\n' | b'\r');
     let endings = start.iter().filter(|byte| is_ending(byte)).count();
     let beside_zero = |at: usize| {
         start.chunks_exact(2).filter(|unit| is_ending(&unit[at]) && unit[1 - at] == 0).count()
     };
-    let most = (endings / 2 + 1).max(2);
-    if beside_zero(0) >= most {
+    let threshold = (endings / 2 + 1).max(2);
+    if beside_zero(0) >= threshold {
         Some("utf-16le")
-    } else if beside_zero(1) >= most {
+    } else if beside_zero(1) >= threshold {
         Some("utf-16be")
     } else {
         None

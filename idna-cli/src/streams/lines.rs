@@ -11,7 +11,8 @@ pub(crate) enum Line<'a> {
 
 #[derive(Default)]
 pub(crate) struct Splitter {
-    /// The start of a line that began in an earlier chunk, up to a byte past the limit.
+    /// The start of a line that began in an earlier chunk. At most one byte more than the limit is
+    /// kept, which is enough to tell that the line is too long.
     begun: Vec<u8>,
     follows_cr: bool,
 }
@@ -70,7 +71,7 @@ impl LineCounter {
         self.ended + 1
     }
 
-    /// The number of the line of the byte `at` of `piece`. Places must be asked for in order.
+    /// The line number of the byte at the offset `at` of `piece`. Offsets must not decrease.
     pub(crate) fn line_at(&mut self, piece: &[u8], at: usize) -> u64 {
         let start = std::mem::replace(&mut self.counted, at);
         self.advance(&piece[start..at])

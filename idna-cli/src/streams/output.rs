@@ -1,4 +1,4 @@
-//! Buffers standard output and standard error, and remembers whether anything was found.
+//! Buffers standard output and standard error, and remembers whether to exit with status 1.
 
 use std::fmt::{Arguments, Display};
 use std::io::{self, BufWriter, IsTerminal, StderrLock, StdoutLock, Write};
@@ -30,7 +30,7 @@ impl Output {
         self.results.write_all(bytes)
     }
 
-    /// Writes a piece of a file as it is, unless it would drive a terminal.
+    /// Writes a piece of a file as it is, except that controls are escaped for a terminal.
     pub(crate) fn copy(&mut self, bytes: &[u8]) -> io::Result<()> {
         if !self.is_terminal {
             return self.write(bytes);
@@ -44,7 +44,7 @@ impl Output {
         self.write(b"\n")
     }
 
-    /// Writes one line with a tab between each two of `names`. A tab within one is escaped.
+    /// Writes `names` on one line, separated by tabs. A tab within a name is escaped.
     pub(crate) fn row(&mut self, names: &[&str]) -> io::Result<()> {
         for (index, name) in names.iter().enumerate() {
             if index > 0 {
@@ -66,7 +66,7 @@ impl Output {
         self.write(b"\n")
     }
 
-    /// A failure of standard error does not stop the results.
+    /// Writes a line to standard error. If that fails, the results are still written.
     pub(crate) fn message(&mut self, text: Arguments) -> io::Result<()> {
         let _ = writeln!(self.messages, "idna: {text}");
         if self.is_terminal { self.flush() } else { Ok(()) }
@@ -83,7 +83,7 @@ impl Output {
         self.message(format_args!("{place}: {name}{remark}"))
     }
 
-    /// A remark that is a finding.
+    /// A remark that makes the exit status 1.
     pub(crate) fn fault(
         &mut self,
         place: impl Display,
@@ -94,7 +94,7 @@ impl Output {
         self.remark(place, name, fault)
     }
 
-    /// A remark that is a finding only under `--deny-warnings`.
+    /// A remark that makes the exit status 1 only under `--deny-warnings`.
     pub(crate) fn warn(
         &mut self,
         place: impl Display,

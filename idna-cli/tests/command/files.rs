@@ -69,7 +69,8 @@ fn text_without_international_names_comes_out_unchanged() {
         ("zone", "", ascii.replace("|\\|", "|\\a|") + "| ; ü.de\n|\n@ TXT ü.de \"ü.de\"\n"),
         ("csv --column a --delimiter ,", "a,b\n", format!("{ascii}|\na,ü.de\n")),
     ] {
-        // A comment could hide the start of a quote or a parenthesis.
+        // Start these pieces on a new line, so that no comment hides their opening quote or
+        // parenthesis.
         let pieces = pieces.replace("| ( a\n) |,\"a\n,\"\" b\",", "|\n ( a\n) |\n,\"a\n,\"\" b\",");
         let pieces = Vec::from_iter(pieces.split('|').chain(["|", "||"]));
         let body: String = (0..50_000).map(|_| pieces[random.usize(..pieces.len())]).collect();

@@ -1,14 +1,14 @@
-//! What `--in` guarantees whatever its readers guess: a name is converted whole or not at all, none
-//! is left in silence, and to-ascii undoes to-unicode.
+//! The three guarantees of `--in`: a name is converted whole or not at all, one that is left
+//! unchanged is reported, and `to-ascii` undoes `to-unicode`.
 
 use fastrand::Rng;
 
 use crate::support::{assert_leaves, idna};
 
-/// No more are listed in one run.
+/// The most warnings of unconverted names that one run of the command prints.
 const LISTED: usize = 20;
 
-/// Each format, with the start of a file and with lines that have a place for a name.
+/// Each format, the header that its file needs, and lines in which `{}` stands for a name.
 const FORMATS: [(&str, &str, &[&str]); 4] = [
     (
         "text",
@@ -70,7 +70,7 @@ fn ascii(name: &str) -> String {
     idna_core::to_ascii(name).unwrap().into()
 }
 
-/// The name with its first international label, or its first dot, spelt in another way.
+/// `name` with its first non-ASCII character, or its first dot, written as an escape.
 fn escaped(name: &str, random: &mut Rng) -> String {
     let (at, c) = name.char_indices().find(|(_, c)| !c.is_ascii()).unwrap();
     let bytes = |spell: fn(u8) -> String| c.to_string().bytes().map(spell).collect();
@@ -86,8 +86,8 @@ fn escaped(name: &str, random: &mut Rng) -> String {
     format!("{}{spelt}{}", &name[..at], &name[at + c.len_utf8()..])
 }
 
-/// Puts names into files, and gives `check` each line, what it is with the whole name converted,
-/// what it became, and whether a message named it.
+/// Converts files of random names. For each line, `check` is given the input, the output if the
+/// whole name were converted, the actual output, and whether a message gave the line's number.
 fn for_each_line(mut check: impl FnMut(&str, &str, &str, bool)) {
     let mut random = Rng::with_seed(20);
     for (format, start, places) in FORMATS {
@@ -149,7 +149,7 @@ fn whatever_to_unicode_converts_comes_back() {
     }
 }
 
-/// Most of these are not converted back to be checked, and they decode to any code point.
+/// Random Punycode decodes to any code point, not only to the pieces that [`name`] uses.
 #[test]
 fn arbitrary_punycode_comes_back() {
     let mut random = Rng::with_seed(22);

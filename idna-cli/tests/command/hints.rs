@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use crate::support::{idna, prints, run};
 
-/// Checks the exit status, and that the message for each line says what is beside it.
+/// Checks the exit status and the messages. Each case is a line, and text that its message must
+/// contain.
 #[track_caller]
 fn assert_says(arguments: &str, status: i32, cases: &[(&str, &str)]) {
     let input: String = cases.iter().map(|(line, _)| format!("{line}\n")).collect();

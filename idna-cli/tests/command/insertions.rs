@@ -1,5 +1,5 @@
-//! The guarantees of `--in text`, tried from outside. A known name is put into a line, and markup or
-//! a letter is inserted at some place in it. Nothing here asks the reader where a name ends.
+//! The guarantees of `--in text`. A known name is put into a line, and markup or a letter is
+//! inserted at a random place in it, so the right result is known without the command's own rules.
 
 use fastrand::Rng;
 use idna_core::idna2008::{Category, category};
@@ -48,7 +48,7 @@ const MARKUP: [&str; 20] = [
 /// Only twenty warnings are listed in a run, and a line may get two.
 const LINES_IN_A_RUN: usize = 10;
 
-/// A line, and what it may become other than by staying as it is with a warning.
+/// A line and its allowed results. It may also always be left unchanged with a warning.
 struct Case {
     line: String,
     allowed: Vec<String>,
@@ -101,7 +101,7 @@ fn a_name_with_markup_at_any_place_is_converted_whole_or_reported() {
             let (start, end) = cut(&mut random, from);
             let markup = pick(&mut random, &MARKUP);
             let line = place.replace("{}", &format!("{start}{markup}{end}"));
-            // Only markup at one end of the name can stay where it is.
+            // The name may be converted only if the markup is at one of its ends.
             let allowed = if line.contains(from) { vec![line.replace(from, to)] } else { vec![] };
             cases.push(Case { line, allowed });
         }
@@ -112,7 +112,7 @@ fn a_name_with_markup_at_any_place_is_converted_whole_or_reported() {
 #[test]
 fn a_name_with_any_letter_at_any_place_is_converted_whole_or_reported() {
     let mut random = Rng::with_seed(31);
-    // Han has most of the letters, so a run of code points is picked first, and then one of its letters.
+    // Most valid letters are Han. Picking a range first gives the other scripts a fair share.
     let is_valid = |c: &char| category(*c) == Category::Pvalid;
     let valid = Vec::from_iter(('\u{80}'..'\u{40000}').filter(is_valid));
     let runs = Vec::from_iter(valid.chunk_by(|a, b| *a as u32 + 1 == *b as u32));
@@ -129,7 +129,7 @@ fn a_name_with_any_letter_at_any_place_is_converted_whole_or_reported() {
         if end.is_empty() {
             allowed.push(line.replace(name, &ascii(name).unwrap()));
         }
-        // The manual says that a name under an unknown top-level domain may pass in silence.
+        // The letter made the top-level domain unknown, and such a name need not be reported.
         if name.ends_with(".рф") && start.contains('.') && !end.is_empty() {
             allowed.push(line.clone());
         }

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use crate::support::idna;
 
-/// The least share that is converted, in hundredths of a percent, stands just under today's.
+/// Each kind of line, its template, and the least share of the names that must be converted there,
+/// in hundredths of a percent.
 const PLACES: [(&str, &str, usize); 5] = [
     ("URL", "https://{}/a?b", 9990),
     ("mail address", "Anna <anna@{}>", 9990),
@@ -45,7 +46,8 @@ fn left<'a>(command: &str, cases: &'a [[String; 2]]) -> Vec<&'a str> {
         .collect()
 }
 
-/// Only twenty are listed in a run, so the lines are given a few at a time.
+/// The `lines` that get no message. A run lists only twenty warnings, so they are given ten at a
+/// time.
 fn unreported<'a>(command: &str, lines: &[&'a str]) -> Vec<&'a str> {
     let silent = |lines: &[&'a str]| {
         let stderr = idna(command, lines.join("\n")).2;

@@ -209,7 +209,7 @@ fn a_tab_in_a_variant_makes_no_column() {
 
 #[test]
 fn the_variants_that_idna2008_refuses_are_counted_in_all() {
-    // Of these variants, 106,496 have a misplaced hyphen, but no 100,000 of them are in a row.
+    // Of these variants, 106,496 have a misplaced hyphen, but never 100,000 consecutive ones.
     let (status, _, stderr) = idna(&format!("variants {LGR} --limit 100000"), "ä".repeat(17));
     assert!(status == 0 && stderr.contains("IDNA2008 refuses 100000"), "{stderr}");
 }

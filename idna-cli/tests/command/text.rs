@@ -187,7 +187,7 @@ fn bytes_that_are_not_utf_8_are_kept_and_not_passed_over_in_silence() {
     assert!(stderr.contains("line 2: the bytes are not valid UTF-8"), "{stderr}");
 }
 
-/// These patterns invite a reader to go back over what it has passed.
+/// These patterns would take quadratic time in a reader that scans the same text again.
 #[test]
 fn a_long_line_of_one_pattern_is_read_to_its_end() {
     let patterns = [

@@ -1,4 +1,4 @@
-//! `--in zone`. `.ci/zone` gives the result for the sample to a real zone checker.
+//! `--in zone`. `.ci/zone` also runs a real zone checker on the converted sample.
 
 use crate::support::{assert_converts, assert_reports, idna};
 

@@ -36,7 +36,7 @@ struct Displayed<'a> {
 pub(super) enum Policy {
     /// Those that could deceive by themselves.
     Plain,
-    /// Those of imitations too.
+    /// Also those of names that imitate a protected name.
     Protect(Protected),
     ProtectUnderAnySuffix(Protected),
 }
@@ -69,7 +69,8 @@ pub(super) fn run(policy: &Policy, list: &List, output: &mut Output) -> Result<(
     })
 }
 
-/// The library shows an invalid name in ASCII. A line that is not one name is not shown at all.
+/// The form to show. An invalid name has one too, in ASCII. There is none for a blank line, or for
+/// one that the library accepts but that is not one name, such as a row of a table.
 fn show<'a>(record: &Record<'a>, policy: &Policy) -> Option<Shown<'a>> {
     let name = record.input.filter(|name| !name.is_empty())?;
     let shown = policy.display(name);

@@ -82,7 +82,8 @@ impl Display for KeptLabels {
     }
 }
 
-/// What mapping makes of a name. Writing it would hide what the file really says.
+/// The warning for a name that mapping would change into this text. The name is left as it is,
+/// since the mapped form would hide what the file really says.
 struct Mapped(String);
 
 impl Display for Mapped {
@@ -96,14 +97,16 @@ impl Display for Mapped {
     }
 }
 
-/// Each label of an invalid name that has Punycode gets it, so that no label hides another. The
-/// rest stay as they came, since escapes cannot stand in a file. It is `None` if nothing changes.
+/// What to write for an invalid name, or `None` if that is the name itself. Each label that has an
+/// A-label is written as one, so that it cannot deceive. The other labels are copied, since the
+/// escapes that `display` prints for them do not belong in a file.
 fn invalid_name(name: &str) -> Option<String> {
     let labels = name.split(LABEL_SEPARATORS).map(|label| punycode(label).unwrap_or(label.into()));
     Some(Vec::from_iter(labels).join(".")).filter(|written| written != name)
 }
 
-/// Mapping can make a delimiter, as `，` becomes a comma, and the whole name would then be left.
+/// The A-label of `label`. There is none if mapping would add a delimiter, as `，` becomes a comma,
+/// because the rewriter would then refuse the whole name.
 fn punycode(label: &str) -> Option<Cow<'_, str>> {
     let is_syntax = |c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_".contains(c);
     let ascii = TO_UNICODE.profile.to_ascii(label).ok()?;
@@ -121,7 +124,7 @@ impl Converter for Displayer {
         }
     }
 
-    /// A name that is in Unicode and safe is as it should be.
+    /// `display` changes a Unicode name that is unsafe, and an A-label that is safe to decode.
     fn wants(&self, name: &str) -> bool {
         let shown = self.policy.display(name);
         let is_safe = shown.kept().is_empty() && shown.error().is_none();
@@ -129,7 +132,7 @@ impl Converter for Displayer {
             || find_ace_prefix(name).is_some() && !name.eq_ignore_ascii_case(shown.as_str())
     }
 
-    /// The result is for people to read.
+    /// The result is for people to read, so it need not convert back.
     fn inverse(&self) -> Option<Self> {
         None
     }
@@ -142,7 +145,8 @@ struct Hit<'a> {
     imitates: Vec<&'a str>,
 }
 
-/// Much of a log only looks like a name, so one that is invalid is a finding only if it is a hit.
+/// Prints the imitations in a file. Much of a log only looks like a name, so an invalid name is not
+/// reported unless it is an imitation.
 pub(super) fn lookalikes(
     path: &Path,
     suffix: Suffix,

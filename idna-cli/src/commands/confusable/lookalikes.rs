@@ -50,13 +50,14 @@ pub(crate) fn among(key: Key, list: &List, output: &mut Output) -> Result<()> {
     names::for_each(list, output, |record, output| {
         match (record.input, record.output) {
             (Some(name), Some(unicode)) => groups.add(name, unicode, unicode, key),
-            // What can be read of an invalid name may be a valid one, so it does not identify it.
+            // The partly decoded form of an invalid name may equal a valid name. So the input
+            // serves as its identity, or else the two would count as one.
             (Some(name), None) => groups.add(name, name, &idna_core::to_unicode(name).0, key),
             (None, _) => {}
         }
         record.report(output)
     })?;
-    for group in groups.of_several() {
+    for group in groups.with_several_names() {
         output.note_finding();
         if list.format.json {
             output.json_line(&group)?;
@@ -69,9 +70,9 @@ pub(crate) fn among(key: Key, list: &List, output: &mut Output) -> Result<()> {
 
 #[derive(Default)]
 struct Groups {
-    /// A name counts once, whatever its case, its form and its root dot.
+    /// The names seen so far. Those that differ only in case, form or a final dot count as one.
     identities: HashSet<Box<str>>,
-    /// For each key, the order in which it first came, and its names as they were given.
+    /// For each skeleton, its index in order of first appearance, and its names as they were given.
     by_key: HashMap<String, (usize, Vec<Box<str>>)>,
 }
 
@@ -85,7 +86,7 @@ impl Groups {
         }
     }
 
-    fn of_several(&self) -> impl Iterator<Item = Group<'_>> {
+    fn with_several_names(&self) -> impl Iterator<Item = Group<'_>> {
         let mut groups =
             Vec::from_iter(self.by_key.iter().filter(|(_, (_, names))| names.len() > 1));
         groups.sort_by_key(|(_, (order, _))| order);

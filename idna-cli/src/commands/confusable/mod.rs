@@ -1,4 +1,4 @@
-//! The commands for names that look alike, on `idna-security`.
+//! The commands for names that look alike, which are built on `idna-security`.
 
 mod display;
 mod logs;

@@ -25,7 +25,7 @@ pub(super) const TO_UNICODE: Conversion = Conversion {
     setting: Setting::WithoutFlags,
 };
 
-/// Visits a record for each entry of `list`, whose output is the name's Unicode form.
+/// Visits a record for each entry of `list`. The record's `output` is the name's Unicode form.
 pub(super) fn for_each(
     list: &List,
     output: &mut Output,
@@ -42,7 +42,8 @@ pub(super) fn without_root(name: &str) -> &str {
     name.strip_suffix('.').unwrap_or(name)
 }
 
-/// Reads a list that may have comment lines. A line that would protect nothing is reported.
+/// Reads the names to protect. Lines that start with `#` are comments. A line that would protect
+/// nothing is reported.
 pub(super) fn protected(path: &Path, list: &List, output: &mut Output) -> Result<Protected> {
     let input = list.open_beside(path, "the protected names and the names to check")?;
     let file = input.name.clone();
@@ -85,7 +86,8 @@ fn protect(line: &str, protected: &mut Protected) -> Verdict {
     Ok(warning.or_else(|| stray_punctuation(&ascii)))
 }
 
-/// A few real names have punctuation beyond ASCII, but it is likelier a bullet that was pasted.
+/// Warns of non-ASCII punctuation. A few real names have some, but it is more often a pasted
+/// bullet.
 fn stray_punctuation(ascii: &str) -> Option<Warning> {
     let is_stray = |c: &char| {
         !c.is_ascii()
@@ -94,6 +96,6 @@ fn stray_punctuation(ascii: &str) -> Option<Warning> {
     };
     let sign = spell(idna_core::to_unicode(ascii).0.chars().find(is_stray)?);
     Some(Warning(format!(
-        "the punctuation {sign} is protected as part of the name; remove it if it is not"
+        "the punctuation {sign} is protected as part of the name; remove it if it is a mistake"
     )))
 }

@@ -19,7 +19,7 @@ pub(crate) fn run(key: Key, bidi: bool, list: &List, output: &mut Output) -> Res
     })
 }
 
-/// The bidi skeleton, or its loose counterpart.
+/// The bidi skeleton. With `--loose`, it is the loose skeleton of the name in display order.
 pub(super) fn as_displayed(unicode: &str, key: Key) -> String {
     as_typed(&text::display_order(names::without_root(unicode)), key)
 }

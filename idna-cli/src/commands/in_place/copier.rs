@@ -1,4 +1,4 @@
-//! Writing what the rewriter gives, and wording its notes.
+//! Writes the rewriter's output, and turns its notes into messages.
 
 use std::fmt::Display;
 use std::io::{self, BufRead};
@@ -14,7 +14,8 @@ use crate::fault::Fault;
 use crate::formats::{Batch, Converter, FileFormat, Note, Rewriter, Scanner, Topic};
 use crate::streams::{Input, LineCounter, Output, Place};
 
-/// How many names that are left, and how many that can deceive, are listed before they are counted.
+/// Only this many unconverted names, and this many deceptive ones, get a warning each. After that,
+/// only their total is reported.
 const LISTED: u64 = 20;
 
 /// What the decoder puts for bytes that are not valid in the input's encoding.
@@ -24,7 +25,7 @@ const REPLACEMENT: &[u8] = "\u{FFFD}".as_bytes();
 pub(crate) enum Remark {
     Fault(Fault),
     Warning(Warning),
-    /// The name can deceive. The reason is put into words only if it is listed.
+    /// The name can deceive. Most of these are only counted, so the reason is formatted lazily.
     Deceptive(Box<dyn Display>),
 }
 
@@ -36,15 +37,15 @@ pub(crate) fn run(
 ) -> Result<()> {
     let Input { bytes, encoding, had_utf8_mark, name } = input;
     let mut scanner = Scanner::new(bytes, format).with_context(|| format!("cannot read {name}"))?;
-    // Without its mark, a spreadsheet would open the result in another encoding.
+    // Without the byte-order mark, a spreadsheet would open the result in another encoding.
     if had_utf8_mark {
         output.write(BYTE_ORDER_MARK.as_bytes())?;
     }
     let mut rewriter = Rewriter::new(converter, LISTED);
     let mut copier = Copier { encoding, lines: LineCounter::default(), deceptive: 0, output };
     let result = copier.copy_all(&mut rewriter, &mut scanner, &name);
-    copier.count(rewriter.left, "possible names were left")?;
-    copier.count(copier.deceptive, "names can deceive")?;
+    copier.report_total(rewriter.left, "possible names were left")?;
+    copier.report_total(copier.deceptive, "names can deceive")?;
     result
 }
 
@@ -77,7 +78,7 @@ impl Copier<'_> {
         let mut checked = 0;
         for Note { span, topic } in notes {
             self.report_bad_bytes(source, checked.min(span.start)..span.start)?;
-            // A converter's fault covers the bad bytes in its name.
+            // The converter has already reported any invalid bytes within the name.
             checked = checked.max(if let Topic::Remark(_) = topic { span.end } else { span.start });
             let place = Place::Line(self.lines.line_at(source, span.start));
             let name = str::from_utf8(&source[span.clone()]).ok().filter(|name| !name.is_empty());
@@ -88,7 +89,8 @@ impl Copier<'_> {
         self.output.flush()
     }
 
-    /// The output is UTF-8, so bytes that were not valid in another encoding cannot be kept.
+    /// Reports the bytes in `part` that were invalid in an encoding other than UTF-8. They have
+    /// been replaced by U+FFFD, so the copy differs from the input there.
     fn report_bad_bytes(&mut self, source: &[u8], part: Range<usize>) -> io::Result<()> {
         if self.encoding == UTF_8 {
             return Ok(());
@@ -141,7 +143,7 @@ impl Copier<'_> {
         }
     }
 
-    fn count(&mut self, total: u64, what: &str) -> io::Result<()> {
+    fn report_total(&mut self, total: u64, what: &str) -> io::Result<()> {
         if total <= LISTED {
             return Ok(());
         }

@@ -1,4 +1,4 @@
-//! `--in` copies a file, and converts its international names where they stand.
+//! `--in` copies a file, and converts the international names in it.
 
 pub(super) mod copier;
 
@@ -59,7 +59,7 @@ impl Converter for InPlace {
 }
 
 impl InPlace {
-    /// Whether writing `converted` makes the file more deceptive than it was with `name`.
+    /// A remark if `converted` has a label that can deceive, unless the file already had that text.
     fn deception(&self, name: &[u8], converted: &str) -> Option<Remark> {
         if converted.is_ascii() || name == converted.as_bytes() {
             return None;
@@ -70,7 +70,7 @@ impl InPlace {
     }
 }
 
-/// A name that was written in Unicode, and a label of it that `display` would have kept.
+/// A name that was converted to Unicode, and a label of it that `display` would keep as Punycode.
 struct Deception {
     converted: String,
     kept: Kept,

@@ -16,7 +16,7 @@ use crate::fault::Fault;
 pub(super) struct Inspection {
     pub(super) input: String,
     pub(super) labels: Vec<Label>,
-    /// Each rule that any profile finds broken, once.
+    /// Each violation is listed once, with the profiles that report it.
     pub(super) violations: Vec<Violation>,
     pub(super) verdicts: Vec<Verdict>,
     /// There is none if the name has no Unicode form under the chosen profile.

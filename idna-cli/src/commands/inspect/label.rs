@@ -36,7 +36,7 @@ pub(super) struct CodePoint {
     security: CodePointFacts,
 }
 
-/// Without mapping, only the full stop separates labels.
+/// Whether `profile` maps `c` to a dot. With mapping off, only `.` itself ends a label.
 pub(super) fn ends_label(c: char, profile: &Profile) -> bool {
     profile.map_code_point(c).eq(['.'])
 }
@@ -54,7 +54,7 @@ impl Label {
             None => "",
         };
         let code_points = |text: &str| text.chars().map(|c| CodePoint::of(c, profile)).collect();
-        // Only Punycode is left to do, so nothing may be mapped here.
+        // The label is already mapped and normalized, so this only encodes it.
         let encoding = Profile::LENIENT.allow_mapping(false).diagnose(&normalized, Form::Ascii);
         Self {
             input: input.to_owned(),

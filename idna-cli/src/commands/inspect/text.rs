@@ -1,4 +1,5 @@
-//! An inspection as text. Glyphs come last in a line, where their widths disturb no column.
+//! Prints an inspection as text. Characters come last in a line, since their widths vary and would
+//! push later columns out of line.
 
 use std::fmt::{self, Display, Formatter};
 

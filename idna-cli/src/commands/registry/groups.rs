@@ -68,7 +68,7 @@ pub(crate) fn run(options: &ZoneTables, list: &List, output: &mut Output) -> Res
     Ok(labels.warn_of_lookalikes(&zone, &groups, output)?)
 }
 
-/// Gives the first reason of each table, if they all make the label invalid.
+/// If every table makes the label invalid, reports each table's first reason.
 fn report_if_invalid(
     place: Place,
     name: &str,

@@ -1,4 +1,4 @@
-//! Reading the list of the labels that are taken into a zone.
+//! Reads the list of registered labels, and adds them to a zone.
 
 use std::io;
 
@@ -29,7 +29,8 @@ pub(super) fn insert<'a>(
     Ok(held.map(|held| (line, held)))
 }
 
-/// Fails if a line is not a label, since an application might collide with what was meant.
+/// Reads the file of `--existing`. A line that is not a label stops the command, because skipping
+/// it could let a colliding label be accepted.
 pub(super) fn read_existing(
     input: Input,
     zone: &mut Zone,

@@ -1,4 +1,4 @@
-//! `idna register` with one label and no table or zone, which gives only the first reason against it.
+//! `idna register` for one label with no table or zone. It reports only the first broken rule.
 
 use std::io;
 

@@ -1,4 +1,4 @@
-//! What became of one line of input, as JSON and as messages.
+//! The result for one line of input, as JSON and as messages.
 
 use std::io;
 use std::path::PathBuf;
@@ -21,8 +21,8 @@ pub(super) struct Outcome<'a> {
     pub(super) u_label: Option<&'a str>,
     disposition: Option<&'a str>,
     errors: Vec<Fault>,
-    /// With several tables, only the first reason of each is printed, since a table for another
-    /// script has one for every character. JSON has them all.
+    /// The errors to print if there are several tables: only the first of each table, since a table
+    /// for another script refuses every character. JSON has them all.
     #[serde(skip)]
     fewer_errors: Option<Vec<Fault>>,
     #[serde(rename = "warning", skip_serializing_if = "Vec::is_empty", serialize_with = "joined")]

@@ -107,7 +107,8 @@ impl Run<'_> {
         }
     }
 
-    /// Without a file only IDNA2008 applies, so the labels of the batch are not compared.
+    /// Decides one application and prints the result. Without a table or `--existing`, only
+    /// IDNA2008 applies, so the labels of a batch are not compared with each other.
     fn apply(
         &mut self,
         place: Place,

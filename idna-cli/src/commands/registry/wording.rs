@@ -41,7 +41,7 @@ pub(super) fn errors(decision: &Decision, tables: &[PathBuf], reasons: Reasons) 
     errors
 }
 
-/// Each warning names only the first label. JSON lists the others.
+/// A warning names only the first of the labels that it concerns. JSON lists them all.
 pub(super) fn warnings(decision: &Decision) -> Vec<String> {
     let mut warnings = Vec::new();
     if decision.is_ambiguous {
