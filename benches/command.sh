@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Measures the idna command: each --in format beside a plain list of the same names, and
 # `lookalikes --of` on an access log and on ten million names. It needs GNU time.
-# Usage: benches/command.sh [LIST...]    A list has one name on each line, in either form.
+# Usage: benches/command.sh [LIST...]    A list has one name on each line, in Unicode or ASCII.
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/..")
 cargo build --quiet --release --manifest-path "$root/Cargo.toml" --package idna-cli
@@ -16,19 +16,21 @@ else
 fi > "$scratch/names"
 cd "$scratch"
 
-# repeat COUNT FORMAT < NAMES gives COUNT lines, each with the next name as %s and a number as %d.
+# repeat COUNT FORMAT < NAMES
+# Prints FORMAT COUNT times, with the next name in place of %s and the line's number in place of %d.
 repeat() {
   awk -v count="$1" -v format="$2\n" '{ name[NR] = $0 }
     END { for (i = 0; i < count; i++) printf format, name[i % NR + 1], i }'
 }
 
-# run FILE ARGUMENT... adds the processor time and the memory of one run to FILE.
+# run FILE ARGUMENT...
+# Runs idna once with the arguments, and appends its processor time and peak memory to FILE.
 run() {
   /usr/bin/time --quiet --format '%U %S %M' --output "$1" --append "$idna" "${@:2}" > results 2> messages ||
     test $? = 1 || { cat messages >&2 && exit 2; }
 }
 
-# The least processor time in seconds of the runs in a file, and the most memory in MB.
+# Prints the shortest time (s) and the highest memory (MB) of the runs in the file $1, and removes it.
 best() {
   awk 'NR == 1 || $1 + $2 < time { time = $1 + $2 } $3 > kb { kb = $3 }
     END { printf "%.2f %.1f\n", time, kb / 1000 }' "$1"
@@ -40,7 +42,8 @@ measure() {
   best times
 }
 
-# The list and the format take turns, so that a slow minute of the machine slows both.
+# format TITLE LINE ARGUMENT...
+# Runs on the plain list and on the format alternately, so that a busy machine slows both alike.
 format() {
   local title=$1 line=$2 list seconds megabytes
   shift 2
@@ -70,7 +73,8 @@ for command in to-ascii to-unicode; do
   format 'text, prose' 'Please see %s, and then write to us.' --in text
 done
 
-# A number after the first label makes each name different. As in a zone, the names are in ASCII.
+# numbered COUNT FIRST
+# Prints names in ASCII, as a zone has them. Each has a different number after its first label.
 numbered() {
   "$idna" to-unicode --input names 2> /dev/null | grep . | repeat "$1" '%s %d' |
     awk -v offset="$2" '{ dot = index($1 ".", "."); print substr($1, 1, dot - 1) ($2 + offset) substr($1, dot) }' |

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What a program that uses the url crate costs with idna-compat, and with the real idna crate.
-#   size   the crates, and the bytes added to a stripped LTO binary; fails above 0.7 of the real crate's
+#   size   the crates, and the bytes added to a stripped LTO binary; fails if the ratio is above 0.7
 #   time   the nanoseconds that Url::parse takes for four addresses, best of 60 runs
 set -euo pipefail
 [ $# -gt 0 ] || set -- size time

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What idna-core and the idna crate cost a program that depends on them.
-#   size   bytes added to a stripped LTO binary; fails above 0.6 of the idna crate's
+#   size   bytes added to a stripped LTO binary; fails if the ratio is above 0.6
 #   build  seconds for a clean debug build of the library and its dependencies, best of five
 set -euo pipefail
 # A build that fails must not be taken for one that adds nothing.

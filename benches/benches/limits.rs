@@ -28,17 +28,17 @@ fn repeat(text: &str, code_points: usize) -> String {
     text.chars().cycle().take(code_points).collect()
 }
 
-/// In falling order of combining class, so that all must move.
+/// Marks in falling order of combining class, so that normalization must move them all.
 fn marks(count: usize) -> String {
     format!("a{}", repeat("\u{35D}\u{35C}\u{315}\u{301}\u{323}\u{31B}\u{327}\u{334}", count))
 }
 
-/// In falling order, so that each is inserted at the front.
+/// Code points in falling order, so that Punycode's decoder inserts each one at the front.
 fn distinct(count: usize) -> String {
     ('一'..='龥').rev().take(count).collect()
 }
 
-/// The entry points that do the most: every rule, and every violation kept.
+/// Calls the functions that do the most work: they check every rule, or collect every violation.
 fn convert(name: &str) {
     black_box(Profile::IDNA2008.diagnose(name, Form::Ascii));
     black_box(Profile::LENIENT.to_unicode(name)).1.ok();
@@ -54,7 +54,8 @@ fn main() -> ExitCode {
             let mut sizes = [("1x", make(count / 10)), ("10x", make(count))]
                 .map(|(scale, name)| Runner::each(scale, move |()| convert(&name)));
             let times = suite.measure(title, &[()], &mut sizes);
-            let (short, long) = (times[0] / 1e3, times[1] / 1e3);
+            let short = times[0] / 1e3;
+            let long = times[1] / 1e3;
             table +=
                 &format!("| {title} | {count} | {short:.0} | {long:.0} | {:.1} |\n", long / short);
         }

@@ -9,7 +9,7 @@ use idna_core::{Name, NameMap};
 
 const PATTERNS: usize = 1_000_000;
 
-/// So many that the entries which they reach do not stay in the processor's cache.
+/// Enough lookups that the entries which they read cannot all stay in the processor's cache.
 const LOOKUPS: usize = 200_000;
 
 /// A title, and what is put before a listed zone to make a name.

@@ -20,14 +20,16 @@ pub use race::{Runner, race};
 pub use suite::Suite;
 
 impl Lists {
-    /// From the folder that `IDNA_BENCH_LISTS` names, or else made from a fixed seed.
+    /// Reads the lists from the folder that `IDNA_BENCH_LISTS` names, or else generates them.
     pub fn from_env() -> Result<Self, String> {
-        std::env::var_os("IDNA_BENCH_LISTS")
-            .map_or_else(|| Ok(made::lists()), |folder| Self::read(folder.as_ref()))
+        match std::env::var_os("IDNA_BENCH_LISTS") {
+            Some(folder) => Self::read(folder.as_ref()),
+            None => Ok(made::lists()),
+        }
     }
 }
 
-/// Groups names, in either form, by the script of their first letter that is not ASCII.
+/// Groups Unicode or `xn--` names by the script of their first letter that is not ASCII.
 pub fn by_script(names: &[String]) -> BTreeMap<&'static str, Vec<String>> {
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for name in names {
@@ -43,7 +45,8 @@ pub fn by_script(names: &[String]) -> BTreeMap<&'static str, Vec<String>> {
     groups
 }
 
-// The manual's examples run as tests here, as this crate is never packaged without them.
+// The manual's Rust examples run as doctests here. A published crate could not include these files,
+// because they are outside its package.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/library.md")]

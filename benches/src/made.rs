@@ -1,4 +1,5 @@
-//! Seeded names, shaped like real ones: a few words, mostly under an ASCII top-level domain.
+//! Generates names from a fixed seed. Like real names, they have a few words, and most end in an
+//! ASCII top-level domain.
 
 use fastrand::Rng;
 use icu_normalizer::DecomposingNormalizer;
@@ -7,7 +8,8 @@ use crate::Lists;
 
 const NAMES: usize = 5_000;
 
-/// A word is syllables, each a letter from the first set and, often, one from the second.
+/// How to make a word in one script: the letters that start a syllable, the letters that may end
+/// one, and the number of syllables.
 struct Writing(&'static str, &'static str, std::ops::Range<usize>);
 
 const ASCII: Writing = Writing("bcdfghklmnprstvwz", "aeiouy1", 1..6);
@@ -63,9 +65,18 @@ fn name(writing: &Writing, rng: &mut Rng) -> String {
 
 fn word(Writing(first, second, syllables): &Writing, rng: &mut Rng) -> String {
     let pick = |letters: &str, rng: &mut Rng| rng.choice(letters.chars().collect::<Vec<_>>());
-    let syllables = (0..rng.usize(syllables.clone()))
-        .map(|_| [pick(first, rng), pick(second, rng).filter(|_| rng.u8(..4) > 0)]);
-    syllables.flatten().flatten().collect()
+    let mut word = String::new();
+    for _ in 0..rng.usize(syllables.clone()) {
+        if let Some(letter) = pick(first, rng) {
+            word.push(letter);
+        }
+        if let Some(letter) = pick(second, rng)
+            && rng.u8(..4) > 0
+        {
+            word.push(letter);
+        }
+    }
+    word
 }
 
 fn with_capitals(name: &str, rng: &mut Rng) -> String {

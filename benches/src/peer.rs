@@ -1,4 +1,5 @@
-//! A peer in a C program that times itself. That needs no `unsafe`, and no C library at build time.
+//! Runs a C library in a separate program, which times its own calls. So the benchmarks need no
+//! `unsafe`, and they build where that library is not installed.
 
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::Path;
@@ -11,7 +12,7 @@ pub struct CProgram {
 }
 
 impl CProgram {
-    /// Has `cc` make `program` from `arguments`, which name its source and libraries, and starts it.
+    /// Compiles `program` with `cc`, and starts it. `arguments` name its source and its libraries.
     pub fn start(program: &Path, arguments: &[&str]) -> io::Result<Self> {
         let cc = Command::new("cc").args(["-O2", "-o"]).arg(program).args(arguments).output()?;
         if !cc.status.success() {

@@ -1,4 +1,5 @@
-//! Comparing times. In a race, several runners take turns at the same items for a number of rounds.
+//! Compares times on a noisy machine. A *runner* is one piece of code to time. In a *race*, each
+//! runner in turn processes the same items, and that is repeated for a number of rounds.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -10,7 +11,7 @@ type Pass<'a, T> = Box<dyn FnMut(&[T]) -> Duration + 'a>;
 
 /// One side of a comparison, which works on items such as names.
 pub struct Runner<'a, T> {
-    /// What criterion calls it.
+    /// Its name in criterion's output.
     pub name: String,
     pub(crate) pass: Pass<'a, T>,
 }
@@ -42,8 +43,8 @@ impl<'a, T> Runner<'a, T> {
 
 /// The nanoseconds that each runner takes for an item.
 ///
-/// The runners take turns at the whole list, so a machine whose speed drifts treats them alike.
-/// Only the best time of each batch counts, because a slower runner is interrupted more often.
+/// The runners take turns, so a change in the machine's speed affects them all. Only the best time of
+/// each batch counts. Otherwise interruptions would count against a slower runner, which gets more.
 pub fn race<T>(items: &[T], runners: &mut [Runner<T>], rounds: usize) -> Vec<f64> {
     let mut best = vec![vec![Duration::MAX; items.len().div_ceil(BATCH)]; runners.len()];
     for _ in 0..rounds {

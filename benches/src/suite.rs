@@ -39,7 +39,7 @@ impl Suite {
         self.race(items, runners)
     }
 
-    /// Only has criterion benchmark each runner.
+    /// Benchmarks each runner with criterion, without racing them.
     pub fn benchmark<T>(&mut self, title: &str, items: &[T], runners: &mut [Runner<T>]) {
         let mut group = self.criterion.benchmark_group(title);
         group.sampling_mode(SamplingMode::Flat);
@@ -51,7 +51,7 @@ impl Suite {
         }
     }
 
-    /// Only races the runners, and returns the nanoseconds that each takes for an item.
+    /// Races the runners, without criterion, and returns the nanoseconds that each takes for an item.
     pub fn race<T>(&self, items: &[T], runners: &mut [Runner<T>]) -> Vec<f64> {
         race(items, runners, self.rounds)
     }

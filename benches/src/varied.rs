@@ -26,9 +26,10 @@ impl Lists {
         }
     }
 
-    /// ASCII, international and encoded names in turn, each spoilt so that ToASCII refuses it.
+    /// A mix of ASCII, Unicode and `xn--` names, each with text inserted so that ToASCII refuses it.
     pub fn invalid(&self) -> Vec<String> {
-        let (rng, lists) = (&mut Rng::with_seed(46), [&self.ascii, &self.unicode, &self.a_labels]);
+        let rng = &mut Rng::with_seed(46);
+        let lists = [&self.ascii, &self.unicode, &self.a_labels];
         let names = (0..self.unicode.len()).filter_map(|at| lists[at % lists.len()].get(at));
         let mut spoilt: Vec<_> = names.map(|name| with_fault(name, rng)).collect();
         spoilt.retain(|name| idna_core::to_ascii(name).is_err());
@@ -38,7 +39,8 @@ impl Lists {
 }
 
 fn shuffled(names: &[String]) -> Vec<String> {
-    let (rng, mut names) = (&mut Rng::with_seed(46), names.to_vec());
+    let mut rng = Rng::with_seed(46);
+    let mut names = names.to_vec();
     rng.shuffle(&mut names);
     for name in &mut names {
         if let Some(host) = rng.choice(HOSTS).filter(|_| rng.bool()) {
@@ -59,7 +61,8 @@ mod tests {
     #[test]
     fn shuffling_keeps_every_name_and_most_faults_spoil_theirs() {
         let lists = crate::made::lists();
-        let (shuffled, count) = (lists.shuffled().ascii, lists.ascii.len());
+        let shuffled = lists.shuffled().ascii;
+        let count = lists.ascii.len();
         let labels = |names: &[String]| names.iter().flat_map(|name| name.split('.')).count();
         let prefixed = labels(&shuffled) - labels(&lists.ascii);
         assert!(shuffled.len() == count && prefixed.abs_diff(count / 2) < count / 20);

@@ -15,7 +15,7 @@ use rows::{Kind, Row};
 
 const ROUNDS: usize = 7;
 
-/// What one function takes for one text of a row, in nanoseconds.
+/// The nanoseconds that one function takes per text of a row, in each crate.
 struct Timing {
     function: &'static str,
     ours: f64,
@@ -42,7 +42,9 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     if let Some(row) = groups.iter().flat_map(|(_, rows)| rows).find(|row| row.texts.is_empty()) {
         return Err(format!("the list for `{}` has no name to measure", row.title).into());
     }
-    groups.iter().flat_map(|(_, rows)| rows).for_each(|row| benchmark(suite, row));
+    for row in groups.iter().flat_map(|(_, rows)| rows) {
+        benchmark(suite, row);
+    }
     let wanted = std::env::args().nth(1).filter(|argument| !argument.starts_with('-'));
     println!("On {}: the time of idna-compat, divided by that of the idna crate.", lists.source);
     for (group, rows) in groups.iter() {
@@ -60,7 +62,9 @@ fn print_table(suite: &Suite, group: &str, rows: &[Row], wanted: Option<&str>) {
     for row in rows.iter().filter(|row| row.title.contains(wanted.unwrap_or_default())) {
         let timings = timings(suite, row);
         if wanted.is_some() {
-            timings.chunks(1).for_each(|timing| print_line(row, timing));
+            for timing in timings.chunks(1) {
+                print_line(row, timing);
+            }
         } else {
             print_line(row, &timings);
         }
@@ -69,7 +73,9 @@ fn print_table(suite: &Suite, group: &str, rows: &[Row], wanted: Option<&str>) {
 
 /// `timings` is sorted from the best ratio to the worst.
 fn print_line(row: &Row, timings: &[Timing]) {
-    let [best, median, worst] = [0, timings.len() / 2, timings.len() - 1].map(|at| &timings[at]);
+    let best = &timings[0];
+    let median = &timings[timings.len() / 2];
+    let worst = &timings[timings.len() - 1];
     println!(
         "| {:34} | {:4.2} | {:6.2} | {:5.2} | {:26} | {:>23} |",
         row.title,
@@ -93,11 +99,15 @@ fn inputs_and_functions(row: &Row) -> (Vec<Input>, [Functions; 2]) {
     (row.texts.iter().map(|text| Input::new(text)).collect(), functions)
 }
 
-/// criterion takes all the functions of a row together, or the suite would run for an hour.
+/// All the functions of a row are one criterion benchmark. One for each would take about an hour.
 fn benchmark(suite: &mut Suite, row: &Row) {
     let (inputs, [ours, theirs]) = inputs_and_functions(row);
     let mut runners = [("idna-compat", ours), ("idna 1.1", theirs)].map(|(name, functions)| {
-        Runner::batches(name, move |inputs| functions.iter().for_each(|(_, pass)| pass(inputs)))
+        Runner::batches(name, move |inputs| {
+            for (_, pass) in functions {
+                pass(inputs);
+            }
+        })
     });
     suite.benchmark(row.title, &inputs, &mut runners);
 }

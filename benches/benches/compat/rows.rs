@@ -17,7 +17,7 @@ pub(crate) struct Row {
     pub(crate) texts: Vec<String>,
 }
 
-/// The size of a long name. A pass over a longer one is too often interrupted on a busy machine.
+/// The size of a long name. With more, a busy machine would interrupt too many of the timings.
 const LONG_BYTES: usize = 20_000;
 
 fn row(title: &'static str, kind: Kind, texts: impl IntoIterator<Item = String>) -> Row {
@@ -55,7 +55,8 @@ pub(crate) fn valid(lists: &Lists) -> Vec<Row> {
 }
 
 pub(crate) fn invalid(lists: &Lists) -> Vec<Row> {
-    let (ascii, unicode) = (&lists.ascii, &lists.unicode);
+    let ascii = &lists.ascii;
+    let unicode = &lists.unicode;
     vec![
         changed("a space before ascii", ascii, |name| format!(" {name}")),
         changed("a port after ascii", ascii, |name| format!("{name}:80")),
@@ -73,13 +74,14 @@ pub(crate) fn invalid(lists: &Lists) -> Vec<Row> {
     ]
 }
 
-/// Most of these names are one unit, repeated to [`LONG_BYTES`].
+/// Most of these names are one piece of text, repeated to fill [`LONG_BYTES`].
 pub(crate) fn long() -> Vec<Row> {
     let long = |title, unit: &str| row(title, Kind::Names, [unit.repeat(LONG_BYTES / unit.len())]);
     let label = |unit: &str, times| unit.repeat(times) + ".";
     let a_label = |text: &str| format!("xn--{}.", encode(text));
     let distinct: String =
         (0..700).map(|at| ('一'..).nth(at * 263 % 700).unwrap_or('一')).collect();
+    // Combining marks in falling order of combining class, so that normalization must sort them.
     let classes = "\u{345}\u{35D}\u{35C}\u{315}\u{301}\u{316}\u{31B}\u{321}\u{F74}\u{F72}\u{EC8}\u{EB8}\
                    \u{E48}\u{E38}\u{C56}\u{C55}\u{711}\u{670}\u{652}\u{651}\u{650}\u{64F}\u{64E}\u{64D}\
                    \u{64C}\u{64B}\u{5C2}\u{5C1}\u{5BF}\u{5BD}\u{5BC}\u{5BB}\u{5B9}\u{5B8}\u{5B7}\u{5B6}";

@@ -13,7 +13,7 @@ use idna_core::Form;
 use library::Library;
 use programs::ADA;
 
-/// Passes of each library for a row of the table.
+/// How many times each library processes the names of a row.
 const ROUNDS: usize = 101;
 
 /// A script with fewer names than this gets no row.
@@ -49,7 +49,7 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
     let scripts: Vec<_> = [&rows[2], &rows[5]].into_iter().flat_map(Row::by_script).collect();
     println!("\nNanoseconds a name, and how many times faster idna-core is.");
     print_table(suite, &shuffled.source, rows.iter().chain(&scripts), libraries);
-    // The other peers look for fewer faults, so they would not refuse the same names.
+    // ICU4C and ada are left out: they look for fewer faults, so they would not refuse the same names.
     print_table(
         suite,
         "those names with a fault put in",

@@ -1,4 +1,4 @@
-/* The requests of programs.rs, answered for a library in C or C++.
+/* Answers the requests that programs.rs sends, on behalf of a library in C or C++.
  *
  * A request is a line "ACTION FORM COUNT" and then COUNT names, a line each. ACTION is 'a' for
  * the answers, a line each and empty for an error, or 't' for the nanoseconds of one pass.
@@ -10,8 +10,8 @@
 
 struct name { char *text; int length; };
 
-/* The file that includes this one defines it. The result is empty for an error, and lasts until
- * the next call. */
+/* The file that includes this header defines this function. The result is empty after an error,
+ * and is valid until the next call. */
 static struct name convert(struct name name, char form);
 
 static long long now(void) {

@@ -1,4 +1,4 @@
-//! `validate` beside the quickest way to the same verdict from the `idna` crate, its `to_ascii`.
+//! Compares `validate` with the `idna` crate's `to_ascii`, its quickest way to validate a name.
 
 use idna_benches::{Lists, Runner, Suite};
 use idna_core::Profile;

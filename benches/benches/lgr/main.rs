@@ -1,4 +1,5 @@
-//! idna-lgr on ICANN's rulesets. It has no peer in Rust, so the yardstick is IDNA2008's own check.
+//! idna-lgr on ICANN's rulesets. With no other library to compare it with, the time to find a label's
+//! disposition is compared with that of idna-core's `idna2008::register`.
 
 mod zone;
 
@@ -17,7 +18,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 const ROUNDS: usize = 21;
 const CHINESE: &str = "rz-lgr-5/lgr-5-chinese-script-26may22-en.xml";
 const LATIN: &str = "rz-lgr-5/lgr-5-latin-script-26may22-en.xml";
-/// The root zone's rules refuse digits, which the labels of the zones have.
+/// Second-level rulesets, because the generated labels have digits, which the root zone refuses.
 const ZONE_TABLES: [&str; 2] = ["second-level-2024/de.xml", "second-level-2024/und-Hani.xml"];
 const ZONE_LABELS: usize = 1_000_000;
 
@@ -59,7 +60,8 @@ fn entries(folder: &Path) -> Result<BTreeSet<PathBuf>> {
     folder.read_dir()?.map(|entry| Ok(entry?.path())).collect()
 }
 
-/// The labels of the list of Unicode names, and those of the cases, which cover more scripts.
+/// The first label of each Unicode name, and the labels of the rulesets' test cases, which cover more
+/// scripts.
 fn words(folder: &Path) -> Result<BTreeSet<String>> {
     let names = Lists::from_env()?.unicode;
     let mut words = BTreeSet::from_iter(
@@ -102,7 +104,7 @@ fn loading_text(suite: &mut Suite) -> Result<String> {
     Ok(format!("{TITLE}: {milliseconds:.1} ms.\n"))
 }
 
-/// A zone's labels are distinct pairs of words, cut to six and five characters, with a number.
+/// A different label for each `number`. It joins the starts of two words and that number.
 fn zone_label(words: &[&str], number: usize) -> String {
     let part = |at: usize, len| words[at % words.len()].chars().take(len);
     String::from_iter(part(number, 6).chain(part(number / words.len(), 5))) + &number.to_string()
@@ -120,8 +122,8 @@ fn indexing(name: &str, ruleset: &Ruleset, words: &BTreeSet<String>) -> String {
 }
 
 fn row(suite: &Suite, path: &Path, words: &BTreeSet<String>) -> Result<String> {
-    let (name, ruleset) =
-        (path.file_stem().unwrap_or_default().display(), Ruleset::from_xml(fs::read(path)?)?);
+    let name = path.file_stem().unwrap_or_default().display();
+    let ruleset = Ruleset::from_xml(fs::read(path)?)?;
     let words = valid(&ruleset, words);
     if words.is_empty() {
         return Ok(format!("| {name} | 0 | not measured | | |\n"));
@@ -136,7 +138,9 @@ fn row(suite: &Suite, path: &Path, words: &BTreeSet<String>) -> Result<String> {
     let mut walks =
         Vec::from_iter(words.chunks(1).map(|word| idna_benches::race(word, &mut walk, 3)[0]));
     walks.sort_by(f64::total_cmp);
-    let (rate, ratio, median) = (1e9 / times[0], times[0] / times[1], walks[walks.len() / 2] / 1e3);
+    let rate = 1e9 / times[0];
+    let ratio = times[0] / times[1];
+    let median = walks[walks.len() / 2] / 1e3;
     Ok(format!("| {name} | {} | {rate:.0} | {ratio:.1} | {median:.1} |\n", words.len()))
 }
 

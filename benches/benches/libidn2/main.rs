@@ -22,7 +22,8 @@ fn main() -> ExitCode {
 }
 
 fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
-    let (lists, programs) = (Lists::from_env()?, &mut start()?);
+    let lists = Lists::from_env()?;
+    let programs = &mut start()?;
     let version = programs[1].ask("v 0", &[]).next().ok_or("libidn2 gave no version")?;
     let mut report = format!(
         "Nanoseconds a name, and how many times faster idna-c is than libidn2 {version}.\n"
@@ -36,7 +37,8 @@ fn run(suite: &mut Suite) -> Result<(), Box<dyn Error>> {
             let names = agreed(title, names, flags, programs)?;
             let group = format!("{title}, {order}");
             let times = suite.measure(&group, &names, &mut runners(programs, flags));
-            let (ours, theirs) = (times[0], times[1]);
+            let ours = times[0];
+            let theirs = times[1];
             report += &format!("| {title} | {ours:.0} | {theirs:.0} ({:.1}x) |\n", theirs / ours);
         }
     }
@@ -58,7 +60,7 @@ fn rows(lists: &Lists) -> [(&'static str, Vec<String>, i32); 9] {
     ]
 }
 
-/// Starts the program on our library, and on the system's.
+/// Builds and starts caller.c twice: linked to idna-c, and linked to the system's libidn2.
 fn start() -> Result<[CProgram; 2], Box<dyn Error>> {
     let prefix = format!("PREFIX={PREFIX}");
     if !Command::new("make").args(["--silent", "-C", CRATE, "install", &prefix]).status()?.success()
@@ -74,14 +76,15 @@ fn start() -> Result<[CProgram; 2], Box<dyn Error>> {
     Ok([start("ours", &ours)?, start("theirs", &["-lidn2"])?])
 }
 
-/// Keeps the names for which both give the same string or the same error, and counts the rest.
+/// Keeps the names for which both libraries give the same string or error, and prints their number.
 fn agreed(
     title: &str,
     mut names: Vec<String>,
     flags: i32,
     programs: &mut [CProgram; 2],
 ) -> Result<Vec<String>, String> {
-    let (request, count) = (format!("a {flags}"), names.len());
+    let request = format!("a {flags}");
+    let count = names.len();
     let [ours, theirs] = programs
         .each_mut()
         .map(|program| Vec::from_iter(program.ask(&request, &names).take(count)));

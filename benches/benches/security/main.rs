@@ -12,10 +12,11 @@ use idna_benches::{Lists, Runner, Suite};
 use idna_security::{display, skeleton, text};
 use uspoof::Uspoof;
 
-/// Passes of each library for a row of the table.
+/// How many times each library processes the names of a row.
 const ROUNDS: usize = 51;
 
-/// Works on a name, perhaps in a buffer, and says whether it had a skeleton or was shown.
+/// Processes a name, and may use the buffer. Returns whether the name has a skeleton or, for
+/// `display`, whether all of it is shown in Unicode.
 type Task = fn(&str, &mut String) -> bool;
 
 fn main() -> ExitCode {

@@ -42,13 +42,15 @@ fn times(brands: &[String], names: &[String]) -> [f64; 3] {
     [insert / brands.len() as f64, searches[0], searches[1]]
 }
 
-/// Eight letters, scattered by an odd multiplier so that few names share a long prefix.
+/// Spells `number` in eight letters. Multiplying it by an odd constant keeps the names distinct, and
+/// makes few of them share a long prefix.
 fn with_own_key(number: u32) -> String {
     let bits = number.wrapping_mul(0x9E37_79B9);
     let letter = |place: u32| char::from(b"abcdeghiklnoprst"[(bits >> (4 * place)) as usize % 16]);
     String::from_iter((0..8).map(letter)) + ".com"
 }
 
+/// Spells `number` in binary with `1` and `l`, which look alike, so all the names have one skeleton.
 fn with_shared_key(number: u32) -> String {
     format!("{number:017b}.com").replace('0', "l")
 }

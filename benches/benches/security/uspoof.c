@@ -65,7 +65,7 @@ static void serve(char task, int count) {
     free(names);
 }
 
-/* The checks that idna-security's display has too. */
+/* Turns on only those checks that idna-security's display also makes. */
 static void open_checker(UErrorCode *status) {
     checker = uspoof_open(status);
     result = uspoof_openCheckResult(status);
