@@ -96,7 +96,11 @@ impl Config {
         let mut mapped = String::with_capacity(domain.len());
         for c in domain.chars() {
             match transitional(c) {
-                Some(text) => text.chars().for_each(|c| mapped.push(c)),
+                Some(text) => {
+                    for replacement in text.chars() {
+                        mapped.push(replacement);
+                    }
+                }
                 None => mapped.push(c),
             }
         }
@@ -104,9 +108,9 @@ impl Config {
     }
 }
 
-/// Maps the four deviations of UTS #46, Table 1, and the capital `ẞ`. They are listed here because,
-/// on a name that is full of them, looking them up would take three times as long as the `idna`
-/// crate.
+/// Maps the four deviations of UTS #46, Table 1, and the capital `ẞ`. They are listed here for
+/// speed. With lookups in the tables, a name that is full of them would take three times as long as
+/// it does in the `idna` crate.
 fn transitional(c: char) -> Option<&'static str> {
     match c {
         'ß' | 'ẞ' => Some("ss"),

@@ -36,7 +36,7 @@ use uts46::{DnsLength, Hyphens, Uts46};
 /// Converts a name to its ASCII form, with no check of hyphens or lengths.
 ///
 /// Pass [`AsciiDenyList::URL`] for a URL's host.
-// A second copy of this in the callers would add a kilobyte to a program that uses `url`.
+// Inlining this would add a kilobyte to a program that uses `url`.
 #[inline(never)]
 pub fn domain_to_ascii_cow(
     domain: &[u8],

@@ -16,7 +16,9 @@ use idna_core::internals::{CodePoints, Output};
 /// Encodes `input`.
 pub fn encode_str(input: &str) -> Option<String> {
     let mut label = CodePoints::new();
-    input.chars().take(MAX_LABEL_CODE_POINTS + 1).for_each(|c| label.push(c));
+    for c in input.chars().take(MAX_LABEL_CODE_POINTS + 1) {
+        label.push(c);
+    }
     encode(&label)
 }
 

@@ -144,7 +144,7 @@ fn convert_to_ascii<'a>(name: &'a [u8], rules: &Rules) -> Result<Cow<'a, str>, E
     result.map(|()| ascii)
 }
 
-/// Processes a name into a string, which is empty if the rules say to fail fast and it fails.
+/// Processes a name into a string. Under `FailFast`, an invalid name gives an empty string.
 fn convert<'a>(
     name: &'a [u8],
     rules: &Rules,

@@ -100,7 +100,8 @@ impl Draft<'_> {
     /// Step 4.1.2. Replaces the label by what `encoded` decodes to, and says whether it could.
     #[inline(never)]
     fn decode(&mut self, encoded: &[u8]) -> Result<bool, Errors> {
-        let ((basic, digits), mut decoded) = (punycode::split(encoded), CodePoints::new());
+        let (basic, digits) = punycode::split(encoded);
+        let mut decoded = CodePoints::new();
         match decoded.decode(basic.iter().map(u8::to_ascii_lowercase), digits) {
             Some(()) => self.replace_by(&decoded).map(|()| true),
             None => Ok(false),

@@ -63,7 +63,9 @@ impl<'a> Draft<'a> {
 
     pub(super) fn clear(&mut self) {
         self.chars.truncate(self.start);
-        (self.union, self.has_fault, self.piece_start) = (Properties::default(), false, self.start);
+        self.union = Properties::default();
+        self.has_fault = false;
+        self.piece_start = self.start;
     }
 
     /// Step 1 for one code point. A disallowed one is replaced by U+FFFD.
@@ -124,7 +126,8 @@ impl<'a> Draft<'a> {
     /// follows, so the piece is ended as soon as possible to find out.
     #[inline]
     pub(super) fn note_denied_ascii(&mut self) {
-        (self.union, self.piece_room) = (self.union | Properties::NOT_LDH, 0);
+        self.union |= Properties::NOT_LDH;
+        self.piece_room = 0;
     }
 
     #[inline]
@@ -171,6 +174,7 @@ impl<'a> Draft<'a> {
             let deny = self.rules.deny;
             self.has_fault |= mark_all(&mut self.chars[self.piece_start..], &|c| deny.denies(c));
         }
-        (self.piece_start, self.piece_room) = (self.chars.len(), PIECE);
+        self.piece_start = self.chars.len();
+        self.piece_room = PIECE;
     }
 }

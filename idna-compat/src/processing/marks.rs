@@ -20,7 +20,11 @@ const NUMBERS: Properties = Properties::BIDI_EN.or(Properties::BIDI_AN);
 /// Marks `c` if there is one.
 #[inline]
 pub(super) fn mark(c: Option<&mut char>) -> bool {
-    c.map(|c| *c = ERROR_MARK).is_some()
+    if let Some(c) = c {
+        *c = ERROR_MARK;
+        return true;
+    }
+    false
 }
 
 /// Marks `c` if there is one and it is at fault.
@@ -32,10 +36,14 @@ pub(super) fn mark_if(c: Option<&mut char>, is_fault: impl FnOnce(char) -> bool)
 /// Marks each code point that is at fault.
 #[inline(never)]
 pub(super) fn mark_all(chars: &mut [char], is_fault: &dyn Fn(char) -> bool) -> bool {
-    chars.iter_mut().fold(false, |found, c| mark_if(Some(c), is_fault) | found)
+    let mut found = false;
+    for c in chars {
+        found |= mark_if(Some(c), is_fault);
+    }
+    found
 }
 
-/// Criteria 2 and 3.
+/// Criteria 2 and 3: no hyphens in both the third and fourth place, and none at either end.
 #[inline]
 pub(super) fn hyphens(label: &mut [char], hyphens: Hyphens) -> bool {
     if hyphens == Hyphens::Allow {
@@ -44,23 +52,27 @@ pub(super) fn hyphens(label: &mut [char], hyphens: Hyphens) -> bool {
     let at_edge =
         mark_if(label.first_mut(), |c| c == '-') | mark_if(label.last_mut(), |c| c == '-');
     if let (Hyphens::Check, [_, _, third @ '-', fourth @ '-', ..]) = (hyphens, label) {
-        (*third, *fourth) = (ERROR_MARK, ERROR_MARK);
+        *third = ERROR_MARK;
+        *fourth = ERROR_MARK;
         return true;
     }
     at_edge
 }
 
-/// Criterion 6.
+/// Criterion 6: a label does not start with a combining mark.
 pub(super) fn leading_mark(label: &mut [char]) -> bool {
     mark_if(label.first_mut(), |c| has(c, Properties::MARK))
 }
 
-/// Criterion 8.
+/// Criterion 8: a joiner stands only where RFC 5892 allows it.
 pub(super) fn joiners(label: &mut [char]) -> bool {
-    (0..label.len()).fold(false, |found, at| {
-        let is_fault = internals::is_misplaced_joiner(label, at);
-        mark_if(label.get_mut(at), |_| is_fault) | found
-    })
+    let mut found = false;
+    for at in 0..label.len() {
+        if internals::is_misplaced_joiner(label, at) {
+            found |= mark(label.get_mut(at));
+        }
+    }
+    found
 }
 
 /// Marks the first code point past [`MAX_CODE_POINTS`], in a label that is not ASCII.
@@ -91,7 +103,8 @@ pub(super) fn bidi(label: &mut [char]) -> bool {
     for c in rest {
         let own = properties(*c);
         if own.intersects(forbidden) {
-            (*c, found) = (ERROR_MARK, true);
+            *c = ERROR_MARK;
+            found = true;
         } else if own.intersects(NUMBERS) {
             forbidden |= other_numbers(own); // 4
         }

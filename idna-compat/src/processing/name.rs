@@ -51,15 +51,18 @@ impl<'a> Name<'a> {
             draft.stop_at_fault()?;
             self.is_bidi |= has_right_to_left(&mut draft);
             self.has_fault |= draft.has_fault;
-            let spelling = match (!draft.is_ascii && !draft.has_fault, end.is_typed_ascii) {
-                (true, true) => Spelling::ALabel,
-                (true, false) => Spelling::ULabel,
-                (false, true) if !self.has_fault => Spelling::AsTyped,
-                (false, _) => Spelling::AsProcessed,
+            let is_valid_international = !draft.is_ascii && !draft.has_fault;
+            let spelling = if is_valid_international {
+                if end.is_typed_ascii { Spelling::ALabel } else { Spelling::ULabel }
+            } else if end.is_typed_ascii && !self.has_fault {
+                Spelling::AsTyped
+            } else {
+                Spelling::AsProcessed
             };
             let input_end = self.input.len() - end.rest.map_or(0, <[u8]>::len);
             self.labels.push(Label { end: self.chars.len(), input_end, spelling });
-            (rest, follows_mapped_dot) = (end.rest, end.is_mapped_dot);
+            rest = end.rest;
+            follows_mapped_dot = end.is_mapped_dot;
         }
         if self.is_bidi { self.check_bidi(rules.policy) } else { Ok(()) }
     }
@@ -95,7 +98,8 @@ impl<'a> Name<'a> {
         let mut kept = 0..self.skipped;
         let mut written = Written::Nothing;
         for (index, label) in labels.iter().enumerate() {
-            let chars = &self.chars[core::mem::replace(&mut start, label.end)..label.end];
+            let chars = &self.chars[start..label.end];
+            start = label.end;
             let is_shown = label.is_international() && show_unicode(chars, top_level, self.is_bidi);
             if !is_shown && matches!(label.spelling, Spelling::AsTyped | Spelling::ALabel) {
                 kept.end = label.input_end;

@@ -5,7 +5,8 @@ use crate::{Errors, utf8};
 
 /// The lower case of each letter, digit and hyphen, and 0 for every other byte.
 static LOWER_CASE_LDH: [u8; 256] = {
-    let (mut table, mut byte) = ([0; 256], 0u8);
+    let mut table = [0; 256];
+    let mut byte = 0u8;
     while byte.is_ascii() {
         if byte.is_ascii_alphanumeric() || byte == b'-' {
             table[byte as usize] = byte.to_ascii_lowercase();
@@ -46,7 +47,8 @@ impl Draft<'_> {
                 }
                 _ => {
                     let (c, tail) = utf8::split_first(rest);
-                    (rest, is_typed_ascii) = (tail, false);
+                    rest = tail;
+                    is_typed_ascii = false;
                     if self.map(c)? == MappedTo::Dot {
                         break (Some(tail), true);
                     }

@@ -14,7 +14,7 @@ use proptest::prelude::*;
 observer!(ours, idna);
 observer!(theirs, peer);
 
-/// The settings of deny list, hyphens and length, times those of `Config`.
+/// The combinations of deny list, hyphens and DNS length (45), times those of `Config`'s flags (16).
 const SETTINGS: usize = 45 * 16;
 
 /// Whether `name` is ASCII, and has an ASCII label that breaks the bidi rule. If the real crate is asked
@@ -184,7 +184,8 @@ fn only_the_real_crate_takes_raw_punycode_past_2000_code_points() {
 
 #[test]
 fn a_name_that_breaks_the_bidi_rule_is_invalid_however_it_is_shown() {
-    let (uts46, deny) = (idna::uts46::Uts46::new(), idna::AsciiDenyList::URL);
+    let uts46 = idna::uts46::Uts46::new();
+    let deny = idna::AsciiDenyList::URL;
     assert!(trips_the_real_crate(b"0a.xn--4db"));
     assert!(
         uts46

@@ -1,7 +1,8 @@
 //! The API of the `idna` 0.4 and 0.5 crates, on idna-core.
 //!
 //! It is for patching a dependency tree that still has one of them. Unlike them it refuses an
-//! `xn--` label that stands for plain ASCII, by which two names became one (RUSTSEC-2024-0421).
+//! `xn--` label that decodes to plain ASCII. Accepting such a label lets two different names convert
+//! to the same one (RUSTSEC-2024-0421).
 //!
 //! ```
 //! assert_eq!(idna::domain_to_ascii("Bücher.de")?, "xn--bcher-kva.de");

@@ -107,7 +107,8 @@ fn names_convert_alike_unless_an_a_label_is_false() {
     let mut valid = 0;
     let mut refused = 0;
     for (name, flags) in texts(20_000).zip((0..32u8).cycle()) {
-        let (ours, theirs) = (answers!(idna, &name, flags), answers!(peer, &name, flags));
+        let ours = answers!(idna, &name, flags);
+        let theirs = answers!(peer, &name, flags);
         valid += usize::from(ours[0].is_some());
         for (call, (ours, theirs)) in
             ours.iter().zip(&theirs).enumerate().filter(|(_, (a, b))| a != b)
@@ -135,7 +136,8 @@ fn two_names_no_longer_become_one() {
 #[test]
 fn punycode_is_alike_unless_it_is_malformed() {
     for text in texts(20_000) {
-        let (encoded, chars) = (peer::punycode::encode_str(&text), Vec::from_iter(text.chars()));
+        let encoded = peer::punycode::encode_str(&text);
+        let chars = Vec::from_iter(text.chars());
         assert_eq!(idna::punycode::encode_str(&text), encoded);
         assert_eq!(idna::punycode::encode(&chars), encoded);
         assert_eq!(idna::punycode::decode(&encoded.unwrap()), Some(chars));
