@@ -4,7 +4,7 @@
 # may hold spaces and quotes. make exports every variable that is given on its command line.
 
 # Other build systems set TARGET and the lower-case names in the environment for their own use, so
-# these other spellings count only on the command line.
+# those names are accepted only on the command line.
 define also_spelt
 ifeq ($$(origin $2),command line)
 ifeq ($$(origin $1),command line)

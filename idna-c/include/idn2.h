@@ -4,7 +4,7 @@
  * A function that returns int returns IDN2_OK or a negative idn2_rc. After an error its outputs
  * are as they were. Every function may be called from any thread.
  *
- * A result that is given through a pointer to a pointer is terminated and comes from malloc.
+ * A string that is returned through a pointer to a pointer ends with a zero, and comes from malloc.
  * Release it with idn2_free or free. Pass NULL for the output to get only the return code.
  * A name that is NULL is not an error: it gives no result.
  *
@@ -95,7 +95,7 @@ typedef enum {
   IDN2_USE_STD3_ASCII_RULES = 32,
   /* Do not map by UTS #46. Upper case in a label that is not ASCII is then an error. */
   IDN2_NO_TR46 = 64,
-  /* Leave out the round trip, and with it the tests of IDNA2008 on xn-- labels. */
+  /* Skip the test of IDN2_ALABEL_ROUNDTRIP. This also skips the tests of IDNA2008 on xn-- labels. */
   IDN2_NO_ALABEL_ROUNDTRIP = 128
 } idn2_flags;
 
@@ -173,7 +173,8 @@ int idn2_punycode_decode(const char *punycode, size_t length, uint32_t *output,
 const char *idn2_strerror(int code) G_GNUC_IDN2_ATTRIBUTE_CONST;
 const char *idn2_strerror_name(int code) G_GNUC_IDN2_ATTRIBUTE_CONST;
 
-/* This gives the library's IDN2_VERSION, or NULL if that is older than wanted, which may be NULL. */
+/* This returns the library's IDN2_VERSION, or NULL if that is older than the version in wanted.
+ * Pass NULL to accept any version. */
 const char *idn2_check_version(const char *wanted) G_GNUC_IDN2_ATTRIBUTE_PURE;
 
 void idn2_free(void *result);

@@ -5,7 +5,7 @@
 SETTINGS='CARGO RUSTC RUSTFLAGS CC CFLAGS LDFLAGS AR OBJCOPY STRIP'
 
 # `make LDFLAGS=... && make install` must install what the first command built. So `make` saves the
-# settings that it was given, and other targets use those that they are not given themselves.
+# settings that it was given. Other targets use a saved setting unless they are given their own.
 save_settings() {
   for name in $SETTINGS; do
     if value=$(printenv "$name"); then printf '%s=%s\n' "$name" "$value"; fi
@@ -74,7 +74,8 @@ compile() {
   [ -f "$compiled" ] || fail "$cargo did not say where it wrote libidna_c.a."
 }
 
-# If the same link works on the compiler's own code, the compiler is for another processor.
+# Tries the same link on a line of C. If that works, the link failed only because the Rust code is for
+# a different processor from the C compiler's.
 explain_failed_link() {
   if echo 'int probe;' | run_quietly "$cc ${CFLAGS:-}" -r -nostdlib -Wl,--gc-sections,-u,probe \
     -o "$out/probe.o" -x c - 2> /dev/null; then
@@ -101,7 +102,7 @@ link_libraries() {
     -o "$out/libidn2.so.0" "$out/idn2.o" || fail "$cc could not link libidn2.so.0."
 }
 
-# Linking takes a moment, so it is always done again, and no library of an earlier build survives.
+# Linking is quick, so it is always redone. That way a library from an earlier build is never installed.
 build() {
   find_tools
   mkdir -p "$out"

@@ -10,7 +10,7 @@
 
 NEW=.idna-c-new
 
-# The header states the versions, for the other files to repeat.
+# Reads a version from the header, to copy it into the man page and the pkg-config file.
 macro() { sed -n "s/^#define $1 \"\(.*\)\"/\1/p" include/idn2.h; }
 
 with_versions() {

@@ -14,7 +14,7 @@ use crate::text;
 pub(crate) enum Purpose {
     /// RFC 5891, section 4.2.
     Registration,
-    /// Section 5.4, which leaves out the CONTEXTO rules and hyphens at the ends.
+    /// Section 5.4, which does not apply the CONTEXTO rules or test for a hyphen at either end.
     Lookup,
     /// Lookup after the mapping of UTS #46. ASCII characters are left to the checks of UTS #46.
     MappedLookup,

@@ -11,7 +11,7 @@ const UTF_8: &CStr = c"UTF-8";
 /// glibc's name for the encoding of the C locale.
 const ASCII: &CStr = c"ANSI_X3.4-1968";
 
-/// The most bytes of output for one of input. In TSCII, one byte can stand for four Tamil code
+/// The most output bytes for an input byte. In TSCII, one byte can stand for four Tamil code
 /// points, which take three bytes each in UTF-8.
 const MAX_EXPANSION: usize = 12;
 

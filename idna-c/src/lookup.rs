@@ -20,7 +20,7 @@ pub(crate) fn check_fits_label_buffer(name: &[u8]) -> Result {
 
 /// Lookup with the mapping of UTS #46.
 ///
-/// If several labels are invalid, libidn2 reports the first of these that there is:
+/// If several labels are invalid, libidn2 chooses which one to report in this order:
 ///
 /// 1. the first label whose Punycode cannot be decoded;
 /// 2. the last label that UTS #46 refuses;

@@ -16,7 +16,7 @@ const MAY_BE_REPLACED: Properties =
 const NEVER_VALID: Properties =
     Properties::MAPPED.or(Properties::IGNORED).or(Properties::DISALLOWED);
 
-/// Without any of these, text is in NFC.
+/// Text is in NFC if none of its code points has any of these properties.
 const MAY_NOT_BE_NFC: Properties =
     Properties::NON_STARTER.or(Properties::NFC_NO).or(Properties::NFC_MAYBE);
 

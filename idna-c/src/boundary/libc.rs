@@ -1,4 +1,4 @@
-//! The few functions of libc that are used.
+//! Declares the functions of libc that this crate calls, and wraps iconv.
 
 use core::ffi::{CStr, c_char, c_int, c_void};
 use core::ptr::null_mut;

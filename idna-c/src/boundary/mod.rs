@@ -1,4 +1,4 @@
-//! All of the crate's `unsafe` code: pointers to slices and back, and the calls into libc.
+//! All of the crate's `unsafe` code. It converts between C's pointers and slices, and calls libc.
 //!
 //! Every exported function has the same contract, which `idn2.h` states for C: a pointer is null,
 //! or else it points to a terminated string, to as many units as its length says, or to a place for

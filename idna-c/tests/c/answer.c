@@ -43,7 +43,8 @@ static void print_answer(const struct answer *answer) {
   putchar_unlocked('\n');
 }
 
-/* The wording of the messages differs, but that of an unknown code shows whose library this is. */
+/* Prints the message for an unknown code, which shows which library was loaded. Then prints the
+ * name of each code, which must be the same in both libraries. */
 static void print_library(void) {
   puts(idn2_strerror(1));
   for (int code = -400; code <= 1; code++) printf("%s ", idn2_strerror_name(code));

@@ -84,7 +84,7 @@ static enum outcome call_with_failure(size_t allocation) {
   int code = idn2_to_unicode_lzlz("xn--bcher-kva.de", &unicode, 0);
   failing = 0;
   if (code == IDN2_OK) {
-    /* The result is a block of the library's, which shows that such a block is seen. */
+    /* The library allocated the result, so counting it here shows that a leak would be counted. */
     CHECK(strcmp(unicode, "b\374cher.de") == 0 && blocks_left_by_the_library() == 1);
     idn2_free(unicode);
   }
