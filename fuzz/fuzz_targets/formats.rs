@@ -1,5 +1,6 @@
-//! The rewriter of `idna --in`. It hands on every byte, does the same however the input is cut into
-//! chunks, and keeps its three guarantees. The searcher of `lookalikes --in` misses no plain name.
+//! The `Rewriter` of `idna --in` must lose no input, give the same output however the input is cut
+//! into chunks, and keep the three guarantees of `docs/files.md`. The `Searcher` of
+//! `lookalikes --in` must find [`PLAIN_NAME`] wherever it is in a text.
 
 #![no_main]
 
@@ -11,7 +12,7 @@ use idna_cli::formats::{
     TopLevelDomains, Topic,
 };
 
-/// Whatever stands before it, this ends a name that is to be converted.
+/// Whatever comes before this text, it is the end of a name that must be converted or reported.
 const PLAIN_NAME: &str = "ü.de ";
 
 /// Marks the ends of each name that is converted.
@@ -53,8 +54,8 @@ fn syntax(choice: u8) -> Syntax {
     }
 }
 
-/// No letter or digit of ASCII, of Latin or of Han goes on from the start of a converted name, and
-/// no Latin one from its end, even across a dot.
+/// Checks that no name was converted only in part. A converted name must not follow a digit or a Latin
+/// or Han letter, nor be followed by a digit or a Latin letter, even with a dot between them.
 fn names_are_whole(output: &str) {
     let is_latin = |c: char| c.is_ascii_alphanumeric() || matches!(c, 'à'..='ö');
     let pieces = Vec::from_iter(output.split(MARK));
@@ -85,7 +86,8 @@ fn none_is_left_in_silence(text: &str, output: &str, result: &Rewritten) {
     }
 }
 
-/// The header and the delimiter of a table are guessed from its text, so here they must be given.
+/// Checks that converting back to ASCII undoes the conversion to Unicode. CSV is skipped if its header
+/// and delimiter are guessed, since the guess could differ on the converted text.
 fn comes_back(ascii: &[u8], format: &FileFormat) {
     if matches!(&format.syntax, Syntax::Csv(options) if !options.has_no_header) {
         return;
@@ -118,8 +120,9 @@ struct Rewritten {
 fn rewrite(input: &[u8], chunk: usize, format: &FileFormat, job: Job) -> Result<Rewritten, String> {
     let source = BufReader::with_capacity(chunk, input);
     let mut scanner = Scanner::new(source, format).map_err(|error| error.to_string())?;
-    let (mut rewriter, mut copy, mut all) =
-        (Rewriter::new(job, u64::MAX), Vec::new(), Rewritten::default());
+    let mut rewriter = Rewriter::new(job, u64::MAX);
+    let mut copy = Vec::new();
+    let mut all = Rewritten::default();
     while let Some(batch) = rewriter.next_batch(&mut scanner).map_err(|error| error.to_string())? {
         for note in batch.notes {
             assert!(batch.source.get(note.span.clone()).is_some());
@@ -145,7 +148,8 @@ impl Converter for Job {
     type Remark = ();
 
     fn convert(&self, name: &[u8], out: &mut String) -> Option<()> {
-        let (name, profile) = (String::from_utf8_lossy(name), idna_core::Profile::DNS);
+        let name = String::from_utf8_lossy(name);
+        let profile = idna_core::Profile::DNS;
         let result = match self {
             Self::ToUnicode => profile.to_unicode_into(&name, out),
             _ => profile.to_ascii_into(&name, out),

@@ -61,7 +61,7 @@ fn check(ruleset: &Ruleset, label: &str) {
     }
 }
 
-/// A zone gives an error, or else agrees with the ruleset.
+/// Unless it gives an error, a zone that holds `taken` must decide on `label` as the ruleset does.
 fn check_zone(ruleset: &Ruleset, taken: &str, label: &str) {
     let mut zone = Zone::builder().table(ruleset.clone()).build();
     if zone.insert(taken, None).is_err() {
@@ -69,7 +69,8 @@ fn check_zone(ruleset: &Ruleset, taken: &str, label: &str) {
     }
     let Ok(decision) = zone.decide(Application::new(label)) else { return };
     let collides = decision.collides_with.iter().any(|other| other.tie != Tie::LooksLike);
-    // Labels with different keys are never compared, however much that would cost.
+    // The zone may decide even where a direct comparison is too costly, because it does not compare
+    // labels whose index keys differ.
     if let (Ok(one), Ok(other)) =
         (ruleset.try_variant_of(taken, label), ruleset.try_variant_of(label, taken))
     {
@@ -103,7 +104,10 @@ fn made(input: &mut Unstructured) -> Result<String> {
     }
     data += &runs(input)?;
     let mut operators = || some(input, |input| operator(input, 5));
-    let (first, second, behind, ahead) = (operators()?, operators()?, operators()?, operators()?);
+    let first = operators()?;
+    let second = operators()?;
+    let behind = operators()?;
+    let ahead = operators()?;
     Ok(format!(
         "<lgr xmlns='urn:ietf:params:xml:ns:lgr-1.0'><data>{data}</data><rules>
          <rule name='r0'>{}</rule><rule name='r1'>{second}</rule>
@@ -139,7 +143,8 @@ fn some(
 }
 
 fn mapping(input: &mut Unstructured) -> Result<String> {
-    let (target, kind) = (input.choose(&SEQUENCES)?, input.choose(&TYPES)?);
+    let target = input.choose(&SEQUENCES)?;
+    let kind = input.choose(&TYPES)?;
     Ok(format!("<var cp='{target}' type='{kind}' {}/>", input.choose(&CONTEXTS)?))
 }
 

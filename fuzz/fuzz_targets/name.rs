@@ -20,9 +20,10 @@ const PROFILES: [Profile; 10] = [
 fn check_calls(profile: Profile, text: &str) {
     let diagnosis = profile.diagnose(text, Form::Ascii);
     let expected = diagnosis.violations.first().map_or(Ok(&*diagnosis.output), |&error| Err(error));
-    let (verdict, mut written) = (profile.validate(text), String::new());
+    let verdict = profile.validate(text);
+    let mut written = String::new();
     assert_eq!(verdict.is_ok(), expected.is_ok());
-    // Only a label that is far too long may change the error.
+    // `validate` may report a different error from `diagnose`, but only for a name with a long label.
     let mapped = String::from_iter(text.chars().flat_map(|c| profile.map_code_point(c)));
     if mapped.split('.').all(|label| label.chars().count() <= 60) {
         assert_eq!(verdict, expected.map(drop));
@@ -41,7 +42,7 @@ fn check_place(profile: Profile, text: &str, error: &Error) {
         Some(range) => assert!(!text[range].is_empty()),
         None => assert!(error.label().is_none() || text.is_empty()),
     }
-    // The error of another name may give any range, but that range must be within the text.
+    // Given the error of a different name, `locate` may return any range that is within the text.
     let other = text.get(1..).unwrap_or("ü");
     assert!(profile.locate(other, error).is_none_or(|range| other.get(range).is_some()));
 }

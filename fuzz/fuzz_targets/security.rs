@@ -75,7 +75,7 @@ fn check_imitations(protected: &Protected, profile: &Profile, name: &str, other:
     }
     assert!(protected.imitations(&format!("xn--a.{other}")).0.len() >= found.len());
 
-    // A name is found if its labels have the same loose keys in display order.
+    // An imitation must be found if each label, in display order, has the protected one's loose skeleton.
     let own = profile.to_unicode(name).0;
     let [own, unicode] = [&own, &unicode].map(|name| name.strip_suffix('.').unwrap_or(name));
     let key = |label| text::loose_skeleton(&text::display_order(label));

@@ -17,7 +17,7 @@ fuzz_target!(|bytes: &[u8]| {
         let from_windows = format!("\u{FEFF}{}", text.replace('\n', " \r\n"));
         let utf16 = Vec::from_iter(from_windows.encode_utf16().flat_map(u16::to_le_bytes));
         assert_eq!(check(&utf16), answers);
-        // No line is ever skipped.
+        // A line that cannot be read must be an error, and not be skipped.
         assert_eq!(check(format!("{text}stray\n").as_bytes()), None);
     }
 });

@@ -1,4 +1,4 @@
-//! Every conversion of a profile. The fast paths must agree with `diagnose`, which has none.
+//! Every conversion of a profile. The fast paths must agree with `diagnose`, which uses none of them.
 
 #![no_main]
 
