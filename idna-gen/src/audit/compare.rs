@@ -23,7 +23,7 @@ enum Class {
     LookupValid,
 }
 
-/// IDNA2003, UTS #46 and IDNA2008.
+/// How IDNA2003, UTS #46 and IDNA2008, in that order, treat a code point.
 type Pattern = [Class; 3];
 
 const ROWS: [(char, Pattern); 11] = {

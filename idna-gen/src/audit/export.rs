@@ -9,11 +9,11 @@ use crate::{Dataset, Follow, Result, Verdict, checklist};
 pub enum Format {
     /// One object, for programs
     Json,
-    /// A range a line, with its character names, for diff
+    /// One line for each range, with its character names, for diff
     Text,
 }
 
-/// Verifies `dataset`, reporting on standard error, and prints its data if it may.
+/// Verifies `dataset`, reporting on standard error. Prints its data unless a finding forbids that.
 pub fn export(dataset: &Dataset, supplied: &Supplied, format: Format) -> Result<Verdict> {
     let verification = checklist::run(dataset, supplied)?;
     eprint!("{verification}");
@@ -23,9 +23,10 @@ pub fn export(dataset: &Dataset, supplied: &Supplied, format: Format) -> Result<
         eprintln!("Nothing was exported, because of the finding in: {}.", rows.join(", "));
         return Ok(Verdict::Finding);
     };
-    print(&match format {
+    let text = match format {
         Format::Json => export.to_json()?,
         Format::Text => export.to_text(),
-    })?;
+    };
+    print(&text)?;
     Ok(Verdict::AllWell)
 }

@@ -94,7 +94,7 @@ impl Audit {
         self.run_with(&open, |_| Ok(Self::folders_in(open(None, Purpose::Process)?.root())?))
     }
 
-    /// Runs the command with `open_all` to supply every version's files for some purposes.
+    /// Like [`Self::run`], but a command that needs every version gets the folders from `open_all`.
     pub fn run_with<E: From<Error>>(
         &self,
         open: impl Fn(Option<Release>, Purpose) -> Result<Folder, E>,
@@ -133,7 +133,8 @@ impl Audit {
                 write_report(&dataset, &Supplied::beside(&dataset), None, out)
             }
             Self::Conformance { version, all, strict } => {
-                // Opening may fetch, so a version is opened once for each purpose.
+                // xtask downloads only the files for the purpose that a version is opened with.
+                // This command needs those of two purposes.
                 let folders = if *all {
                     conformance::tested(open_all(&[Purpose::Process, Purpose::Conformance])?)
                 } else {

@@ -20,7 +20,8 @@ pub struct EmitOptions {
 }
 
 impl EmitOptions {
-    /// For `emit`: runs the checks, reporting on standard error, and generates the tables if it may.
+    /// For `emit`: runs the checks, reporting on standard error, and generates the tables. Returns
+    /// `None` if a finding forbids that.
     pub fn run(&self, dataset: &Dataset, supplied: &Supplied) -> Result<Option<Tables>> {
         let tables = generate(dataset, supplied, self.policy(Gaps::RefuseMixedVersions))?;
         if tables.is_some()

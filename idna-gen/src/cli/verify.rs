@@ -27,7 +27,7 @@ pub struct VerifyOptions {
 }
 
 impl VerifyOptions {
-    /// What `--strict` says.
+    /// Whether known errata count as findings, which they do with `--strict`.
     pub fn errata(&self) -> Errata {
         if self.strict { Errata::Refuse } else { Errata::Accept }
     }
@@ -49,7 +49,7 @@ impl VerifyOptions {
         Dataset::read(&folder, Purpose::Verify)
     }
 
-    /// Runs the checks, as strictly as `--complete` says.
+    /// Runs the checks. With `--complete`, a missing or unpinned file counts as a finding.
     pub fn verify<'a>(
         &self,
         dataset: &'a Dataset,
@@ -65,11 +65,9 @@ impl VerifyOptions {
     /// Runs the checks, and prints the result.
     pub fn run(&self, dataset: &Dataset, supplied: &Supplied) -> Result<Verdict> {
         let verification = self.verify(dataset, supplied)?;
-        print(&if self.json {
-            verification.to_json(self.errata())?
-        } else {
-            verification.to_string()
-        })?;
+        let text =
+            if self.json { verification.to_json(self.errata())? } else { verification.to_string() };
+        print(&text)?;
         let verdict = verification.verdict(self.errata());
         if verdict != verification.verdict(Errata::Accept) {
             eprintln!("--strict counts the erratum as a finding.");

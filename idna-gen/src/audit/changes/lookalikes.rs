@@ -16,7 +16,8 @@ use crate::data::ucd::GeneralCategory;
 #[derive(serde::Serialize)]
 pub(super) struct Lookalikes {
     code_points: Vec<CodePoint>,
-    /// The reach of the second part, since it takes two characters for names to collide.
+    /// Names collide only if characters of two different parts can occur in them. So this is the
+    /// reach of the first character of `parts[1]`, the lower of the two highest-ranking parts.
     pub(super) reach: Reach,
     /// The same code points, grouped by their skeleton in the other version, and sorted by reach.
     parts: Vec<Vec<CodePoint>>,

@@ -1,4 +1,4 @@
-//! What changed between two versions: a reason for each code point at which their tables differ.
+//! `changes`: each code point at which the tables of two versions differ, and what differs there.
 
 mod command;
 mod emitted;

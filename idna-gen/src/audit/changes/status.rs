@@ -29,7 +29,8 @@ pub(super) fn change(old: &Side, new: &Side, cp: CodePoint) -> Option<(Kind, Val
     Some((kind, (before.to_string(), after.to_string())))
 }
 
-/// A new character that is disallowed still brings its properties into the tables.
+/// A newly assigned character may stay disallowed. It still needs a row, since the tables now hold
+/// its other properties.
 fn assignment(old: &Side, new: &Side, cp: CodePoint) -> Option<(Kind, Values)> {
     let describe = |side: &Side| if side.ucd.is_unassigned(cp) { "unassigned" } else { "assigned" };
     let differs = old.ucd.is_unassigned(cp) != new.ucd.is_unassigned(cp);

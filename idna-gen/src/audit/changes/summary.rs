@@ -78,8 +78,10 @@ impl Changes {
 
     fn stability(&self) -> String {
         let promise = "The stability promise of UTS #46, section 5,";
+        if self.new < self.old {
+            return format!("{promise} does not cover a move back.\n");
+        }
         match self.stability_breaches {
-            _ if self.new < self.old => format!("{promise} does not cover a move back.\n"),
             0 => format!("{promise} holds.\n"),
             n => format!("**{promise} is broken at {}.**\n", plural(n, "code point")),
         }

@@ -7,8 +7,8 @@ use super::{Change, Group};
 use crate::audit::markdown;
 use crate::base::text::{count, plural};
 
-/// The rows of merges and splits are short, so their limit is that of other tables times this.
-const LOOKALIKES_PER_ROW: usize = 12;
+/// The rows of merges and splits are short, so their tables may have this many times as many.
+const LOOKALIKE_LIMIT_FACTOR: usize = 12;
 
 /// Without `--all`, a long list of characters that look alike in both versions is cut to this many.
 const FIRST_OF_A_PART: usize = 3;
@@ -27,7 +27,7 @@ pub(super) fn lookalikes(
         }
         format!("{} and {} more", part[..FIRST_OF_A_PART].join(", "), part.len() - FIRST_OF_A_PART)
     };
-    let shown = limit.map_or(sets.len(), |limit| sets.len().min(limit * LOOKALIKES_PER_ROW));
+    let shown = limit.map_or(sets.len(), |limit| sets.len().min(limit * LOOKALIKE_LIMIT_FACTOR));
     let mut rows = vec![markdown::headings(["Reach", "Characters"])];
     for set in &sets[..shown] {
         let parts: Vec<_> = set.shown.iter().map(part_to_text).collect();
@@ -55,7 +55,7 @@ impl Group {
                 );
             }
             Some(limit) if self.kind == Kind::AugmentedScripts => limit / 2,
-            // A new mapping is not flagged, but it is permanent, so it gets as many rows.
+            // New mappings can never be changed again, so they get as many rows as a flagged kind.
             Some(limit) if self.flagged || self.kind == Kind::NewlyMapped => limit,
             Some(limit) => limit / 2,
         };

@@ -17,7 +17,8 @@ pub(super) struct Quirks {
     to_unicode_refuses_empty_labels: bool,
     /// The empty name passes VerifyDnsLength.
     accepts_empty_name: bool,
-    /// The format has no way to write the empty string, so it is not compared where it is an error.
+    /// The format has no way to write the empty string. So if a row expects an error and our result
+    /// is empty, the strings are not compared.
     lacks_empty_string: bool,
 }
 

@@ -139,7 +139,8 @@ fn push_or_pair(text: &mut Text, cp: CodePoint) {
     match (text.last().map(|high| high.value()), cp.value()) {
         (Some(high @ 0xD800..=0xDBFF), low @ 0xDC00..=0xDFFF) => {
             text.pop();
-            text.extend(CodePoint::new(0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00)));
+            let value = 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+            text.push(CodePoint::new(value).expect("a surrogate pair encodes a code point"));
         }
         _ => text.push(cp),
     }

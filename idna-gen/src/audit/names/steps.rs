@@ -122,11 +122,11 @@ fn describe(data: &Processor, error: &Violation) -> String {
     format!("breaks {}{}", error.rule, blamed.unwrap_or_default())
 }
 
-fn result(data: &Processor, outcome: &Outcome, is_processed: bool) -> Vec<String> {
+fn result(data: &Processor, outcome: &Outcome, to_unicode_succeeds: bool) -> Vec<String> {
     let of_name = outcome.processed.errors.iter().filter(|error| error.label.is_none());
     let mut lines: Vec<_> =
         of_name.map(|error| format!("the name {}", describe(data, error))).collect();
-    let remark = if is_processed { "" } else { ", with an error" };
+    let remark = if to_unicode_succeeds { "" } else { ", with an error" };
     lines.push(format!("ToUnicode  {}{remark}", quote(&outcome.processed.to_unicode())));
     lines.push(format!("ToASCII    {}", verdict(outcome)));
     lines

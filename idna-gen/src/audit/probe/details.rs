@@ -54,7 +54,8 @@ pub(super) fn questions(model: &Model, letters: &Letters, agreed: &[&Answered]) 
     }
     valid.sort_unstable();
     details.of_valid(&valid);
-    // ToASCII of RFC 3490 takes labels, and the root alone has none, so no answer would be wrong.
+    // RFC 3490 defines ToASCII only for labels. The name "." has none, so under IDNA2003 any answer
+    // for it is allowed.
     if !matches!(model.standard, Standard::Idna2003(_)) {
         let topic = Topic::Sample("empty labels");
         details.questions.push(Question { name: ".".to_owned(), topic, subject: None });
@@ -150,7 +151,8 @@ impl Details<'_> {
         if decomposed != [cp] {
             self.ask(c, Topic::Normalization, format!("{base}{}{base}", string(&decomposed)));
         }
-        // Marks of one class keep their order. The lowest class moves before all but class 0.
+        // This name tests the combining class of `c`. Normalization keeps `c` between two marks of
+        // its own class, and moves the mark of the lowest class in front, unless `c` has class 0.
         let peer = self.marks.get(&self.data.combining_class(cp)).or(self.marks.values().last());
         if self.data.is_mark(cp)
             && let Some(&peer) = peer

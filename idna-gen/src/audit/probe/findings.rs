@@ -105,7 +105,8 @@ fn misfit(fit: &Fit, answers: &Answers) -> Option<Misfit> {
         (unexplained * one_in > names).then_some(Misfit { unexplained, names })
     };
     let of_flags = judge(answers.for_flags, RULES_ONE_IN);
-    // An old runtime refuses many characters, and has a note of its own that explains them.
+    // A command whose runtime is older than its table refuses many characters. A separate note
+    // explains those, so they do not make the fit a bad one.
     if of_flags.is_some() || matches!(fit.doubt, Some(Doubt::OlderRepertoire(_))) {
         return of_flags;
     }

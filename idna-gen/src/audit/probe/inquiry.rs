@@ -21,7 +21,8 @@ pub(super) fn run(versions: &Versions, coverage: Coverage, ask: Ask) -> Result<F
     let samples = ask_all(Letters::questions().chain(samples::questions()).collect(), ask)?;
     let current = CurrentRules::new(&versions.newest)?;
     let mut for_flags = samples::flag_tests(&samples);
-    // A library of any version may have taken up a later rule, so such a refusal shows no flag.
+    // A library with old data may still apply a rule that a later revision of UTS #46 added. A
+    // refusal by such a rule says nothing about its flags.
     for_flags.retain(|one| current.later_rule(one, Flags::NONE).is_none());
     let standards = fit::standards(&versions.newest, &for_flags)?;
     let closest = standards.iter().min_by_key(|model| model.mismatches(&for_flags));

@@ -56,8 +56,8 @@ pub struct ProbeOptions {
     /// Print JSON
     #[arg(long)]
     json: bool,
-    /// A program that reads a name a line, and writes for each the result of ToASCII or an empty
-    /// line
+    /// A program that reads one name per line, and writes for each the result of ToASCII or an
+    /// empty line
     #[arg(last = true, required = true, value_name = "COMMAND")]
     command: Vec<OsString>,
 }
@@ -85,7 +85,8 @@ impl ProbeOptions {
             if self.every_code_point { Coverage::Every } else { Coverage::SampleLongGaps };
         let findings = inquiry::run(&versions, coverage, &|names| program.ask(names))?;
         let report = Report::new(&findings, self.expect);
-        print(&if self.json { report.to_json()? } else { report.to_text() })?;
+        let text = if self.json { report.to_json()? } else { report.to_text() };
+        print(&text)?;
         Ok(report.verdict())
     }
 }

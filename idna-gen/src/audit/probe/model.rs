@@ -54,8 +54,9 @@ impl Standard {
         }
     }
 
-    /// The choices that it leaves open, in the order that the fit tries them. A flag comes before
-    /// those that matter only with it, and before those that refuse all that it does and more.
+    /// The flags of this standard, in the order in which the fit tries them. A flag comes before
+    /// those that have no effect without it, as CheckBidi does before CheckBidiAcrossLabels. It
+    /// also comes before any stricter flag, as ForbidUrlCodePoints does before UseSTD3ASCIIRules.
     pub(super) fn flags(&self) -> &'static [Flag] {
         use Flag::*;
         match self {
@@ -125,7 +126,7 @@ impl Model {
         result.map(|text| reference::string(&text))
     }
 
-    /// Only UTS #46 says that the result is in lower case.
+    /// Case is ignored for IDNA2003 and IDNA2008, since only UTS #46 requires a lower-case result.
     pub(super) fn agrees_with(&self, Answered { question, answer }: &Answered) -> bool {
         let expected = self.convert(&question.name).unwrap_or_default();
         match self.standard {
@@ -134,7 +135,7 @@ impl Model {
         }
     }
 
-    /// Whether a version that lacks the code point under test would answer so.
+    /// Whether a version that lacks the code point under test would give this answer.
     pub(super) fn agrees_if_unassigned(&self, Answered { question, answer }: &Answered) -> bool {
         match self.standard {
             Standard::MappingAlone => *answer == in_punycode(&question.name),

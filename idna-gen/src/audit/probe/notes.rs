@@ -55,7 +55,7 @@ impl Findings {
         notes.extend(self.stricter.iter().map(|(rule, names)| {
             let refused = plural(names.len(), "name");
             let first = escaped(&names[0]);
-            format!("The command is stricter by a later rule, and refuses {refused} such as \"{first}\" ({rule}).")
+            format!("The command applies a rule from a later revision of UTS #46, and refuses {refused} such as \"{first}\" ({rule}).")
         }));
         notes
     }
@@ -79,7 +79,8 @@ fn describe_doubt(doubt: Doubt) -> String {
             unassigned code points were not judged as hazards."
             .to_owned(),
         Doubt::OlderRepertoire(version) => format!(
-            "Its mappings are of that version, but it refuses most characters newer than {version}."
+            "The command has the mappings of the version shown above, but refuses most characters \
+             newer than {version}."
         ),
     }
 }

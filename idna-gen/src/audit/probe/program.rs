@@ -1,4 +1,4 @@
-//! Running the command under test: names go in a line each, and answers come out a line each.
+//! Running the command under test: it reads one name per line, and writes one answer per line.
 
 use std::ffi::OsString;
 use std::process::{Command, ExitStatus, Stdio};
@@ -145,8 +145,7 @@ impl Running {
         }
     }
 
-    /// A failing exit status may be a death, or only the command's way to say that it refused
-    /// names.
+    /// A non-zero exit status may mean that the command crashed, or only that it refused names.
     fn too_few(&self, status: Option<ExitStatus>, lines: usize, names: usize) -> String {
         let fault = match status.filter(|status| !status.success()) {
             Some(status) if status.code().is_none() => format!("died ({status})"),

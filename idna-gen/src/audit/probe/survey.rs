@@ -44,10 +44,15 @@ pub(super) fn questions(
             && run.len() > LONG_GAP
             && is_unassigned_or_private(newest, run.last);
         for cp in run.iter() {
-            if is_in_sample(run, cp) {
-                for_version.extend(question(newest, letters, cp));
-            } else if !is_long_gap_to_skip {
-                rest.extend(question(newest, letters, cp));
+            let questions = if is_in_sample(run, cp) {
+                &mut for_version
+            } else if is_long_gap_to_skip {
+                continue;
+            } else {
+                &mut rest
+            };
+            if let Some(question) = question(newest, letters, cp) {
+                questions.push(question);
             }
         }
     }

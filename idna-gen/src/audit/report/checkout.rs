@@ -8,7 +8,7 @@ use crate::base::text::count;
 /// Keeps the page short when a whole folder is untracked.
 const MAX_CHANGES: usize = 100;
 
-/// What xtask knows of the checkout. Each error says why it cannot tell.
+/// What xtask knows of the checkout. A value that is unknown is an `Err` with the reason.
 #[derive(Debug)]
 pub struct Checkout {
     /// The commit, and what has changed since.

@@ -12,7 +12,7 @@ pub(super) struct Headline {
 
 #[derive(Clone, Copy)]
 pub(super) enum Grade {
-    /// The checks are complete, and are of tables that a commit holds.
+    /// There is no finding, the result is not partial, and the checkout has no uncommitted change.
     Good,
     Partial,
     Bad,

@@ -1,4 +1,5 @@
-//! The audit as one HTML file. maud escapes all text, and a policy forbids any request.
+//! The audit as one HTML file. maud escapes all text, and a Content-Security-Policy stops the page
+//! from loading anything.
 
 mod checkout;
 mod data;

@@ -17,7 +17,8 @@ pub(super) fn command(dataset: &Dataset, out: &Path, checkout: Option<&Checkout>
     let Source::Folder(folder) = &dataset.source else {
         return "idna-gen verify --offline".to_owned();
     };
-    let (release, out) = (folder.release(), quoted(out));
+    let release = folder.release();
+    let out = quoted(out);
     let program = if checkout.is_some() { "cargo xtask" } else { "idna-gen" };
     if folder.is_fetched() {
         format!("{program} report {release} --out {out}")
@@ -39,7 +40,7 @@ fn quoted(path: &Path) -> String {
 pub(super) fn emitted(verification: &Verification) -> Markup {
     let row =
         |name, text: &str| html! { tr { td { (name) } td { code { (sha256(text.as_bytes())) } } } };
-    // What the inputs give does not depend on what is committed.
+    // A finding about the checkout does not change the files that these inputs give.
     let policy = verification.policy.for_writing(Follow::Derivation);
     let is_allowed =
         verification.refused(policy).all(|check| check.subject.group() == Group::Checkout);

@@ -46,7 +46,7 @@ fn known(value: Result<&String, &String>) -> String {
     }
 }
 
-/// The rule that puts the title, the commit and the verdict beside each page's number.
+/// The CSS rule that puts the title, the commit and the verdict beside each page's number.
 pub(super) fn page_margins(
     title: &str,
     headline: &Headline,

@@ -75,7 +75,8 @@ fn a_value_with_no_kind_of_its_own_still_has_a_row() {
 }
 
 /// Gives the example of each flagged range of `changes OLD NEW` to `changes --names`, and returns
-/// the kinds that were checked. That command has no answer to the other questions.
+/// the kinds that were checked. `--names` prints only results and skeletons, so examples about
+/// anything else, such as restriction levels, are not checked.
 fn check_examples(mirror: &Path, versions: [&str; 2]) -> Vec<String> {
     let changes = |options: &[&str]| {
         let mut command = Command::new(env!("CARGO_BIN_EXE_idna-gen"));
@@ -89,7 +90,8 @@ fn check_examples(mirror: &Path, versions: [&str; 2]) -> Vec<String> {
         for range in group["ranges"].as_array().unwrap() {
             let example = &range["example"];
             assert_eq!(group["flagged"], example["old"] != example["new"], "{range}");
-            // A name of a list is mapped and split, so only these have the very same skeleton.
+            // `--names` maps a name and splits it at delimiters before it takes the skeleton. Only
+            // examples of recommended characters are sure to come through that unchanged.
             if group["kind"] != "skeleton" || range["reach"] == "recommended" {
                 examples.push((group["kind"].as_str().unwrap().to_owned(), example.clone()));
             }

@@ -68,8 +68,8 @@ impl Inputs {
         Some(Passed { printed: verification.to_string(), emitted })
     }
 
-    /// `count` edits to each file, and four times as many to UnicodeData.txt, which has four
-    /// values.
+    /// `count` edits to each file, and four times as many to UnicodeData.txt, since four of its
+    /// fields are edited.
     fn edits(&self, seed: u64, count: usize) -> Vec<Edit> {
         let mut rng = fastrand::Rng::with_seed(seed);
         let mut edits = Vec::new();
@@ -115,8 +115,8 @@ impl Inputs {
         all.into_par_iter().filter(|damage| self.must_notice(damage) && passes(damage)).collect()
     }
 
-    /// A file with no total and no end mark cannot show what it has lost. The edits delete rows of
-    /// such files, and hold that no emitted byte changes unless the value has no second source.
+    /// Lost rows cannot be detected in a file that has neither a total nor an end mark. Such files
+    /// are covered by the edits in `edit.rs`, some of which delete a row.
     fn must_notice(&self, damage: &Damage) -> bool {
         let text = self.text(damage.file);
         match damage.kind {

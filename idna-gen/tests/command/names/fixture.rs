@@ -78,8 +78,12 @@ pub(crate) fn mirror(majors: &[u8]) -> tempfile::TempDir {
 }
 
 fn write_version(root: &Path, major: u8) {
-    let (mut data, [mut ages, mut props, mut folding, mut bidi, mut joining]) =
-        (Vec::new(), [const { String::new() }; 5]);
+    let mut data = Vec::new();
+    let mut ages = String::new();
+    let mut props = String::new();
+    let mut folding = String::new();
+    let mut bidi = String::new();
+    let mut joining = String::new();
     for row in rows() {
         let value = |field| {
             if major < 99 { str::split(field, '>').next() } else { str::rsplit(field, '>').next() }

@@ -8,8 +8,8 @@ use super::{fixture, run};
 use crate::mirror::Outcome;
 
 fn changes(versions: [u8; 2], list: impl AsRef<[u8]>, options: &[&str]) -> Outcome {
-    let (mirror, [old, new]) =
-        (fixture::mirror(&versions), versions.map(|major| major.to_string()));
+    let mirror = fixture::mirror(&versions);
+    let [old, new] = versions.map(|major| major.to_string());
     fs::write(mirror.path().join("list"), list).unwrap();
     run(mirror.path(), &[&["changes", &old, &new, "--names", "list"], options].concat())
 }

@@ -48,9 +48,7 @@ fn a_refusal_by_a_later_rule_is_a_note_and_any_other_is_a_departure() {
     assert_eq!((findings.model.version(), findings.model.flags), (version(15), Flags::LENIENT));
     let report = Report::new(&findings, None);
     assert_eq!(report.verdict(), Verdict::AllWell);
-    assert!(
-        report.to_text().contains("a later rule, and refuses 6 names such as \"xn--example-.org\"")
-    );
+    assert!(report.to_text().contains("UTS #46, and refuses 6 names such as \"xn--example-.org\""));
 
     let refusing = |name: &str| if name == "a..b" { String::new() } else { answer(&program, name) };
     assert_eq!(probe_among(&[15, 99], refusing).groups[0].name, "a..b");
