@@ -1,5 +1,6 @@
-//! The one list of checks. `verify`, `emit`, `export`, `bump` and `report` all take their rows from
-//! [`run`]. They differ only in what they supply, and in the flags that they accept.
+//! The list of all checks. `verify`, `emit`, `export`, `bump` and `report` all call [`run`], and
+//! each check is a row of their output. They differ only in the inputs that they supply, and in the
+//! flags that they accept.
 
 use std::path::Path;
 
@@ -10,9 +11,10 @@ use crate::verify::{Cause, Check, Group, Outcome, Subject, Supplied, TestRun, ch
 use crate::{Dataset, Result, Verification};
 
 enum Entry {
-    /// Rows that need only Unicode's files.
+    /// A group of checks that need only Unicode's files.
     Files(fn(&Verification) -> Result<Vec<Check>>),
-    /// A row that needs more. `check` gives `None` if the command has not supplied that.
+    /// One check that needs a further input, which `needs` describes. `check` returns `None` if the
+    /// command has not supplied that input.
     Row {
         subject: Subject,
         needs: &'static str,
@@ -94,7 +96,8 @@ pub(crate) fn run<'a>(dataset: &'a Dataset, supplied: &Supplied) -> Result<Verif
     // Without the mapping table nothing would be verified; any other file may be absent.
     dataset.published.table.get()?;
     let mut verification = Verification::unchecked(dataset, supplied)?;
-    // The header of a generated file records how the checks of the data came out, so those go first.
+    // The checks of the checkout run last. They generate the tables again, and the header of the
+    // tables records the results of the other checks.
     let (of_checkout, of_data): (Vec<_>, Vec<_>) = LIST.iter().partition(|it| it.is_of_checkout());
     for entries in [of_data, of_checkout] {
         for rows in parallel::map(&entries, |entry| entry.rows(&verification, supplied)) {

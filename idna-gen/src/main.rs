@@ -108,7 +108,8 @@ impl Arguments {
         Dataset::read(&self.open(release)?, purpose)
     }
 
-    /// clap cannot require an option that every subcommand shares.
+    /// Opens the folder of `--from`. Its absence is reported here, because clap cannot make a
+    /// global option required.
     fn open(&self, release: Option<Release>) -> Result<Folder> {
         let message = "--from DIR is required; only `verify --offline` works without files";
         let missing = || {

@@ -1,10 +1,10 @@
-//! Why a command could not run. A finding is not an error: see [`crate::Verdict`].
+//! Why a command could not run. A check that fails is not an error, but a [`crate::Verdict`].
 
 use std::fmt;
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// The result of a stage.
+/// The result of this crate's fallible functions.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Missing or damaged input, or a request that cannot be met. Commands exit with status 2.
@@ -84,7 +84,8 @@ impl std::error::Error for Error {
     }
 }
 
-/// Escapes what could drive a terminal, as messages quote paths and lines from outside.
+/// Escapes control characters and other unprintable ones. Messages quote paths and lines of input,
+/// which could otherwise send escape sequences to a terminal.
 pub(crate) fn printable(text: &str) -> String {
     let escape = |c: char| match c {
         '"' | '\'' | '\\' => c.to_string(),

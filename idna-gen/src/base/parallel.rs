@@ -1,7 +1,8 @@
 //! Work on several threads.
 //!
-//! rayon's functions are compiled again for each closure that they are given, which makes this crate
-//! slow to build. These pass it every closure as the same type.
+//! rayon's functions are compiled again for each closure that they are given, which makes this
+//! crate slow to build. The wrappers here pass closures as trait objects, so rayon's are compiled
+//! once.
 
 use std::sync::OnceLock;
 
@@ -12,12 +13,13 @@ pub(crate) fn join<A: Send, B: Send>(
     a: impl FnOnce() -> A + Send,
     b: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    let (mut first, mut second) = (None, None);
+    let mut first = None;
+    let mut second = None;
     run_both(Box::new(|| first = Some(a())), Box::new(|| second = Some(b())));
     first.zip(second).expect("rayon has run both")
 }
 
-/// What `work` makes of each item, in the order of the items.
+/// Applies `work` to each item in parallel, and returns the results in the order of the items.
 pub(crate) fn map<'a, T: Sync, R: Send + Sync>(
     items: &'a [T],
     work: impl Fn(&'a T) -> R + Sync,

@@ -1,4 +1,4 @@
-//! Numbers and answers in prose.
+//! Formatting numbers and booleans for messages.
 
 /// `12,919`
 pub(crate) fn count(n: usize) -> String {

@@ -29,7 +29,8 @@ impl Version {
         Self { major, minor, update }
     }
 
-    /// The releases known to have a mapping table, oldest first. Later ones work all the same.
+    /// The releases known to have a mapping table, oldest first. A later release can be read and
+    /// checked even though it is not listed here.
     pub fn released() -> impl Iterator<Item = Self> {
         let minors = [(5, 2), (6, 1), (6, 2), (6, 3), (12, 1), (15, 1)];
         let mut all: Vec<_> = (6..=18).map(|major| (major, 0)).chain(minors).collect();

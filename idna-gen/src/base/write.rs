@@ -24,7 +24,8 @@ pub fn write_together(files: &[(&Path, &[u8])]) -> Result<()> {
     let staged = files.iter().map(stage).collect::<Result<Vec<_>>>()?;
     for (file, target @ (path, _)) in staged.into_iter().zip(files) {
         let renamed = match file.persist(path) {
-            // Another run has started meanwhile, and has taken the file for a leftover.
+            // Another process has started meanwhile, and its `clear_partial_beside` has removed our
+            // temporary file.
             Err(failure) if failure.error.kind() == io::ErrorKind::NotFound => {
                 stage(target)?.persist(path)
             }
@@ -60,7 +61,8 @@ fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
         return Err(io::Error::other("it exists and is not a regular file"));
     }
     std::fs::create_dir_all(folder)?;
-    // It is opened as any other file, since a temporary one would be private to its owner.
+    // The file is created with the usual permissions. By default, `tempfile` would make it readable
+    // only by its owner.
     let create = |path: &Path| std::fs::File::create_new(path);
     let mut file = tempfile::Builder::new()
         .prefix(PARTIAL)

@@ -21,7 +21,7 @@ pub struct Dataset {
     pub(crate) other_versions: Vec<OtherVersion>,
     pub(crate) ucd: Ucd,
     pub(crate) published: Published,
-    /// `None` for ICU4X, which states each fact once.
+    /// `None` if the source is ICU4X, which has only one copy of each property.
     pub(crate) second_sources: Option<SecondSources>,
     pub(crate) security: Optional<Security>,
 }

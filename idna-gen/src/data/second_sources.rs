@@ -1,4 +1,5 @@
-//! The files of the UCD that state a fact a second time. Only the checks read these.
+//! The *second sources*: files of the UCD that repeat a fact which the tables take from another
+//! file. Only the checks read these.
 
 use super::files::{DataFile, Document, Documents, Optional, Row};
 use super::ucd::{GeneralCategory, JoiningType, listed};
@@ -18,7 +19,8 @@ pub(crate) struct SecondSources {
 /// A row of NormalizationTest.txt: a source, and its NFC, NFD, NFKC and NFKD.
 #[derive(Clone, Debug)]
 pub(crate) struct NormalizationCase {
-    /// `None` for the row that the file implies for a code point that it leaves out.
+    /// `None` for a case that the file only implies: a code point with no row must be unchanged by
+    /// every normalization form.
     pub(crate) line: Option<usize>,
     pub(crate) columns: [Vec<CodePoint>; 5],
 }

@@ -14,7 +14,7 @@ pub(crate) struct Definitions {
     pub(crate) adjusted: Vec<CodePoint>,
 }
 
-/// A value for every code point, and the clause that gave it.
+/// The base mapping value of every code point, and the clause of Step 1 that gave it.
 #[derive(Clone, Debug)]
 pub(crate) struct BaseMapping {
     nfkc_casefold: SparseMap<Vec<CodePoint>>,
@@ -22,11 +22,13 @@ pub(crate) struct BaseMapping {
 }
 
 impl BaseMapping {
-    /// Step 1.2: what holds for a code point unless it is an exception.
+    /// Starts from Step 1.2, by which every code point maps to its NFKC_Casefold.
     pub(super) fn new(nfkc_casefold: SparseMap<Vec<CodePoint>>) -> Self {
         Self { nfkc_casefold, exceptions: SparseMap::default() }
     }
 
+    /// Makes `cp` map to `value` instead of its NFKC_Casefold. `clause` names the rule that says
+    /// so.
     pub(super) fn except(&mut self, clause: &'static str, cp: CodePoint, value: CodePoint) {
         self.exceptions.insert(cp, (clause, [value]));
     }
@@ -44,7 +46,8 @@ impl BaseMapping {
     }
 }
 
-/// A set built by additions and subtractions. It keeps them, to explain why a code point is in it.
+/// A set that is defined by adding and subtracting other sets. It records each of those clauses, so
+/// that `explain` can say why a code point is in it or not.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SetDefinition {
     members: CodePointSet,

@@ -68,7 +68,8 @@ pub(crate) struct Run {
     pub(crate) definitions: Definitions,
     /// The clause of Step 6 that applied.
     pub(crate) initial: CodePointMap<Step>,
-    /// Each code point that Step 7 disallowed, with the invalid one in its mapping or NFD form.
+    /// Each code point that Step 7 disallowed, with the cause: a code point in its mapping or its
+    /// NFD that is not valid.
     pub(crate) removed: BTreeMap<CodePoint, CodePoint>,
     pub(crate) table: MappingTable,
 }

@@ -12,7 +12,7 @@ pub(crate) const UNICODE_3_2: Version = Version::new(3, 2, 0);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Treatment<'a> {
     Valid,
-    /// To nothing, for a code point that is ignored.
+    /// The mapping is empty for a code point that is ignored.
     Mapped(&'a [CodePoint]),
     Prohibited,
     Unassigned,
@@ -54,8 +54,8 @@ pub(crate) fn is_in_3_2(age: Option<Version>) -> bool {
     age.is_some_and(|age| age <= UNICODE_3_2)
 }
 
-/// The characters of Unicode 3.2 still normalize as they did, once the later corrections are
-/// undone.
+/// A normalizer for the characters of Unicode 3.2, as IDNA2003 requires. It is that of `ucd`, with
+/// the decompositions that were corrected after 3.2 set back to their old values.
 pub(crate) fn normalizer_of_3_2(ucd: &Ucd) -> Result<Normalizer> {
     let Normalizer { combining_class, mut decompositions, full_composition_exclusion, .. } =
         ucd.normalizer.clone();

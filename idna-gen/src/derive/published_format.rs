@@ -74,7 +74,8 @@ impl Ucd {
     }
 }
 
-/// Unicode also ends a row where the Age changes, and at the edge of a noncharacter.
+/// The published table starts a new row wherever this value changes, even if the status does not.
+/// It is the Age of `cp`, and whether `cp` is a noncharacter.
 fn row_boundary_key(ucd: &Ucd, cp: CodePoint) -> (Option<Version>, bool) {
     (ucd.age.0.as_ref().ok().and_then(|ages| ages[cp]), ucd.prop_list.noncharacter.contains(cp))
 }

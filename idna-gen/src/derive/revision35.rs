@@ -114,7 +114,8 @@ pub(super) fn step_6_initial_values(
     (table, steps)
 }
 
-/// Returns what it disallowed, each with the code point of its mapping that is to blame.
+/// Returns each code point that it disallowed, with the code point in its mapping that is neither
+/// valid nor a deviation.
 pub(super) fn step_7_final_values(table: &mut MappingTable) -> BTreeMap<CodePoint, CodePoint> {
     disallow_until_stable(table, |table| {
         let is_allowed = |cp| matches!(table.statuses[cp], Status::Valid | Status::Deviation);

@@ -9,7 +9,8 @@ use syn::{Expr, ExprArray, ExprLit, Item, Lit};
 
 use crate::{Error, Result};
 
-/// What [`format()`] writes as an array, if it is the value of a static.
+/// A placeholder that [`format()`] turns into an array of `items`. It must be the value of a
+/// static.
 pub(super) fn array_of_literals(items: Vec<Literal>) -> TokenStream {
     let items: TokenStream = items.into_iter().map(TokenTree::Literal).collect();
     quote!(literals![#items])

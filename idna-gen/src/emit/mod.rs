@@ -27,7 +27,7 @@ impl Tables {
     /// The name of the file in the `src` folder of idna-tables, and of idna-security.
     pub const FILE_NAME: &'static str = "generated.rs";
 
-    /// Replaces the file of idna-tables in `folder` in one step.
+    /// Writes the file of idna-tables in `folder`, replacing any old one atomically.
     pub fn write(&self, folder: &Path) -> Result<()> {
         write_whole(&folder.join(Self::FILE_NAME), self.core.as_bytes())
     }
@@ -57,7 +57,9 @@ impl Tables {
 }
 
 impl Verification<'_> {
-    /// Packs the tables, reads them back and formats them. `None` if a finding forbids it.
+    /// Packs the tables, checks that every value can be read back, and formats them as Rust source.
+    /// Returns `None` if a check has failed, unless `follow` lets it pass, or if the files are a
+    /// draft that mixes versions.
     pub fn emit(&self, follow: Follow) -> Result<Option<Tables>> {
         if !self.allows(follow) {
             return Ok(None);

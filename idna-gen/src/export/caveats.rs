@@ -18,12 +18,14 @@ pub struct Unchecked {
 }
 
 pub(super) fn unchecked(verification: &Verification) -> Vec<Unchecked> {
-    let with_reason = |key| Some(Unchecked { key, reason: gap(verification, key)?.to_owned() });
+    let with_reason =
+        |key| Some(Unchecked { key, reason: why_unchecked(verification, key)?.to_owned() });
     Property::iter().filter_map(with_reason).collect()
 }
 
-/// A property counts as checked only by a check that ran and passed.
-fn gap(verification: &Verification, property: Property) -> Option<&'static str> {
+/// Which values of `property` were not checked, and why. `None` if a check of all of them has run
+/// and passed.
+fn why_unchecked(verification: &Verification, property: Property) -> Option<&'static str> {
     let passed = |subject| {
         let mut checks = verification.checks.iter().filter(|check| check.subject == subject);
         checks.any(|check| matches!(check.outcome, Outcome::Same { .. } | Outcome::Erratum { .. }))
@@ -72,7 +74,8 @@ pub(super) fn notes(verification: &Verification) -> Vec<String> {
         notes.push(STD3.to_owned());
     }
     notes.extend(verification.errata().map(|erratum| {
-        let (name, reason) = (erratum.name, erratum.reason);
+        let name = erratum.name;
+        let reason = erratum.reason;
         format!("The values are as derived, not as published, at the erratum {name}. {reason}")
     }));
     notes

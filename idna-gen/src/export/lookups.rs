@@ -23,7 +23,7 @@ pub enum Status {
 }
 
 impl Status {
-    /// Today's status for one of any version.
+    /// Converts a status from the table of any version to one of today's five.
     pub(super) fn of(status: table::Status) -> Self {
         use table::Status::*;
         match status {
@@ -52,8 +52,8 @@ impl Export<'_> {
         Status::of(self.table.statuses[CodePoint::of(c)])
     }
 
-    /// Whether the table of a version before 16.0.0 disallows `c` under UseSTD3ASCIIRules alone.
-    /// Later versions leave that flag to the validity criteria, so there it is always false.
+    /// Whether `c` has one of the two `disallowed_STD3_*` statuses, which disallow it only under
+    /// UseSTD3ASCIIRules. Only the tables from 6.0.0 to 15.1.0 have those.
     pub fn has_std3_status(&self, c: char) -> bool {
         let status = self.table.statuses[CodePoint::of(c)];
         status != status.without_std3()
@@ -85,7 +85,8 @@ impl Export<'_> {
         self.joining_type[CodePoint::of(c)]
     }
 
-    /// The short name of the Script of `c`, such as `Latn`. Most versions add some.
+    /// The short name of the Script of `c`, such as `Latn`. It is a string and not an enum, because
+    /// most versions of Unicode add scripts.
     pub fn script(&self, c: char) -> &str {
         self.script[CodePoint::of(c)].as_str()
     }

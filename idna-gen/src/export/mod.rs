@@ -48,7 +48,8 @@ pub struct Export<'a> {
 }
 
 impl<'a> Verification<'a> {
-    /// The derived data, for lookups or to be written out. `None` if a finding forbids it.
+    /// The derived data, for lookups or to be written out. Returns `None` if a check has failed, or
+    /// if the files are a draft that mixes versions.
     ///
     /// It is an error if a file that gives values is missing. [`Purpose::Export`] reads them all.
     ///

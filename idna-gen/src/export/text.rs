@@ -7,10 +7,10 @@ use super::{Export, Property};
 use crate::base::code_point::spell;
 
 impl Export<'_> {
-    /// The same facts as [`Self::to_json`], a range a line, with its character names.
+    /// The same facts as [`Self::to_json`], with one range and its character names on each line.
     ///
-    /// Each line names its property and nothing is aligned, so a line of a `diff` explains itself,
-    /// and changes only with its own range.
+    /// Each line names its property, so it can be understood alone in a `diff`. Columns are not
+    /// aligned, so a change to one range does not change other lines.
     pub fn to_text(&self) -> String {
         let mut lines = vec![format!("# version: {}", self.version())];
         let unchecked = self.unchecked.iter();

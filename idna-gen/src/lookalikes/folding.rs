@@ -7,25 +7,25 @@ use super::shapes::{Likeness, SHAPES};
 use crate::base::code_point::{CodePoint, CodePointSet};
 use crate::data::table::Status;
 
-/// A fold can lead to another, as from `0` to `O` to `o`. Unicode needs three, and the bound ends
-/// any cycle between prototypes and mappings.
+/// One fold can lead to another, as from `0` to `O` to `o`. Real data needs at most three in a row.
+/// This limit ends the recursion if prototypes and mappings form a cycle.
 const MAX_FOLDS: usize = 5;
 
 type Shape = (Likeness, &'static str);
 
 pub(crate) struct Folding<'a> {
     model: &'a Model<'a>,
-    /// The typed shapes, by their own code point and by the exemplar that stands for it in
-    /// skeletons.
+    /// The entries of `SHAPES`. Each is stored under its own code point, and under the exemplar
+    /// that replaces that code point in skeletons.
     shapes: BTreeMap<CodePoint, Shape>,
 }
 
 impl<'a> Folding<'a> {
     pub(crate) fn new(model: &'a Model<'a>) -> Self {
         let mut shapes = BTreeMap::new();
-        for (cp, shape) in typed_shapes() {
+        for (cp, shape) in listed_shapes() {
             shapes.insert(cp, shape);
-            // An ASCII exemplar stays what it is.
+            // An exemplar that is already ASCII is not given another shape.
             if let [exemplar] = without_marks(model, model.skeleton(&[cp]))[..]
                 && !exemplar.is_ascii()
             {
@@ -35,7 +35,7 @@ impl<'a> Folding<'a> {
         Self { model, shapes }
     }
 
-    /// Whether any fold can make ASCII of `cp`. This quick test rules out most code points.
+    /// A quick test that rules out most code points. If it is false, no fold turns `cp` into ASCII.
     pub(crate) fn may_resemble_ascii(&self, cp: CodePoint) -> bool {
         cp.is_ascii() || self.model.changing.contains(cp) || self.shapes.contains_key(&cp)
     }
@@ -90,7 +90,7 @@ pub(crate) fn without_marks(model: &Model, mut text: Vec<CodePoint>) -> Vec<Code
     text
 }
 
-fn typed_shapes() -> Vec<(CodePoint, Shape)> {
+fn listed_shapes() -> Vec<(CodePoint, Shape)> {
     let mut shapes = Vec::new();
     for &(likeness, row) in SHAPES {
         for &(chars, ascii) in row {
@@ -107,9 +107,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn each_shape_is_typed_once_and_leads_from_beyond_ascii_to_ascii() {
+    fn each_shape_is_listed_once_and_leads_from_beyond_ascii_to_ascii() {
         let mut seen = CodePointSet::default();
-        for (cp, (_, ascii)) in typed_shapes() {
+        for (cp, (_, ascii)) in listed_shapes() {
             assert!(!seen.contains(cp) && !cp.is_ascii() && ascii.is_ascii(), "{cp}");
             seen.insert(cp);
         }

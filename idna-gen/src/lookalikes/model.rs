@@ -13,7 +13,7 @@ pub(crate) struct Model<'a> {
     pub(crate) security: &'a Security,
     pub(crate) table: &'a MappingTable,
     default_ignorable: &'a CodePointSet,
-    /// The code points that a step of the skeleton touches, except the Hangul syllables.
+    /// The code points that may differ from their skeleton, except the Hangul syllables.
     pub(crate) changing: CodePointSet,
 }
 

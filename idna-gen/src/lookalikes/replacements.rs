@@ -8,7 +8,7 @@ use super::model::Model;
 use crate::base::code_point::CodePoint;
 
 pub(crate) struct Replacements {
-    /// What the loose skeleton has in place of a character of the exact one.
+    /// What the loose skeleton has in place of a character of the UTS #39 skeleton.
     pub(crate) folds: BTreeMap<CodePoint, Vec<CodePoint>>,
     /// The loose skeleton of the ASCII letter that a character is made from.
     pub(crate) base_letters: BTreeMap<CodePoint, Vec<CodePoint>>,

@@ -3,19 +3,19 @@
 //! This list is the project's judgement and not Unicode's data, so nothing checks it, and the exact
 //! skeleton never uses it. An entry also holds for whatever Unicode finds confusable with it.
 //!
-//! Changing an entry changes loose skeletons, which users store. So the Latin letters here stay,
-//! although `base_letters.rs` could tell many of them from their names.
+//! Changing an entry changes loose skeletons, which users store. So do not remove the Latin letters
+//! here, even those that `base_letters.rs` also finds from their names.
 
 use Likeness::{Close, Loose, Near};
 
-/// How easily a character is taken for ASCII, from the most easily.
+/// How easily a character is mistaken for ASCII. The closest likeness comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Likeness {
     /// A label of such characters passes for ASCII.
     Close,
-    /// The same, but the letter is so common in Russian that idna-security makes an exception.
+    /// As `Close`, but the letter is so common in Russian that idna-security makes an exception.
     Near,
-    /// It passes only where the reader expects a name that they know, or among Latin letters.
+    /// It passes for ASCII only among Latin letters, or in a name that the reader expects to see.
     Loose,
 }
 
@@ -41,7 +41,7 @@ pub(crate) const SHAPES: &[(Likeness, &[(&str, &str)])] = &[
     // Look-alikes of Latin letters with a tail, hook or stroke added, which is as slight as a mark.
     (Loose, &[("ҥԧԩԋ", "h"), ("ҝҡӄԟ", "k"), ("ԥҧ", "n"), ("ҏԗϼ", "p"), ("ӷӻ", "r"), ("ԏ", "t")]),
     (Loose, &[("ҳӽӿ", "x")]),
-    // The prototype of ъ is b after this bar.
+    // The prototype of ъ is this bar followed by b, so dropping the bar makes ъ resemble b.
     (Loose, &[("ˉ", "")]),
     // Thai and Lao letters lose their loops in modern fonts, and are then drawn as Latin letters.
     (Close, &[("เເ", "l"), ("กทหກທ", "n"), ("รຣຮ", "s"), ("นบມ", "u"), ("ผพฟ", "w")]),

@@ -55,8 +55,8 @@ pub(crate) enum Cause {
     NotSupplied,
     /// An input has no pin, or differs from it. The result is partial.
     Unpinned,
-    /// The pin file is as the first release wrote it, without the files that were added since. The
-    /// result is partial, but such a pin file stays valid, so `--complete` passes it.
+    /// The pin file is from this project's first release, so it lacks the files that later releases
+    /// read. The result is partial, but `--complete` still accepts such a pin file.
     OlderPinFile,
     /// A draft still has files of another version. The result is partial.
     MixedVersions,
@@ -75,7 +75,7 @@ impl Outcome {
         Self::not_run(Cause::NotApplicable, detail)
     }
 
-    /// `agreement` says what was compared, for when there is no difference.
+    /// `Different` if there are any `differences`, and otherwise `Same` with the text `agreement`.
     pub(super) fn of(differences: Vec<Difference>, agreement: impl ToString) -> Self {
         if differences.is_empty() {
             Self::Same { detail: agreement.to_string() }

@@ -1,5 +1,5 @@
-//! The third stage: comparing every value that reaches a table with a second statement of it.
-//! `checklist.rs` says which checks there are, and runs them.
+//! The third stage: comparing the values that go into the tables with a *second source*, which is
+//! another file that states the same fact, or ICU4X. `checklist.rs` lists the checks and runs them.
 
 mod check;
 pub(crate) mod checks;
@@ -37,7 +37,7 @@ pub struct Verification<'a> {
     pub(crate) dataset: &'a Dataset,
     pub(crate) derivation: Derivation,
     pub(crate) idna2008: Optional<Idna2008>,
-    /// The inputs of the dataset, marked by the supplied pins.
+    /// The files that were read, each with whether it matches its pin.
     pub(crate) inputs: Vec<Input>,
     pub(crate) previous: Vec<Previous>,
     pub(crate) checks: Vec<Check>,
@@ -90,7 +90,7 @@ impl<'a> Verification<'a> {
         self.policy.gaps = Gaps::Refuse;
     }
 
-    /// Whether anything was found.
+    /// Whether any check has failed. `errata` says whether a known erratum counts as a failure.
     pub fn verdict(&self, errata: Errata) -> Verdict {
         Verdict::finding_if(self.refused(Policy { errata, ..self.policy }).next().is_some())
     }

@@ -17,7 +17,7 @@ const COLUMNS: [(Group, &str); 9] = [
     (Group::Stability, "stability"),
 ];
 
-/// What the table of all versions keeps of one verification.
+/// The summary of one version in the output of `verify --all`.
 #[derive(Debug)]
 pub struct Overview {
     version: Version,

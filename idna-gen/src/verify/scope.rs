@@ -27,15 +27,17 @@ impl Subject {
             ),
             Idna2008Status => (
                 "The table marks exactly the valid code points that IDNA2008 disallows.",
-                "It does not show that U+19DA was once allowed, which one version cannot tell.",
+                "That an earlier version allowed U+19DA, the one XV8 code point, is a constant in \
+                 the generator.",
             ),
             NfkcCasefold => (
-                "The main input follows from the decompositions, case folding and default \
-                 ignorables.",
+                "NFKC_Casefold, from which most mappings are derived, follows from the \
+                 decompositions, case folding and default ignorables.",
                 "It does not show that those three are right.",
             ),
             UnicodeDataVersion => (
-                "That file, which has no header, lists the same code points as DerivedAge.txt.",
+                "UnicodeData.txt, which names no version, lists the same code points as \
+                 DerivedAge.txt.",
                 "It says nothing of the values in that file.",
             ),
             GeneralCategory => (
@@ -66,8 +68,8 @@ impl Subject {
                 "It covers the full decompositions, not the single steps that lead to them.",
             ),
             QuickCheck => (
-                "The flags that follow from the decompositions are those of \
-                 DerivedNormalizationProps.txt.",
+                "The values that follow from the decompositions are those that \
+                 DerivedNormalizationProps.txt lists.",
                 SAME_FAULT,
             ),
             Icu4x => (
@@ -91,7 +93,7 @@ impl Subject {
                 "Nothing is then shown of the tables of idna-security.",
             ),
             IdentifierStatus => (
-                "Allowed is exactly the types Recommended and Inclusion.",
+                "A character is Allowed if and only if its type is Recommended or Inclusion.",
                 "It does not show that the right characters are allowed.",
             ),
             IdentifierType => (
@@ -125,8 +127,8 @@ impl Subject {
             ),
             Script => (
                 NOTHING,
-                "Only Scripts.txt and PropertyValueAliases.txt give the scripts, which the \
-                 contextual rules of IDNA2008 and the classes of a ruleset test.",
+                "Only Scripts.txt and PropertyValueAliases.txt give the scripts. The contextual \
+                 rules of IDNA2008 and the rules in a registry's table depend on them.",
             ),
             ScriptExtensions => (
                 NOTHING,
@@ -151,7 +153,8 @@ impl Subject {
                  that a Latin character is based on.",
             ),
             FileVersions => (
-                "No file names another version in its header. Only a draft is read if one does.",
+                "No file names another version in its header. Such a file is an error, except in \
+                 a draft.",
                 "It does not show that a header is true.",
             ),
             Pins => (
@@ -171,7 +174,7 @@ impl Subject {
             ),
             GeneratedTables | SecurityTables => (
                 "The committed file is byte for byte what the generator emits.",
-                "It does not show that the crate reads the file rightly.",
+                "It does not show that the crate reads the file correctly.",
             ),
             CompiledTables | CompiledSecurity => (
                 "Each lookup of the compiled crate returns the generator's value for every \
@@ -185,12 +188,12 @@ impl Subject {
                 "These are samples of names, and a row with a lone surrogate cannot run.",
             ),
             LibraryTests => (
-                "The libraries that the result names pass their ordinary tests.",
+                "Each library that is listed in the result passes its ordinary tests.",
                 "It leaves out the tests that need other files or programs.",
             ),
             TypedData => (
-                "Outside the files of the inventory, no literal in the code of a shipped crate \
-                 names a character beyond ASCII.",
+                "No literal in the code of a shipped crate names a character beyond ASCII, except \
+                 in the files that ucd/typed-data.txt lists.",
                 "It does not show that the listed files are right. It misses a character that is \
                  computed, is a decimal number, or has the same number as a UTF-8 mask. It \
                  does not read dependencies, such as encoding_rs and html-escape in the command.",

@@ -164,9 +164,9 @@ impl Subject {
             )
     }
 
-    /// Whether `--follow-published` lets a difference pass. It does where one side is a normative
-    /// file, and for a generated file, which is about to be replaced. It does not where two files
-    /// of the UCD disagree, as nothing says which one is right.
+    /// Whether `--follow-published` lets this check fail without stopping the command. It does if
+    /// one side of the comparison is a normative file, or is a generated file that is about to be
+    /// replaced. It does not if two files of the UCD disagree, as nothing says which one is right.
     pub(crate) fn has_published_side(self) -> bool {
         matches!(self.group(), Group::Mapping | Group::Idna2008 | Group::Uts39)
             || matches!(self, Self::GeneratedTables | Self::SecurityTables)

@@ -8,7 +8,8 @@ use crate::base::error::printable;
 use crate::data::dataset::Source;
 use crate::{DataFile, Dataset, Folder, Result, Version};
 
-/// A command fills in what it has. A check whose input is missing here is listed as not run.
+/// The inputs of the checks other than one version's files. A command fills in those that it has,
+/// and a check whose input is missing is listed as not run.
 #[derive(Debug, Default)]
 pub struct Supplied {
     /// The mapping tables of earlier versions, the latest first.
@@ -34,7 +35,8 @@ impl Supplied {
         // A folder that cannot be listed has no earlier version to offer, and the row says so.
         let siblings = Folder::all_in(folder.root()).unwrap_or_default();
         let mut earlier = siblings.iter().rev().filter(|it| it.version() < folder.version());
-        Self { previous: Vec::from_iter(earlier.find_map(PreviousTable::of)), ..Self::default() }
+        let Some(table) = earlier.find_map(PreviousTable::of) else { return Self::default() };
+        Self { previous: vec![table], ..Self::default() }
     }
 }
 
@@ -92,12 +94,12 @@ pub enum TestRun {
     Passed(String),
     /// It failed, for this reason.
     Failed(String),
-    /// It lacks a file, as this says.
+    /// It could not run, for lack of the file that this message names.
     NotRun(String),
 }
 
 impl TestRun {
-    /// `judge` decides on the output of a test that passed.
+    /// The outcome of the check. If the test passed, `judge` decides it from what the test printed.
     pub(crate) fn outcome(&self, judge: impl FnOnce(&str) -> Result<Outcome>) -> Result<Outcome> {
         match self {
             Self::Passed(printed) => judge(printed),

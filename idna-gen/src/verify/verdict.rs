@@ -1,4 +1,5 @@
-//! What counts as a finding. Every command's exit status comes from [`Policy::refuses`].
+//! What counts as a *finding*, a result that gives exit status 1. For the checks,
+//! [`Policy::refuses`] decides that.
 
 use std::process::ExitCode;
 
@@ -39,9 +40,11 @@ pub enum Errata {
 /// Which side the tables take where the derivation and the published files differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Follow {
-    /// The derivation. Past an unexplained difference, nothing is emitted.
+    /// Use the derived values. If they differ from the published ones, other than by a known
+    /// erratum, nothing is emitted.
     Derivation,
-    /// The published files, which are normative. The header records the differences passed.
+    /// Use the published values, which are normative. The header of the tables records which checks
+    /// found differences.
     Published,
 }
 
@@ -58,7 +61,8 @@ pub(crate) enum Gaps {
     Accept,
     /// Nothing may be written from the files of two versions.
     RefuseMixedVersions,
-    /// The tables of idna-tables need all of their files. Those of idna-security stay as they are.
+    /// Every file that the tables of idna-tables need must be there. If only the files of UTS #39
+    /// are missing, the tables of idna-security are left as they are.
     RefuseForCoreTables,
     /// The tables of both crates need all of their files.
     RefuseForAllTables,

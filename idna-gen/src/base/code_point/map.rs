@@ -55,7 +55,8 @@ impl<T> IndexMut<CodePoint> for CodePointMap<T> {
     }
 }
 
-/// A value for a few code points. The set of keys makes the usual lookup, a miss, cheap.
+/// A value for a few code points. Most lookups find nothing, and the bit set `keys` answers those
+/// without searching the tree.
 #[derive(Clone, Debug)]
 pub(crate) struct SparseMap<T> {
     keys: CodePointSet,

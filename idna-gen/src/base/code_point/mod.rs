@@ -124,7 +124,8 @@ impl fmt::Display for Range {
     }
 }
 
-/// Joins neighbouring code points that have equal values. The input is in ascending order.
+/// Groups consecutive code points that have equal values into ranges. `values` must be in ascending
+/// order.
 pub(crate) fn runs<T: PartialEq>(values: impl Iterator<Item = (CodePoint, T)>) -> Vec<(Range, T)> {
     let mut runs: Vec<(Range, T)> = Vec::new();
     for (cp, value) in values {

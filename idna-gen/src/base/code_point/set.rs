@@ -67,7 +67,8 @@ impl CodePointSet {
 
 /// The index of each word that `range` touches, with the bits of it that the range covers.
 fn words_of(range: Range) -> impl Iterator<Item = (usize, u64)> {
-    let (first, last) = (range.first.0, range.last.0);
+    let first = range.first.0;
+    let last = range.last.0;
     (first / 64..last / 64 + 1).map(move |index| {
         let from_first = u64::MAX << first.saturating_sub(index * 64);
         let to_last = u64::MAX >> (index * 64 + 63).saturating_sub(last);

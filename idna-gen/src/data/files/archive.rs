@@ -35,7 +35,7 @@ fn check_size(path: &Path, bytes: u64) -> Result<()> {
 #[derive(Clone, Debug)]
 pub(super) struct Archive {
     path: PathBuf,
-    /// The folder of UnicodeData.txt in the archive, which is empty in Unicode's own.
+    /// The path of the folder that holds UnicodeData.txt in the archive. In UCD.zip it is `""`.
     prefix: String,
     entries: Vec<String>,
 }

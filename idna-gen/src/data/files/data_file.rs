@@ -2,7 +2,7 @@
 
 use crate::{Release, Version};
 
-/// A file that Unicode publishes, named after it.
+/// A file that Unicode publishes. Each variant has the name of its file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumIter, strum::Display)]
 #[non_exhaustive]
 pub enum DataFile {
@@ -40,11 +40,11 @@ pub enum DataFile {
     NormalizationTest,
     /// The UTS #46 conformance tests of Unicode 6.0.0 to 10.0.0.
     IdnaTest,
-    /// A second statement of General_Category.
+    /// General_Category, to check UnicodeData against.
     DerivedGeneralCategory,
-    /// A second statement of Canonical_Combining_Class.
+    /// Canonical_Combining_Class, to check UnicodeData against.
     DerivedCombiningClass,
-    /// A second statement of Joining_Type.
+    /// Joining_Type, to check DerivedJoiningType against.
     ArabicShaping,
     /// The composition exclusions that do not follow from UnicodeData.
     CompositionExclusions,
@@ -136,7 +136,7 @@ impl DataFile {
         )
     }
 
-    /// Whether this file is only compared with, and gives no value to any table.
+    /// Whether this file is read only to check another, so that no table takes a value from it.
     pub(crate) fn is_second_source(self) -> bool {
         use DataFile::*;
         matches!(

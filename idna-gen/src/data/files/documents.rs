@@ -11,11 +11,11 @@ use crate::{Release, Result, Version};
 pub(crate) struct Input {
     pub(crate) file: String,
     pub(crate) sha256: String,
-    /// Whether a pin file lists this digest for it. The check of the pins sets this.
+    /// Whether a pin file lists this digest for it. `checks::pins::marked_inputs` sets this.
     pub(crate) pinned: bool,
 }
 
-/// The files that one purpose needs, as far as the folder has them.
+/// The files that a [`Purpose`] needs, except those that the folder lacks.
 pub(crate) struct Documents<'a> {
     folder: &'a Folder,
     found: BTreeMap<DataFile, Document>,

@@ -43,7 +43,8 @@ impl fmt::Display for OtherVersion {
 }
 
 impl Folder {
-    /// Opens `release` in `root`. Without one, takes the version there, or the latest of several.
+    /// Opens `release` in `root`. If `release` is `None`, this opens the version that `root` holds,
+    /// or the latest if it holds several.
     pub fn open(root: &Path, release: Option<Release>) -> Result<Self> {
         let layout = Layout::detect(root, release)?;
         let release = release.or(layout.release());
@@ -86,7 +87,7 @@ impl Folder {
         Self { table: Some(path.to_owned()), ..self }
     }
 
-    /// The version that every file of a release must be of. Some files of a draft may lag behind.
+    /// The version of Unicode that these files belong to. In a draft, some may still be older.
     pub fn version(&self) -> Version {
         self.version
     }
@@ -177,8 +178,8 @@ impl Folder {
         version_of(&self.load(DataFile::DerivedNormalizationProps)?.0?)
     }
 
-    /// Any one header of a draft may lag behind, so this is the latest version that is named by
-    /// the files that every derivation reads.
+    /// The version of a draft. Any one of its files may still have the header of the last release,
+    /// so this takes the latest version among three files that every derivation reads.
     fn version_of_draft(&self) -> Result<Version> {
         let mut latest = self.version_in_header()?;
         for file in [DataFile::DerivedAge, DataFile::PropList] {

@@ -109,8 +109,8 @@ pub(super) fn versions_in(root: &Path) -> Vec<Version> {
     let mut versions = if let Some(data) = Unicodetools::data_folder(root) {
         unicodetools::versions_in(&data)
     } else {
-        let entries = root.read_dir().into_iter().flatten().flatten();
-        let named = entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok());
+        let Ok(entries) = root.read_dir() else { return Vec::new() };
+        let named = entries.flatten().filter_map(|entry| entry.file_name().to_str()?.parse().ok());
         named.filter(|&version| is_mirrored(root, Release::Final(version))).collect()
     };
     versions.retain(|&version| version >= Version::FIRST);
@@ -123,7 +123,8 @@ fn is_mirrored(root: &Path, release: Release) -> bool {
     root.join(release.to_string()).join("ucd").is_dir()
 }
 
-/// The path is also resolved, because it may be `.` or empty.
+/// Whether the name of `folder` is `ucd`. The canonical path is tried too, because `folder` may be
+/// `.` or empty.
 fn is_named_ucd(folder: &Path) -> bool {
     let resolved = Path::new(".").join(folder).canonicalize().unwrap_or_default();
     [folder, &resolved]
@@ -132,7 +133,8 @@ fn is_named_ucd(folder: &Path) -> bool {
         .any(|name| name.eq_ignore_ascii_case("ucd"))
 }
 
-/// Unicode keeps the IDNA and security files in folders beside the one named `ucd`.
+/// The paths at which to look for `file`. `look_above` is for a folder named `ucd`, since Unicode
+/// keeps the IDNA and security files in folders beside that one.
 fn relative_paths(file: DataFile, version: Version, look_above: bool) -> Vec<String> {
     let mut folders = vec!["", "ucd/", "extracted/", "ucd/extracted/", "idna/", "security/"];
     if look_above {

@@ -3,8 +3,8 @@
 use super::DataFile;
 use crate::Error;
 
-/// A file that the source does not have. A stage that needs it fails with this error, and a
-/// check that needs it is reported as not run.
+/// A file that the folder, or ICU4X, does not have. A check that needs it is reported as not run,
+/// and anything else that needs it fails with this error.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{} {reason}", file.name())]
 pub(crate) struct Absent {

@@ -4,7 +4,7 @@ use super::DataFile;
 use crate::Release;
 use crate::base::version::Rules;
 
-/// What files are wanted for. A command asks only for those it needs.
+/// What a command is going to do, which decides the files that it reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Purpose {

@@ -60,13 +60,13 @@ impl Unicodetools {
 
 /// The releases in `data`, in no order.
 pub(super) fn versions_in(data: &Path) -> Vec<Version> {
-    let entries = data.join("ucd").read_dir().into_iter().flatten().flatten();
+    let Ok(entries) = data.join("ucd").read_dir() else { return Vec::new() };
     let version_of = |name: &str| name.trim_end_matches(OLD_SUFFIX).parse().ok();
-    let versions = entries.filter_map(|entry| version_of(entry.file_name().to_str()?));
+    let versions = entries.flatten().filter_map(|entry| version_of(entry.file_name().to_str()?));
     versions.filter(|&version| ucd_folder(data, Release::Final(version)).is_some()).collect()
 }
 
-/// The UCD's folders had this after their version until 15.0.0.
+/// Until 15.0.0, the name of a version's UCD folder had this suffix.
 const OLD_SUFFIX: &str = "-Update";
 
 fn ucd_folder(data: &Path, release: Release) -> Option<PathBuf> {

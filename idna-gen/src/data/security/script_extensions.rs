@@ -43,7 +43,7 @@ fn set_of(row: &Row, aliases: &ScriptAliases) -> Result<Vec<String>> {
 
 /// Adds `set` to `sets` if it is new.
 fn index_in(sets: &mut Vec<Vec<String>>, row: &Row, set: Vec<String>) -> Result<u16> {
-    /// Unicode has a few hundred. The bound keeps damaged input cheap.
+    /// Unicode has a few hundred sets. The limit stops a damaged file from slowing the search.
     const MAX_SETS: u16 = 4_096;
     if let Some(index) = sets.iter().rposition(|known| *known == set) {
         return Ok(index as u16);

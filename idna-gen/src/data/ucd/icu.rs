@@ -120,8 +120,8 @@ pub(crate) fn canonical_decomposition(cp: CodePoint) -> Option<Decomposition> {
     }
 }
 
-/// ICU4X's copy of the published table, rebuilt from the result of mapping each character.
-/// A deviation looks valid in it, and surrogates, which it cannot be asked about, stay disallowed.
+/// ICU4X's copy of the published table, rebuilt by mapping each character. A deviation character
+/// comes out as valid. ICU4X cannot be given a surrogate, so those are left disallowed.
 pub(crate) fn mapping_table() -> MappingTable {
     let mapper = Uts46Mapper::new();
     let mut table = MappingTable::all_disallowed();
@@ -168,7 +168,7 @@ fn case_folding() -> SparseMap<Vec<CodePoint>> {
     chars().filter_map(folded).collect()
 }
 
-/// What `transform` makes of `c`, unless that is `c`.
+/// The result of `transform` for `c`, or `None` if it leaves `c` unchanged.
 fn changed(c: char, transform: impl Fn(&str) -> std::borrow::Cow<str>) -> Option<Vec<CodePoint>> {
     let mut buffer = [0; 4];
     let text: &str = c.encode_utf8(&mut buffer);

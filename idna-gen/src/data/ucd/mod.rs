@@ -34,9 +34,10 @@ pub struct Ucd {
     pub(crate) normalizer: Normalizer,
     pub(crate) nfkc_casefold: SparseMap<Vec<CodePoint>>,
     pub(crate) changes_when_nfkc_casefolded: CodePointSet,
-    /// NFC_Quick_Check as DerivedNormalizationProps.txt lists it. The tables hold the normalizer's.
+    /// NFC_Quick_Check as DerivedNormalizationProps.txt lists it. It is used only to check the
+    /// values that `normalizer` computes, which go into the tables.
     pub(crate) listed_quick_check: SparseMap<QuickCheck>,
-    /// Bidi_Class as UnicodeData.txt lists it. The tables hold `bidi_class`.
+    /// Bidi_Class as UnicodeData.txt lists it. It is used only to check `bidi_class`.
     pub(crate) listed_bidi_class: CodePointMap<Option<BidiClass>>,
     pub(crate) prop_list: PropList,
     pub(crate) age: Optional<CodePointMap<Option<Version>>>,

@@ -9,7 +9,7 @@ use crate::base::code_point::{CodePoint, Range};
 pub(crate) struct Names(pub(crate) Vec<(Range, String)>);
 
 impl Names {
-    /// Empty if the source has no names at all.
+    /// The name that UnicodeData.txt lists for `cp`. It is empty for ICU4X, which has no names.
     pub(crate) fn get(&self, cp: CodePoint) -> &str {
         match self.0.get(self.0.partition_point(|(range, _)| range.last < cp)) {
             Some((range, name)) if range.contains(cp) => name,

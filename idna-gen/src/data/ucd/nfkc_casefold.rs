@@ -8,8 +8,8 @@ use crate::data::ucd::normalize::Normalizer;
 const MAX_ROUNDS: usize = 8;
 const MAX_LENGTH: usize = 256;
 
-/// The fixed point of NFKC, case folding, dropping default ignorables and NFKC again, for each
-/// code point that it changes.
+/// NFKC_Casefold of each code point that it changes. One round applies NFKC, folds case, removes
+/// default ignorables and applies NFKC again. Rounds are repeated until nothing changes.
 pub(crate) fn compute(
     normalizer: &Normalizer,
     case_folding: &SparseMap<Vec<CodePoint>>,

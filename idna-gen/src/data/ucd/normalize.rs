@@ -124,8 +124,9 @@ impl Normalizer {
         self.decompositions.get(cp).filter(|any| !matches!(any, Decomposition::Compatibility(_)))
     }
 
-    /// NFC_Quick_Check of every code point. Maybe is for what can compose with the character before
-    /// it: the second of a pair and, since Unicode 16.0, a composite that begins with one.
+    /// NFC_Quick_Check of every code point. It is Maybe for a character that can compose with the
+    /// one before it. That is the second character of a composing pair or, since Unicode 16.0, a
+    /// composite whose decomposition begins with such a character.
     pub(crate) fn quick_check(&self) -> CodePointMap<QuickCheck> {
         let begins_with_second =
             |&cp: &CodePoint| self.nfd(&[cp]).first().is_some_and(|&f| self.seconds.contains(f));
@@ -140,7 +141,7 @@ impl Normalizer {
         values
     }
 
-    /// The code points that are the first of a pair that composes, but for Hangul syllables.
+    /// The code points that come first in some pair that composes, except Hangul syllables.
     pub(crate) fn firsts(&self) -> CodePointSet {
         self.compositions.keys().map(|&(first, _)| first).chain(hangul::LEADING.iter()).collect()
     }

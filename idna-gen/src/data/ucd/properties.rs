@@ -1,5 +1,6 @@
-//! The property files. `ucd-parse` reads PropList.txt, CaseFolding.txt and Scripts.txt. The others
-//! are read by field, since it drops NFKC_CF's value and the `@missing` lines.
+//! Parsers for the property files. The `ucd-parse` crate parses the rows of PropList.txt,
+//! CaseFolding.txt and Scripts.txt. The other files are split into fields here, since that crate
+//! drops the value of NFKC_CF and the `@missing` lines.
 
 use std::str::FromStr;
 
@@ -72,7 +73,7 @@ pub(super) fn prop_list(document: &Document) -> Result<PropList> {
     Ok(list)
 }
 
-/// The two properties that are used of DerivedCoreProperties.txt.
+/// The two properties that this crate takes from DerivedCoreProperties.txt.
 #[derive(Default)]
 pub(super) struct CoreProperties {
     pub(super) default_ignorable: CodePointSet,

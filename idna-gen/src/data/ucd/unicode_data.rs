@@ -1,5 +1,5 @@
-//! UnicodeData.txt. `ucd-parse` reads the rows that have a decomposition. The others are read by
-//! field, as its regular expression would take a sixth of the time of `verify`.
+//! Parsing UnicodeData.txt. The `ucd-parse` crate parses only the rows that have a decomposition,
+//! because its regular expression is slow. The other rows are split into fields here.
 
 use super::{BidiClass, GeneralCategory, Names};
 use crate::base::code_point::{CodePoint, CodePointMap, Range, SparseMap};
@@ -55,7 +55,8 @@ impl UnicodeData {
         Ok(())
     }
 
-    /// The file has no header, so only its repertoire tells its version.
+    /// Fails unless the file lists the same code points as DerivedAge.txt. It has no header, so
+    /// this is the only way to tell its version.
     pub(super) fn check_repertoire(
         &self,
         document: &Document,

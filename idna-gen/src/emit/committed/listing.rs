@@ -11,17 +11,20 @@ use crate::base::error::printable;
 use crate::base::text::{count, plural};
 use crate::verify::Outcome;
 
-/// A wrong offset spoils every lookup that shares its table, and the first few say enough.
+/// How many differing lookups a message names. One wrong offset can break every lookup that shares
+/// a table, so a full list would add little.
 const MAX_FAULTS: usize = 3;
 
-/// Each value with the first code point that has it, in ascending order.
+/// The ranges of code points that share a value, in ascending order. Each is given by its first
+/// code point and that value.
 pub(crate) type Runs = Vec<(CodePoint, String)>;
 
 #[derive(Default)]
 pub(crate) struct Listing(pub(crate) BTreeMap<String, Runs>);
 
 impl Listing {
-    /// Other lines, such as the test harness's, are passed over. A lost line shows as a difference.
+    /// Parses what a crate printed, and ignores other lines, such as the test harness's. If a line
+    /// of the listing is lost, the comparison finds a difference.
     pub(super) fn parse(printed: &str) -> Self {
         let mut listing = Self::default();
         for line in printed.lines() {
@@ -34,13 +37,15 @@ impl Listing {
         listing
     }
 
-    /// The type of the value must print as the one that the crate lists does.
+    /// Adds the expected values of the lookup `name`. They are compared as text, so `T` must have
+    /// the same `Debug` output as the crate's own type.
     pub(super) fn add<T: Debug + PartialEq>(
         &mut self,
         name: impl ToString,
         value_of: impl Fn(CodePoint) -> T,
     ) {
-        let (mut runs, mut last) = (Runs::new(), None);
+        let mut runs = Runs::new();
+        let mut last = None;
         for_each_char(&mut |cp| {
             let value = value_of(cp);
             if last.as_ref() != Some(&value) {
@@ -85,7 +90,8 @@ fn fault(ours: Option<&Runs>, compiled: Option<&Runs>) -> Option<String> {
     };
     let starts = ours.iter().chain(compiled).map(|&(cp, _)| cp);
     let cp = starts.filter(|&cp| value_at(ours, cp) != value_at(compiled, cp)).min()?;
-    let (ours, compiled) = (value_at(ours, cp), value_at(compiled, cp));
+    let ours = value_at(ours, cp);
+    let compiled = value_at(compiled, cp);
     Some(format!("first differs at {cp}, where it gives {compiled} and the generator has {ours}"))
 }
 

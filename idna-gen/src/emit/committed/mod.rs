@@ -43,7 +43,7 @@ pub(crate) fn file_outcome(
     let Some(version) = header.version.filter(|_| header.is_intact) else {
         return Ok(failed("was edited after it was generated"));
     };
-    if let Some(why) = obstacle(verification, owner, version, header.follow) {
+    if let Some(why) = why_not_reproducible(verification, owner, version, header.follow) {
         let detail = format!("{why}; {name} is of Unicode {version}, and matches its own checksum");
         return Ok(Outcome::missing_file(detail));
     }
@@ -74,7 +74,7 @@ pub(crate) fn check_crate(
     let (Some(path), Some(run)) = (&tables.file, &tables.listing) else { return Ok(None) };
     let header = Header::parse(&read(path)?);
     let version = header.version.unwrap_or(verification.dataset.ucd.version);
-    if let Some(why) = obstacle(verification, owner, version, header.follow) {
+    if let Some(why) = why_not_reproducible(verification, owner, version, header.follow) {
         return Ok(Some(Outcome::missing_file(why)));
     }
     let compare = |printed: &str| {
@@ -96,14 +96,16 @@ pub(crate) fn recorded_breach(tables: &ShippedTables) -> Result<Option<Outcome>>
     Ok(Some(Outcome::Failed { detail }))
 }
 
-/// Why this data cannot give a file of `version` again, if it cannot.
-fn obstacle(
+/// Why the committed file of `version` cannot be generated again from this dataset, or `None` if it
+/// can.
+fn why_not_reproducible(
     verification: &Verification,
     owner: Crate,
     version: Version,
     follow: Follow,
 ) -> Option<String> {
-    let (dataset, own) = (verification.dataset, verification.dataset.ucd.version);
+    let dataset = verification.dataset;
+    let own = verification.dataset.ucd.version;
     if owner == Crate::Security && !dataset.should_have(DataFile::Confusables) {
         Some(format!("the files of UTS #39 are not read for {own}"))
     } else if owner == Crate::Security {

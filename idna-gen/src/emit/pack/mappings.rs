@@ -1,4 +1,4 @@
-//! Mapping values.
+//! The table of what each mapped or deviation code point maps to.
 
 use std::collections::BTreeMap;
 
@@ -7,8 +7,8 @@ use super::trie::{Trie, UNUSED};
 use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::data::table::MappingTable;
 
-/// The trie holds a mapping of one BMP code point as it is. For any other it holds an offset into
-/// `texts`, where one ASCII byte gives the length of the UTF-8 that follows.
+/// If a mapping is a single code point of the BMP, the trie holds that code point. Otherwise it
+/// holds an offset into `texts`, where one ASCII byte gives the length of the UTF-8 that follows.
 pub(crate) struct Mappings {
     pub(crate) trie: Trie,
     pub(crate) texts: String,

@@ -20,7 +20,8 @@ pub(crate) use trie::Trie;
 use crate::base::code_point::{CodePoint, CodePointMap};
 use crate::{Error, Result};
 
-/// Nearly every character of a real name is in the BMP, so its properties take one lookup less.
+/// The end of the Basic Multilingual Plane. Nearly every character of a real name is below it, so
+/// the main tries skip their top level there.
 pub(super) const BMP: u32 = 0x1_0000;
 
 /// Packs `model`, then reads every code point back.
@@ -54,6 +55,7 @@ fn enumerated<T: Copy + PartialEq>(
     fits(what, Palette::with_leaf_bits(4, value_of))
 }
 
+/// Unwraps the result of a packer, which is `None` if the data is too large for its layout.
 pub(super) fn fits<T>(what: &str, packed: Option<T>) -> Result<T> {
     packed
         .ok_or_else(|| Error::other(format!("the {what} have outgrown the layout of their table")))

@@ -22,7 +22,8 @@ impl<'a> Model<'a> {
         table: &'a MappingTable,
         categories: &'a CodePointMap<Category>,
     ) -> Result<Self> {
-        let (bidi_class, joining_type) = (ucd.bidi_class.get()?, ucd.joining_type.get()?);
+        let bidi_class = ucd.bidi_class.get()?;
+        let joining_type = ucd.joining_type.get()?;
         Ok(Self { ucd, table, categories, bidi_class, joining_type, script: ucd.script.get()? })
     }
 
@@ -31,6 +32,7 @@ impl<'a> Model<'a> {
         self.ucd.script_code.get().map_or(ScriptCode::UNKNOWN, |codes| codes[cp])
     }
 
+    /// Whether `cp` canonically decomposes to one code point, and UTS #46 maps it to the same one.
     pub(super) fn decomposes_to_mapping(&self, cp: CodePoint) -> bool {
         let decomposition = self.ucd.normalizer.decompositions.get(cp);
         matches!(decomposition, Some(&Decomposition::Singleton(to)) if self.table.get(cp).mapping == [to])

@@ -20,7 +20,8 @@ pub(crate) struct Packed {
 }
 
 impl Packed {
-    /// The name and the bytes of each table, with the sum of those that every program links.
+    /// The name of each table and its size in bytes. One row is the sum of the three tables that
+    /// UTS #46 and NFC need.
     pub(crate) fn sizes(&self) -> [(&'static str, usize); 11] {
         let processing = [self.properties.bytes(), self.mappings.bytes(), self.pairs.bytes()];
         [

@@ -1,13 +1,15 @@
-//! Canonical decompositions and compositions, in one list read in two orders.
+//! Canonical decompositions and compositions. Both use one list, which is sorted for decomposing
+//! and has an index that is sorted for composing.
 
 use super::model::Model;
 use crate::base::code_point::CodePoint;
 use crate::data::ucd::normalize::Decomposition;
 
 pub(crate) struct Pairs {
-    /// Composite, first and second in 21 bits each, in ascending order. A singleton's second is 0.
+    /// Each entry is three code points of 21 bits: a character, and the two that it decomposes to.
+    /// The last is 0 if it decomposes to only one. The entries are in ascending order.
     pub(crate) decompositions: Vec<u64>,
-    /// Indexes of the primary composites, in the order of first and second.
+    /// The index in `decompositions` of each primary composite, sorted by the pair that composes.
     pub(crate) compositions: Vec<u16>,
 }
 

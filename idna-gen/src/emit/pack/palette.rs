@@ -16,8 +16,8 @@ impl<T: Copy + PartialEq> Palette<T> {
         Self::packed_by(value_of, |indexes| Trie::smallest::<u8>(indexes, direct))
     }
 
-    /// Tries only one size of leaf, which is five times quicker, for a table that few programs
-    /// link.
+    /// As [`Self::new`], but with a fixed size of leaf. That is quicker than searching for the best
+    /// size, and good enough for a table that few programs link.
     pub(crate) fn with_leaf_bits(bits: u32, value_of: impl Fn(CodePoint) -> T) -> Option<Self> {
         Self::packed_by(value_of, |indexes| Trie::with_leaf_bits::<u8>(indexes, 0, bits))
     }

@@ -6,7 +6,8 @@
 //! |  a bit for each `Flag`   | Canonical_Combining_Class |
 //! ```
 //!
-//! A bit for each value lets idna-core OR the words of a label and skip the rules it cannot break.
+//! Each value of a property has a bit of its own. So idna-core can OR together the words of a
+//! label, and skip any rule whose characters the label does not have.
 
 use super::model::Model;
 use crate::base::code_point::{CodePoint, CodePointMap, CodePointSet};
@@ -48,7 +49,7 @@ pub(crate) enum Flag {
     ComposesForward,
     /// Has a canonical decomposition.
     Decomposes,
-    /// That decomposition is its mapping, and is not stored twice.
+    /// Its canonical decomposition equals its mapping, so only the mapping is stored.
     DecomposesToMapping,
 }
 

@@ -5,8 +5,8 @@
 //!  leaves[ middle[ top[top] + middle ] + leaf ]
 //! ```
 //!
-//! Entries are offsets, so blocks may overlap. Below `direct`, `middle` is indexed by the code
-//! point itself, which saves the first lookup.
+//! The entries of `top` and `middle` are offsets, so blocks may overlap. A code point below
+//! `direct` skips `top`: all its bits above `leaf_bits` are the index into `middle`.
 
 use std::collections::HashMap;
 
@@ -31,7 +31,8 @@ pub(crate) struct Trie {
 }
 
 impl Trie {
-    /// `None` if no shape fits 16-bit offsets. Of equal sizes the first wins, for determinism.
+    /// Tries every pair of block sizes, and returns the smallest trie, or `None` if none fits
+    /// 16-bit offsets. A tie goes to the first one tried, so the result is deterministic.
     pub(crate) fn smallest<Leaf>(values: &CodePointMap<u16>, direct: u32) -> Option<Self> {
         let shapes = |leaf_bits| Self::with_leaf_bits::<Leaf>(values, direct, leaf_bits);
         let best_per_leaf_size = parallel::map(&Vec::from_iter(BITS), |&bits| shapes(bits));
@@ -95,7 +96,8 @@ fn share_blocks(values: &[u16], bits: u32, pool: &mut Vec<u16>) -> Option<Vec<u1
     (pool.len() < UNUSED.into()).then_some(offsets)
 }
 
-/// Lays `block` over `pool` at the first offset where they agree, which may run past its end.
+/// Stores `block` in `pool` at the first offset where it conflicts with no value that is already
+/// there, and returns that offset. `pool` grows if the block runs past its end.
 fn place(block: &[u16], pool: &mut Vec<u16>) -> usize {
     // The greatest value is likely the rarest, so looking for it alone rules out most offsets.
     let used = block.iter().enumerate().filter(|&(_, &value)| value != UNUSED);

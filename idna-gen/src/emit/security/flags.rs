@@ -9,8 +9,8 @@ use crate::lookalikes::model::Model;
 use crate::lookalikes::replacements::Replacements;
 use crate::lookalikes::shapes::Likeness;
 
-/// The flags from `Punctuation` on are set only for Allowed code points, because `display` keeps a
-/// label that has any other before it tests these.
+/// The flags from `Punctuation` on are set only for Allowed code points. If a label has any other
+/// code point, idna-security decides to show it as Punycode before it tests these flags.
 #[derive(Clone, Copy, strum::Display, strum::EnumIter)]
 #[strum(serialize_all = "SCREAMING_SNAKE_CASE")]
 pub(crate) enum Flag {
@@ -22,7 +22,7 @@ pub(crate) enum Flag {
     Nonspacing,
     /// General_Category Nd.
     Digit,
-    /// The loose skeleton replaces it with something.
+    /// It has an entry in the table of folds, so the loose skeleton replaces it.
     Folds,
     /// It has an entry in the table of base letters.
     HasBaseLetter,
@@ -30,11 +30,11 @@ pub(crate) enum Flag {
     Punctuation,
     /// Its Script_Extensions hold Hiragana or Katakana.
     Kana,
-    /// Closely like ASCII digits, perhaps with a stroke. The hyphen counts too.
+    /// It closely resembles ASCII digits, perhaps with a stroke added, or it is the hyphen.
     LikeDigit,
-    /// ASCII, or closely like ASCII letters or punctuation.
+    /// It is ASCII, or closely resembles ASCII letters or punctuation.
     LikeAscii,
-    /// Closely or nearly like any ASCII.
+    /// It is ASCII, or resembles ASCII with `Likeness::Close` or `Likeness::Near`.
     NearlyAscii,
     /// Its loose skeleton is ASCII.
     LooselyAscii,
@@ -92,7 +92,8 @@ pub(super) fn of_likeness(model: &Model, folding: &Folding, cp: CodePoint) -> u1
     let like = |weakest| folding.resemblance(cp, weakest);
     let close = like(Likeness::Close);
     let loose = without_marks(model, like(Likeness::Loose));
-    // The skeletons of 0 and 1 fold to letters. An accent shows that a letter is meant.
+    // The digits 0 and 1 have become `o` and `l` here. A character with an accent is read as a
+    // letter, so one that decomposes does not count.
     let has_digit_shape = model.ucd.normalizer.canonical(cp).is_none()
         && is_all(&without_marks(model, close.clone()), |c| matches!(c, 'o' | 'l' | '2'..='9'));
     let has_letter_shape = is_all(&close, |c| c.is_ascii() && !c.is_ascii_digit());

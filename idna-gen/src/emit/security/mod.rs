@@ -25,7 +25,7 @@ use crate::lookalikes::model::Model;
 use crate::lookalikes::replacements::Replacements;
 use crate::{Result, Ucd};
 
-/// The items of the file, and the name and the bytes of each table for its header.
+/// The Rust items of the generated file, and the name and size of each table for its header.
 pub(super) fn file(
     model: &pack::Model,
     data: &Security,

@@ -1,4 +1,4 @@
-//! Tries and texts that are read back as they are packed.
+//! Packing tries and strings, and checking that each value can be read back.
 
 use std::collections::BTreeMap;
 
@@ -27,7 +27,7 @@ pub(super) fn trie(what: &str, values: &CodePointMap<u16>) -> Result<Trie> {
     Ok(trie)
 }
 
-/// Distinct texts, end to end. Text `n` lies from `starts[n]` to `starts[n + 1]`.
+/// Distinct strings, concatenated in `all`. String `n` lies from `starts[n]` to `starts[n + 1]`.
 pub(super) struct Texts {
     pub(super) all: String,
     pub(super) starts: Vec<u16>,
@@ -35,7 +35,7 @@ pub(super) struct Texts {
 }
 
 impl Texts {
-    /// The first `reserved` indexes are given to no text.
+    /// The indexes of the strings start at `reserved`, so the caller can give lower ones a meaning.
     pub(super) fn new(reserved: usize) -> Self {
         Self { all: String::new(), starts: vec![0; reserved + 1], indexes: BTreeMap::new() }
     }

@@ -43,7 +43,8 @@ impl Properties {
     }
 }
 
-/// The distinct records in the order of their first use, and the index of each code point's.
+/// The distinct records in the order of their first use, and for each code point the index of its
+/// record.
 fn distinct(record_of: impl Fn(CodePoint) -> Record) -> (Vec<Record>, CodePointMap<u16>) {
     let mut records = Vec::new();
     let mut known = BTreeMap::new();

@@ -6,8 +6,9 @@
 //! ```
 //!
 //! A code point *starts open* or *ends open* if its NFD or its skeleton has no starter at that end.
-//! The skeleton of a text is those of its code points joined, unless one that ends open is followed
-//! by one that starts open. Then canonical ordering may move marks between them.
+//! The skeleton of a string is the skeletons of its code points concatenated, unless one that ends
+//! open is followed by one that starts open. Canonical ordering may then move marks between the
+//! two.
 
 use std::collections::BTreeMap;
 
@@ -20,7 +21,7 @@ use crate::lookalikes::model::Model;
 use crate::lookalikes::replacements::Replacements;
 
 pub(super) const UNCHANGED: u16 = 0;
-/// The skeleton is that of the syllable's jamo, end to end.
+/// The skeleton is the skeletons of the syllable's jamo, concatenated.
 pub(super) const HANGUL: u16 = 1;
 pub(super) const STARTS_OPEN: u16 = 1 << 14;
 pub(super) const ENDS_OPEN: u16 = 1 << 15;
@@ -35,7 +36,7 @@ pub(super) struct Skeletons {
     pub(super) texts: Texts,
     pub(super) folds: Indexed,
     pub(super) base_letters: Indexed,
-    /// The valid code points that have a text, in the order of those texts.
+    /// The valid code points that differ from their skeleton, sorted by skeleton.
     pub(super) sources: Vec<CodePoint>,
 }
 
@@ -109,7 +110,8 @@ fn leaves(model: &Model, changed: &ByCodePoint, texts: &mut Texts) -> Option<Cod
     Some(leaves)
 }
 
-/// An edge is open unless a starter stands at it. An empty text lets its neighbours meet.
+/// The bits `STARTS_OPEN` and `ENDS_OPEN` for `text`. An empty text has both, since the marks on
+/// either side of it become adjacent.
 fn edges(model: &Model, text: &[CodePoint]) -> u16 {
     let is_starter = |&cp: &CodePoint| model.ucd.normalizer.combining_class[cp] == 0;
     let bit_unless =

@@ -95,8 +95,8 @@ fn constant(name: &str, value: u16) -> TokenStream {
     quote!(pub(crate) const #name: u16 = #value;)
 }
 
-/// Each is escaped, because `Literal::character` would decide by the compiler's own Unicode
-/// version.
+/// An array of `char`. Every one is escaped, because what `Literal::character` escapes depends on
+/// the compiler's own version of Unicode.
 fn characters(name: &str, code_points: &[CodePoint]) -> Result<TokenStream> {
     let literal = |cp: &CodePoint| {
         let c = cp

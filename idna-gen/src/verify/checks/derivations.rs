@@ -77,7 +77,8 @@ fn compared_code_points(dataset: &Dataset, subject: Subject) -> usize {
 }
 
 fn mapping_table(dataset: &Dataset, derived: &Derivation) -> Result<Vec<Difference>, Absent> {
-    let (published, is_icu4x) = (dataset.published.table.get()?, dataset.is_icu4x());
+    let published = dataset.published.table.get()?;
+    let is_icu4x = dataset.is_icu4x();
     let visible = |cp| match derived.table.get(cp) {
         // ICU4X has only the nontransitional effect, which leaves a deviation as it is.
         entry if entry.status == Status::Deviation && is_icu4x => {
@@ -91,12 +92,14 @@ fn mapping_table(dataset: &Dataset, derived: &Derivation) -> Result<Vec<Differen
 }
 
 fn categories(dataset: &Dataset, derived: &Optional<Idna2008>) -> Result<Vec<Difference>, Absent> {
-    let (derived, published) = (derived.get()?, dataset.published.categories.get()?);
+    let derived = derived.get()?;
+    let published = dataset.published.categories.get()?;
     let pair = |cp| (derived.categories[cp], published[cp]);
     Ok(diff(&dataset.ucd.names, pair, |cp| derived.decided_by[cp].to_string(), "Idna2008.txt"))
 }
 
-/// Judges the marks by the published status, so that a wrong status is not reported twice.
+/// Compares the NV8 and XV8 marks. The expected mark is computed from the published status, so that
+/// a wrong status is not reported a second time here.
 fn marks(dataset: &Dataset, derived: &Optional<Idna2008>) -> Result<Vec<Difference>, Absent> {
     let version = dataset.ucd.version;
     let derived = derived.get()?;
@@ -107,7 +110,9 @@ fn marks(dataset: &Dataset, derived: &Optional<Idna2008>) -> Result<Vec<Differen
     Ok(diff(&dataset.ucd.names, pair, |cp| derived.decided_by[cp].to_string(), TABLE))
 }
 
-/// The table of a draft may be older than `cp`. Its value is then not compared.
+/// The two values to compare at `cp`. In a draft, the mapping table and the UCD may be of different
+/// versions. If the older one lacks `cp`, this returns equal values, so that no difference is
+/// reported.
 fn where_covered<T: Copy + PartialEq>(
     dataset: &Dataset,
     cp: CodePoint,
@@ -123,7 +128,8 @@ fn where_covered<T: Copy + PartialEq>(
 
 fn casefold(dataset: &Dataset) -> Result<Vec<Difference>, Absent> {
     let ucd = &dataset.ucd;
-    let (folding, ignorable) = (ucd.case_folding.get()?, ucd.default_ignorable.get()?);
+    let folding = ucd.case_folding.get()?;
+    let ignorable = ucd.default_ignorable.get()?;
     let computed = nfkc_casefold::compute(&ucd.normalizer, folding, ignorable);
     let pair = |cp| (Folded(cp, computed.get(cp)), Folded(cp, ucd.nfkc_casefold.get(cp)));
     let inputs = "UnicodeData.txt, CaseFolding.txt and DerivedCoreProperties.txt";

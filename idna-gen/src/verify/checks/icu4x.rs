@@ -19,7 +19,9 @@ type Compared = Result<Vec<Difference>, Absent>;
 
 pub(super) fn all(dataset: &Dataset) -> Result<[Check; 9]> {
     use Subject::*;
-    let (ucd, names, normalizer) = (&dataset.ucd, &dataset.ucd.names, &dataset.ucd.normalizer);
+    let ucd = &dataset.ucd;
+    let names = &dataset.ucd.names;
+    let normalizer = &dataset.ucd.normalizer;
     let from_unicode_data = ["UnicodeData.txt", ICU4X];
     let categories = [&ucd.general_category, &icu::general_category()?];
     let classes = [&normalizer.combining_class, &icu::combining_class()];
@@ -59,7 +61,7 @@ fn property<T: Copy + PartialEq + fmt::Display>(
     Ok(diff_maps(&ucd.names, [file, ICU4X], [ours.get()?, theirs]))
 }
 
-/// Without the codes, only the scripts that the tables tell apart are known.
+/// Without PropertyValueAliases.txt, only the scripts that the ContextO rules name are compared.
 fn scripts(ucd: &Ucd) -> Result<Compared> {
     Ok(match ucd.script_code.get() {
         Ok(_) => property(ucd, "Scripts.txt", &ucd.script_code, &icu::script_code()?),

@@ -20,7 +20,7 @@ use crate::{DataFile, Result};
 pub(crate) fn second_sources(verification: &Verification) -> Result<Vec<Check>> {
     let dataset = verification.dataset;
     let Some(second) = &dataset.second_sources else {
-        let outcome = Outcome::missing_file("they are among Unicode's files");
+        let outcome = Outcome::missing_file("they need Unicode's files");
         return Ok(vec![Check { subject: Subject::SecondSources, outcome }]);
     };
     let mut checks = properties::all(&dataset.ucd, second);
@@ -32,7 +32,7 @@ pub(crate) fn icu4x(verification: &Verification) -> Result<Vec<Check>> {
     let dataset = verification.dataset;
     let version = icu::unicode_version()?;
     let reason = if dataset.is_icu4x() {
-        "it is the data that is checked".to_owned()
+        "its data cannot be compared with itself".to_owned()
     } else if version != dataset.ucd.version {
         format!("it carries Unicode {version}")
     } else {
@@ -83,7 +83,7 @@ pub(crate) fn without_second_source(verification: &Verification) -> Result<Vec<C
     Ok(checks)
 }
 
-/// Reading a release fails on a file of another version. A draft may have some.
+/// Only a draft can have files of another version here. For a release, reading one is an error.
 pub(crate) fn file_versions(verification: &Verification) -> Result<Vec<Check>> {
     let dataset = verification.dataset;
     let others: Vec<_> = dataset.other_versions.iter().map(ToString::to_string).collect();

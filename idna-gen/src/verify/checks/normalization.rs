@@ -51,10 +51,11 @@ fn quick_check(ucd: &Ucd) -> Outcome {
     Outcome::of(differences, "the same in DerivedNormalizationProps.txt")
 }
 
-/// The two conformance conditions in the header of NormalizationTest.txt. A failing row is listed
-/// under its first code point, and only the first such row for each.
+/// Tests the two conformance conditions in the header of NormalizationTest.txt. Failing rows are
+/// grouped by their first code point, and the first row of each group is reported.
 fn decompositions(ucd: &Ucd, second: &SecondSources) -> Result<Outcome, Absent> {
-    let (normalizer, cases) = (&ucd.normalizer, second.normalization_test.get()?);
+    let normalizer = &ucd.normalizer;
+    let cases = second.normalization_test.get()?;
     let (single, longer): (Vec<_>, Vec<_>) = cases.iter().partition(|c| c.columns[0].len() == 1);
     let listed: CodePointSet = single.iter().map(|case| case.columns[0][0]).collect();
     let left_out = normalizer.decompositions.iter().filter(|&(cp, _)| !listed.contains(cp));

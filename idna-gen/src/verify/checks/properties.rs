@@ -38,7 +38,8 @@ fn combining_class(ucd: &Ucd, second: &SecondSources) -> Result<Outcome, Absent>
 }
 
 fn bidi_class(ucd: &Ucd) -> Result<Outcome, Absent> {
-    let (files, ours) = (["DerivedBidiClass.txt", "UnicodeData.txt"], ucd.bidi_class.get()?);
+    let files = ["DerivedBidiClass.txt", "UnicodeData.txt"];
+    let ours = ucd.bidi_class.get()?;
     let pair = |cp| (ours[cp], ucd.listed_bidi_class[cp].unwrap_or(ours[cp]));
     Ok(Outcome::of(
         diff_property(&ucd.names, files, pair),
@@ -50,7 +51,8 @@ fn bidi_class(ucd: &Ucd) -> Result<Outcome, Absent> {
 fn joining_type(ucd: &Ucd, second: &SecondSources) -> Result<Outcome, Absent> {
     use GeneralCategory::{Cf, Me, Mn};
     let files = ["DerivedJoiningType.txt", "ArabicShaping.txt"];
-    let (ours, listed) = (ucd.joining_type.get()?, second.joining_type.get()?);
+    let ours = ucd.joining_type.get()?;
+    let listed = second.joining_type.get()?;
     let theirs = |cp| match (listed[cp], ucd.general_category[cp]) {
         (Some(listed), _) => listed,
         (None, Mn | Me | Cf) => JoiningType::T,

@@ -12,7 +12,8 @@ use crate::{Dataset, Ucd, Version};
 
 const CONFUSABLES: &str = "confusables.txt";
 
-/// Earlier versions of confusables.txt have a few prototypes that decompose to a source.
+/// In earlier versions of confusables.txt, a few prototypes decompose to a character that has a
+/// prototype itself.
 const FIRST_IDEMPOTENT: Version = Version::new(18, 0, 0);
 
 pub(super) fn all(dataset: &Dataset) -> [Check; 5] {
@@ -42,12 +43,14 @@ fn identifier_status(dataset: &Dataset) -> Result<Outcome, Absent> {
     Ok(Outcome::of(differences, "the same by IdentifierType.txt"))
 }
 
-/// The first five types of table 1. The first that applies is the one that is listed, but a
-/// character outside XID_Continue may be made an Inclusion instead.
+/// Derives the first five types of table 1 from the UCD. IdentifierType.txt must list the first of
+/// them that applies, except that it may list Inclusion in place of Not_XID.
 fn identifier_type(dataset: &Dataset) -> Result<Outcome, Absent> {
     use IdentifierType::*;
-    let (ucd, types) = (&dataset.ucd, &dataset.security.get()?.types);
-    let (ignorable, xid_continue) = (ucd.default_ignorable.get()?, ucd.xid_continue.get()?);
+    let ucd = &dataset.ucd;
+    let types = &dataset.security.get()?.types;
+    let ignorable = ucd.default_ignorable.get()?;
+    let xid_continue = ucd.xid_continue.get()?;
     let by_ucd = |cp| {
         if is_not_character(ucd, cp) {
             Some(NotCharacter)
@@ -100,7 +103,8 @@ fn prototypes(dataset: &Dataset) -> Result<Outcome, Absent> {
 }
 
 fn intentional_pairs(dataset: &Dataset) -> Result<Outcome, Absent> {
-    let (pairs, skeleton) = (dataset.security.get()?.intentional.get()?, dataset.skeleton()?);
+    let pairs = dataset.security.get()?.intentional.get()?;
+    let skeleton = dataset.skeleton()?;
     let skeletons = pairs.iter().map(|(cp, other)| (*cp, skeleton(&[*cp]), skeleton(other)));
     let sources = [CONFUSABLES, "the skeleton of its partner in intentional.txt"];
     let agreement = format!("the same skeleton in each of {}", plural(pairs.len(), "pair"));
@@ -108,7 +112,8 @@ fn intentional_pairs(dataset: &Dataset) -> Result<Outcome, Absent> {
 }
 
 fn idempotence(dataset: &Dataset) -> Result<Outcome, Absent> {
-    let (prototypes, skeleton) = (&dataset.security.get()?.prototypes, dataset.skeleton()?);
+    let prototypes = &dataset.security.get()?.prototypes;
+    let skeleton = dataset.skeleton()?;
     let may_change =
         |&cp: &CodePoint| prototypes.get(cp).is_some() || dataset.ucd.normalizer.has_nfd(cp);
     let twice = CodePoint::all().filter(may_change).map(|cp| {
@@ -126,7 +131,7 @@ fn idempotence(dataset: &Dataset) -> Result<Outcome, Absent> {
     Ok(sequences(dataset, twice, sources, "each skeleton is its own skeleton".to_owned()))
 }
 
-/// Each row has a code point and two sequences that should be equal.
+/// Reports each of `rows` whose two sequences differ.
 fn sequences(
     dataset: &Dataset,
     rows: Vec<(CodePoint, Vec<CodePoint>, Vec<CodePoint>)>,

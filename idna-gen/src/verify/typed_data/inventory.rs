@@ -1,4 +1,5 @@
-//! The list of the files that hold typed data.
+//! Reading `ucd/typed-data.txt`, the list of the source files that have hand-written character
+//! data.
 
 use std::io::ErrorKind;
 use std::path::Path;
@@ -12,7 +13,7 @@ pub(crate) struct Inventory {
     pub(crate) items: Vec<Item>,
 }
 
-/// One kind of knowledge in one file. A file with two sources has two items.
+/// One line of the list. A file whose data comes from two sources has two lines.
 #[derive(Debug)]
 pub(crate) struct Item {
     /// The path below the root of the checkout, with `/`.

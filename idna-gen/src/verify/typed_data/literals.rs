@@ -3,10 +3,12 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::Lit;
 
-/// The byte-order mark and the replacement character belong to the encodings.
+/// The byte-order mark and the replacement character are not reported, since any code that decodes
+/// text may name them.
 const ENCODING_MARKS: [char; 2] = ['\u{FEFF}', '\u{FFFD}'];
 
-/// The bounds and masks of UTF-8 and UTF-16, and the case bits of two ASCII letters.
+/// Numbers that are not reported: the bounds and masks of UTF-8 and UTF-16, and 0x2020, the case
+/// bits of two ASCII letters.
 const ENCODING_NUMBERS: [u32; 18] = [
     0x80, 0xBF, 0xC0, 0xDF, 0xE0, 0xF0, 0xFF, 0x7FF, 0x800, 0x2020, 0x7FFF, 0xD800, 0xDBFF, 0xDC00,
     0xDFFF, 0xFFFF, 0x1_0000, 0x10_FFFF,
@@ -88,8 +90,9 @@ impl Scanner {
         }
     }
 
-    /// Skips the item, field or match arm after `#[cfg(test)]`. A comma ends a field or an arm. If
-    /// it is within an item instead, the rest of that item is scanned, so nothing is missed.
+    /// Skips the item, field or match arm after `#[cfg(test)]`. It stops at the first comma, which
+    /// ends a field or an arm. If the comma is inside an item, the rest of that item is scanned as
+    /// shipped code, which can only report too much.
     fn skip_item(&mut self, tokens: &mut impl Iterator<Item = TokenTree>) {
         let mut words = Vec::new();
         for token in tokens {

@@ -1,5 +1,6 @@
-//! Typed data is knowledge of characters beyond ASCII that is written by hand in a shipped crate.
-//! It does not move with the tables, so every file that has any must be in the inventory.
+//! The check of *typed data*: facts about characters beyond ASCII that someone has typed into the
+//! source of a shipped crate. Generating the tables for a new version does not update them, so
+//! every file that has any must be listed in `ucd/typed-data.txt`, the *inventory*.
 
 mod inventory;
 mod literals;

@@ -101,7 +101,7 @@ fn read(path: &Path) -> Result<String> {
     Ok(String::from_utf8_lossy(&bytes).trim_start_matches('\u{FEFF}').to_owned())
 }
 
-/// Where `mod module;` in the file `parent` leads, without `.rs`.
+/// The path, without `.rs`, of the module that `mod module;` declares in the file `parent`.
 fn module_path(parent: &str, module: &str) -> String {
     let endings = ["/mod.rs", "/lib.rs", "/main.rs", ".rs"];
     let folder = endings.iter().find_map(|ending| parent.strip_suffix(ending)).unwrap_or(parent);

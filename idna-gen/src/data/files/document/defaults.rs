@@ -3,10 +3,10 @@
 use super::{DataFile, Document, Row};
 use crate::Result;
 
-/// Fails if such a line states a default that differs from the one that the parser assumes.
+/// Fails if an `@missing` line states another default than the parser assumes.
 pub(super) fn check(document: &Document) -> Result<()> {
     for row in document.missing_rows() {
-        let Some((index, names)) = built_in(document.file, &row) else { continue };
+        let Some((index, names)) = assumed_default(document.file, &row) else { continue };
         let stated = row.field(index);
         if !names.iter().any(|name| name.eq_ignore_ascii_case(stated)) {
             let cause = format!("unknown default `{stated}`: expected `{}`", names[0]);
@@ -17,7 +17,7 @@ pub(super) fn check(document: &Document) -> Result<()> {
 }
 
 /// The index of the field that states the default, and the names of the value that it must have.
-fn built_in(file: DataFile, row: &Row) -> Option<(usize, &'static [&'static str])> {
+fn assumed_default(file: DataFile, row: &Row) -> Option<(usize, &'static [&'static str])> {
     use DataFile::*;
     match (file, row.field(1)) {
         (Blocks, _) => Some((1, &["No_Block", "NB"])),

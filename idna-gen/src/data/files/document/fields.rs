@@ -37,7 +37,7 @@ const BINARY_PROPERTIES: [&str; 25] = [
     "XID_Start",
 ];
 
-/// Empty fields at the end of a row hold nothing, so they may follow the known ones.
+/// Fails if a row has too few fields or too many. Extra fields are allowed if they are empty.
 pub(super) fn check(document: &Document) -> Result<()> {
     for row in document.rows().chain(document.missing_rows()) {
         let Some(expected) = field_count(document.file, &row) else { continue };

@@ -113,8 +113,8 @@ impl Document {
         Ok(Some((line, captures[1].parse().map_err(|cause| self.error(line, cause))?)))
     }
 
-    /// A crash or a bad disk leaves zeros. Within a comment they would hide every row that they
-    /// cover.
+    /// A crash or a bad disk can overwrite part of a file with zero bytes. If that part started in
+    /// a comment, the rows that it replaced would vanish without a parse error.
     fn check_no_zeros(&self) -> Result<()> {
         let Some(at) = self.text.find('\0') else { return Ok(()) };
         let cause = "zero bytes: the file is damaged, or is UTF-16 with no byte-order mark";

@@ -6,7 +6,8 @@ use super::Document;
 use crate::base::code_point::{CodePoint, Range};
 use crate::{Error, Result};
 
-/// No mapping in Unicode is longer than 18 code points. The bound keeps damaged input cheap.
+/// No mapping in Unicode is longer than 18 code points. This limit stops a damaged file from making
+/// later steps slow.
 const MAX_SEQUENCE: usize = 64;
 
 /// One line of fields separated by semicolons.
@@ -22,7 +23,7 @@ impl Row<'_> {
         self.text.parse().map_err(|cause| self.error(cause))
     }
 
-    /// Empty if the row is shorter.
+    /// The field at `index`, or `""` if the row has too few fields.
     pub(crate) fn field(&self, index: usize) -> &str {
         self.text.split(';').nth(index).unwrap_or_default().trim()
     }

@@ -11,7 +11,8 @@ use crate::base::text::{count, plural};
 pub(super) const OF_CODE_POINTS: &str = "# Total code points:";
 /// This ends confusables.txt.
 pub(super) const OF_ROWS: &str = "# total:";
-/// This counts the unlisted code points that have a value by default. The next total includes them.
+/// This gives the number of code points that have no row, and take the value of the section by
+/// default. The total of the section includes them.
 const OF_UNLISTED: &str = "# The above property value applies to";
 
 const DAMAGE: &str = "so a row was lost, added or changed";
@@ -90,7 +91,8 @@ impl Section {
     }
 }
 
-/// CompositionExclusions.txt also counts the code points that it only quotes in comments.
+/// The code points that a line adds to the total of its section. The totals of
+/// CompositionExclusions.txt also count rows that are commented out.
 fn range_in(document: &Document, line: usize, text: &str) -> Result<Option<Range>> {
     match data_of(text) {
         "" if document.file == DataFile::CompositionExclusions => {

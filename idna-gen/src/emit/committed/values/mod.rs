@@ -1,5 +1,5 @@
-//! What each lookup of the compiled crates must return. These values come from the model, and
-//! nothing here reads a packed table.
+//! What each lookup of the compiled crates must return. These values are computed from the data
+//! before it is packed, so they do not share a fault of the packer.
 
 mod security;
 mod tables;

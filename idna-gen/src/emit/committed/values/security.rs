@@ -31,7 +31,8 @@ pub(crate) fn of_security(tables: &pack::Model, data: &Security) -> Result<Listi
     Ok(listing)
 }
 
-/// Each system of digits is ten code points in a row, and one system may directly follow another.
+/// The digit zero of the system that `cp` belongs to, if `cp` is a decimal digit. Each system is
+/// ten consecutive code points, and one system may directly follow another.
 fn zero_of(model: &Model, cp: CodePoint) -> Option<u32> {
     let is_digit = |cp: &CodePoint| model.ucd.general_category[*cp] == GeneralCategory::Nd;
     let digits = (0..=cp.value()).rev().filter_map(CodePoint::new).take_while(is_digit).count();
@@ -99,8 +100,8 @@ fn add_skeletons(listing: &mut Listing, model: &Model) {
 
 type Edge = fn(&[CodePoint]) -> Option<&CodePoint>;
 
-/// The code points whose NFD or skeleton has no starter at `edge`. The tables count every Hangul
-/// syllable as such if any jamo is.
+/// The code points whose NFD or skeleton has no starter at `edge`, which is its start or its end.
+/// If any jamo is in this set, the tables put every Hangul syllable in it too.
 fn open_at(
     model: &Model,
     skeletons: &BTreeMap<CodePoint, Vec<CodePoint>>,

@@ -81,13 +81,13 @@ fn add_normalization(listing: &mut Listing, normalizer: &Normalizer) {
     });
 }
 
-/// Each second that `first` composes with, and the composite.
+/// Each code point that composes with `first`, and the composite of the two.
 fn composites(normalizer: &Normalizer, first: CodePoint) -> Vec<(u32, u32)> {
     let pairs = normalizer.compositions.iter().filter(|((own, _), _)| *own == first);
     pairs.map(|((_, second), composite)| (second.value(), composite.value())).collect()
 }
 
-/// This prints as the string of a value's short name.
+/// Formats a property value as its short name in quotes, as `Debug` does for the crate's `&str`.
 #[derive(PartialEq)]
 struct ShortName<T>(T);
 
