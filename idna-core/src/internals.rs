@@ -80,8 +80,9 @@ impl CodePoints {
         self.0.extend(normalized.iter().copied());
     }
 
-    /// Decodes the two parts of some Punycode into the list, which is empty. Gives `None` if the
-    /// digits are malformed, or take the list past [`crate::MAX_LABEL_CODE_POINTS`].
+    /// Decodes Punycode into the list, which must be empty. `basic` is the part before its last
+    /// hyphen, and `digits` the part after. Gives `None` if the digits are malformed, or take the
+    /// list past [`crate::MAX_LABEL_CODE_POINTS`].
     #[inline]
     pub fn decode(
         &mut self,
@@ -92,7 +93,9 @@ impl CodePoints {
         if basic.len() / 4 > digits.len() {
             insert_digits(basic.len(), digits, None)?;
         }
-        basic.for_each(|byte| self.push(byte.into()));
+        for byte in basic {
+            self.push(byte.into());
+        }
         insert_digits(self.len(), digits, Some(&mut self.0))
     }
 }

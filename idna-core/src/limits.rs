@@ -1,13 +1,14 @@
 //! Bounds on the input, far above any real name.
 
-/// The longest input, in bytes of UTF-8, that any function accepts.
+/// The longest name or other string, in bytes of UTF-8, that the library accepts.
 ///
 /// Past it the error is [`Rule::InputLimit`](crate::Rule::InputLimit), whatever the profile.
 pub const MAX_INPUT_BYTES: usize = 65_536;
 
 /// The most code points in a label that Punycode encodes or decodes, after mapping and NFC.
 ///
-/// Past it the error is [`Rule::LabelLimit`](crate::Rule::LabelLimit). An ASCII label needs no Punycode and has no such limit.
+/// Past it the error is [`Rule::LabelLimit`](crate::Rule::LabelLimit). An ASCII label needs no
+/// Punycode and has no such limit.
 pub const MAX_LABEL_CODE_POINTS: usize = 2_000;
 
 /// RFC 1034, section 3.1.

@@ -22,7 +22,8 @@ pub fn status(c: char) -> Status {
     }
 }
 
-/// The one copy of the lookup that all code outside the hot loops shares, to stay small.
+/// [`idna_tables::properties`] without inlining. Code outside the hot loops calls this, so that a
+/// program has fewer copies of the lookup.
 #[inline(never)]
 pub(crate) fn properties(c: char) -> Properties {
     idna_tables::properties(c)
@@ -37,10 +38,14 @@ pub(crate) fn below_surrogates(n: u32) -> Option<char> {
 /// The union of the properties of `text`. A rule about a property that is not in it can be skipped.
 #[inline(never)]
 pub(crate) fn union(text: &[char]) -> Properties {
-    text.iter().fold(Properties::default(), |union, &c| union | idna_tables::properties(c))
+    let mut union = Properties::default();
+    for &c in text {
+        union |= idna_tables::properties(c);
+    }
+    union
 }
 
-/// A status of the IDNA Mapping Table. All ASCII is valid or mapped in it; profiles allow less.
+/// A status of the IDNA Mapping Table. The table disallows no ASCII, though a profile may.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Status {
     /// Kept as it is.

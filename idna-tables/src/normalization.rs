@@ -1,10 +1,11 @@
-//! Canonical decomposition and composition. Hangul syllables are left to the caller's arithmetic.
+//! Canonical decomposition and composition. The tables leave out Hangul syllables, which the caller
+//! must compute (Unicode, 3.12).
 
 use crate::generated::pairs::{COMPOSITIONS, DECOMPOSITIONS, FIELD_BITS};
 use crate::mapping;
 use crate::properties::{Properties, shared_properties};
 
-/// The canonical Decomposition_Mapping of `c`, one level deep.
+/// The canonical Decomposition_Mapping of `c`, one level deep. It is `None` for a Hangul syllable.
 pub fn decomposition(c: char) -> Option<(char, Option<char>)> {
     let properties = shared_properties(c);
     if !properties.intersects(Properties::DECOMPOSES) {
@@ -19,7 +20,7 @@ pub fn decomposition(c: char) -> Option<(char, Option<char>)> {
     Some((field(entry, 1)?, field(entry, 0).filter(|&second| second != '\0')))
 }
 
-/// The primary composite of `first` and `second`.
+/// The primary composite of `first` and `second`, unless that is a Hangul syllable.
 pub fn composition(first: char, second: char) -> Option<char> {
     let entry = |index: u16| DECOMPOSITIONS[usize::from(index)];
     let pair = |&index: &u16| entry(index) % (1 << (2 * FIELD_BITS));

@@ -17,7 +17,7 @@ macro_rules! leaf {
     }};
 }
 
-/// The value that the leaf for `$c` indexes.
+/// The value for `$c`, in a table whose leaves are indexes into its `VALUES`.
 macro_rules! value {
     ($table:ident, $c:expr) => {
         crate::generated::$table::VALUES[usize::from(leaf!($table, $c))]

@@ -12,9 +12,9 @@ use crate::{AsciiSet, Profile};
 impl Profile {
     /// For a name that a program will connect to, or put in a certificate, a header or a command.
     ///
-    /// It is [`Self::DNS`] with no ASCII but letters, digits, hyphens and underscores. A label may not
-    /// start or end with a hyphen. The last label may not be a number, decimal or after `0x`, so no
-    /// result can be taken for an IP address.
+    /// It is [`Self::DNS`], except that the only ASCII allowed is letters, digits, hyphens and
+    /// underscores. A label may not start or end with a hyphen. The last label may not be a number,
+    /// such as `127` or `0x7f`, so no result can be taken for an IP address.
     ///
     /// ```
     /// use idna_core::Profile;
@@ -36,9 +36,11 @@ impl Profile {
         ..Self::DNS.allowed_ascii(AsciiSet::LDH.with("_"))
     };
 
-    /// The default: [`Self::LENIENT`], without the URL Standard's forbidden code points, and within
-    /// DNS lengths. A root dot is allowed, and [service labels](Self::bidi_exempts_service_labels)
-    /// are exempt from the bidi rule.
+    /// The default, for any name to look up in the DNS.
+    ///
+    /// It is [`Self::LENIENT`], except that it checks DNS lengths and refuses the URL Standard's
+    /// forbidden code points. A root dot is allowed, and
+    /// [service labels](Self::bidi_exempts_service_labels) are exempt from the bidi rule.
     pub const DNS: Self = Self::LENIENT
         .allowed_ascii(AsciiSet::URL)
         .verify_dns_length(true)

@@ -9,7 +9,7 @@ use crate::{Error, Form, Profile, Rule};
 
 /// # Without allocation
 ///
-/// In a profile with [DNS lengths](Self::verify_dns_length), `validate`, `to_ascii_in` and
+/// In a profile that [checks DNS lengths](Self::verify_dns_length), `validate`, `to_ascii_in` and
 /// `write_ascii` never allocate, whatever the input. In an optimized build for x86-64 they use at
 /// most 10 KB of stack.
 ///

@@ -46,7 +46,8 @@ impl Profile {
         })
     }
 
-    /// Converts `name`, and passes the output to `finish`, since it is in this function's stack frame.
+    /// Converts `name`, and passes the output to `finish`. The output cannot be returned, since it is
+    /// in this function's stack frame.
     #[inline]
     pub(super) fn convert<T>(
         &self,

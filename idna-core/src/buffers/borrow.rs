@@ -21,5 +21,5 @@ pub(crate) fn borrow_if_same<'a>(name: &'a str, output: &str) -> Cow<'a, str> {
 
 #[inline(always)]
 pub(crate) fn if_changed(name: &str, output: &str) -> Changed {
-    (!core::ptr::eq(name, output) && name != output).then(|| output.into())
+    if core::ptr::eq(name, output) || name == output { None } else { Some(output.into()) }
 }

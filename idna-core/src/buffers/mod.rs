@@ -75,6 +75,7 @@ impl Chars {
 
 impl Extend<char> for Chars {
     fn extend<I: IntoIterator<Item = char>>(&mut self, chars: I) {
+        // A `for` loop here makes Punycode decoding and IDNA2008 lookup slightly larger and slower.
         chars.into_iter().for_each(|c| self.push(c));
     }
 }
@@ -95,7 +96,8 @@ impl DerefMut for Chars {
     }
 }
 
-/// The output. When the stack part is full it is moved to the end of the heap part.
+/// The output of a conversion: the text in `heap`, followed by that in `stack`. New text goes to
+/// `stack`, which is moved to the end of `heap` whenever it is full.
 pub(crate) struct Text {
     heap: String,
     stack: StackString,
@@ -120,7 +122,9 @@ impl Text {
 
     #[inline(never)]
     pub(crate) fn push_chars(&mut self, chars: &[char]) {
-        chars.chunks(64).for_each(|part| self.room().push_chars(part));
+        for part in chars.chunks(64) {
+            self.room().push_chars(part);
+        }
     }
 
     #[inline]

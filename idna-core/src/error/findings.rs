@@ -1,4 +1,4 @@
-//! "Record that there was an error" (UTS #46, section 4).
+//! Collects the errors of a name, wherever section 4 of UTS #46 says to record one.
 
 use alloc::vec::Vec;
 
@@ -28,6 +28,7 @@ impl Findings {
         self.label = Some(index);
     }
 
+    /// Notes that the name has right-to-left text, so that its bidi violations count.
     pub(crate) fn note_bidi_name(&mut self) {
         self.is_bidi_name = true;
     }
@@ -37,20 +38,23 @@ impl Findings {
         self.offers_bidi_exemption = is_offered;
     }
 
+    /// Records that the name as a whole breaks `rule`.
     pub(crate) fn of_name(&mut self, rule: Rule) {
         self.record(Error::new(rule));
     }
 
+    /// Records that the current label breaks `rule`.
     pub(crate) fn of_label(&mut self, rule: Rule) {
-        self.record(self.locate(Error::new(rule)));
+        self.record(self.in_current_label(Error::new(rule)));
     }
 
+    /// Records that the code point at `position` of the current label breaks `rule`.
     pub(crate) fn of_code_point(&mut self, rule: Rule, label: &[char], position: usize) {
-        self.record(self.locate(Error::new(rule).at(position, label[position])));
+        self.record(self.in_current_label(Error::new(rule).at(position, label[position])));
     }
 
     /// Gives `error` the index of the current label.
-    pub(crate) fn locate(&self, error: Error) -> Error {
+    pub(crate) fn in_current_label(&self, error: Error) -> Error {
         self.label.map_or(error, |index| error.in_label(index))
     }
 

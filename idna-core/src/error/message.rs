@@ -27,11 +27,14 @@ impl Display for Error {
 
 #[inline(never)]
 fn write_subject(f: &mut Formatter<'_>, error: &Error) -> fmt::Result {
-    let subject = match error.label() {
-        _ if is_about_name(error.rule) => "the name ",
-        Some(index) => return write!(f, "label {} ", index + 1),
-        None if error.rule == Rule::InputLimit => "the input ",
-        None => "the label ",
+    let subject = if is_about_name(error.rule) {
+        "the name "
+    } else if let Some(index) = error.label() {
+        return write!(f, "label {} ", index + 1);
+    } else if error.rule == Rule::InputLimit {
+        "the input "
+    } else {
+        "the label "
     };
     f.write_str(subject)
 }
@@ -64,7 +67,8 @@ fn is_about_name(rule: Rule) -> bool {
     )
 }
 
-/// Shows the glyph only where it can neither hide nor disturb the text around it.
+/// Writes `U+XXXX`, and then the character itself, unless it may be invisible, combine with the
+/// quote before it, or reorder the text around it.
 fn write_code_point(f: &mut Formatter<'_>, c: char) -> fmt::Result {
     const UNSAFE_TO_SHOW: Properties = Properties::DISALLOWED
         .or(Properties::IGNORED)
@@ -80,8 +84,8 @@ fn write_code_point(f: &mut Formatter<'_>, c: char) -> fmt::Result {
     Ok(())
 }
 
-/// Says what the text looks like, if it has a character of a URL, a mail address or a pattern.
-/// Removing that character would only give a wrong name.
+/// A special predicate for a character that suggests a URL, a mail address or a pattern. The usual
+/// advice, to remove the character, would there give a wrong name.
 #[inline(never)]
 fn predicate_for_address(error: &Error) -> Option<&'static str> {
     if !matches!(error.rule, Rule::ForbiddenAscii | Rule::Std3Ascii) {

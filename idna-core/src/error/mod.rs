@@ -86,8 +86,9 @@ impl Error {
         self.code_point.map(|_| self.position as usize)
     }
 
-    /// Whether [`Profile::bidi_exempts_ascii_labels`](crate::Profile::bidi_exempts_ascii_labels) would
-    /// lift this error. The message does not say so, as the person who reads it cannot set that flag.
+    /// Whether this error would not occur with
+    /// [`Profile::bidi_exempts_ascii_labels`](crate::Profile::bidi_exempts_ascii_labels) on. The
+    /// message does not mention that flag, since the person who reads it cannot set it.
     pub fn is_exemptible(self) -> bool {
         self.is_exemptible
     }

@@ -1,6 +1,9 @@
 //! The rules that a name can break.
 
-/// A rule that a name can break. Each names its IdnaTestV2.txt code or its source.
+/// A rule that a name can break.
+///
+/// A code such as P4 is the rule's status code in IdnaTestV2.txt, the conformance test of UTS #46.
+/// A *bidi name* is a name that has right-to-left text in any of its labels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {

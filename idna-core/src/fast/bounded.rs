@@ -72,7 +72,10 @@ fn convert_remaining_labels(
     let mut lengths = Lengths::after(out.as_str(), profile, Form::Ascii);
     let mut findings = Findings::default();
     let mut rest = Some(labels);
-    while let Some(input) = rest.filter(|_| !findings.is_settled()) {
+    while let Some(input) = rest {
+        if findings.is_settled() {
+            break;
+        }
         // A name that fills `out` is too long. `lengths` will report that, so the text can go.
         if out.is_full() {
             out.clear();
@@ -82,7 +85,8 @@ fn convert_remaining_labels(
             convert_label(input, profile, out, &mut findings).unwrap_or((TOO_LONG, None));
         rest = after;
         lengths.add_label(len, rest.is_none(), &mut findings);
-        out.push_ascii(b'.'.into(), rest.is_some().into());
+        let dots = usize::from(rest.is_some());
+        out.push_ascii(b'.'.into(), dots);
     }
     host::check(out.as_str(), profile, &mut findings);
     findings.result()
@@ -104,28 +108,33 @@ fn convert_label<'a>(
     let mut label = Chars::new();
     let mut decoded = Chars::new();
     let (union, rest) = uts46::next_label(input, profile, &mut label);
-    match label.strip_prefix(&ACE_PREFIX).filter(|_| label.len() > DNS_LABEL_BYTES) {
-        Some(encoded) if Quick::decode(encoded, &mut decoded).is_ok() => {
-            check_room(decoded.iter().copied())?
+    // What an overlong A-label decodes to may need more room than the A-label itself.
+    if let Some(encoded) = label.strip_prefix(&ACE_PREFIX) {
+        if label.len() > DNS_LABEL_BYTES && Quick::decode(encoded, &mut decoded).is_ok() {
+            check_room(decoded.iter().copied())?;
         }
-        _ => {}
     }
     let label =
         uts46::convert_and_validate::<Quick>(&label, union, &mut decoded, profile, findings)
             .ok()?;
     let start = out.len();
-    Some((write_exactly(label, out).map_or(TOO_LONG, |()| out.len() - start), rest))
+    let fits = write_exactly(label, out).is_some();
+    let len = if fits { out.len() - start } else { TOO_LONG };
+    Some((len, rest))
 }
 
 /// Gives `None` unless the stack has room for `label` at its longest, which is when NFC has
 /// decomposed it. There is room for any label that fits the DNS.
 fn check_room(mut label: impl Iterator<Item = char>) -> Option<()> {
+    // `label` may come from `flat_map`, over which a `for` loop is slower than a fold.
     label.try_fold(STACK_CHARS, |room, c| room.checked_sub(decomposed_len(c))).map(drop)
 }
 
 fn decomposed_len(c: char) -> usize {
-    idna_tables::decomposition(c)
-        .map_or(1, |(first, second)| decomposed_len(first) + second.map_or(0, decomposed_len))
+    match idna_tables::decomposition(c) {
+        Some((first, second)) => decomposed_len(first) + second.map_or(0, decomposed_len),
+        None => 1,
+    }
 }
 
 #[cfg(test)]

@@ -89,12 +89,14 @@ impl Conversion<'_> {
     #[inline(always)]
     fn labels<E: Encoder>(&mut self) -> Result<usize, (usize, Obstacle)> {
         let end = self.name.len();
-        // Loading from the copy would have to wait for the stores that have just made it.
+        // The first block is read from the name itself if that is long enough. The padded copy has
+        // only just been written, so the processor would stall on a load from it.
         let first = padded::block(if end >= 16 { self.name.as_bytes() } else { self.padded });
         let mut len = self.flags.take_run(first, self.out);
         let mut start = len;
         while start < end {
-            // A long run was probably ended by the end of its block, so another run is tried first.
+            // After a short run, the next label probably does not belong in a run. A long run
+            // probably stopped only because its block ended, so another run is tried first.
             if len < 8 {
                 start = self.label_at::<E>(start).map_err(|obstacle| (start, obstacle))?;
             }
@@ -122,7 +124,7 @@ impl Conversion<'_> {
         self.directions.check_latest(self.label, self.profile);
         let prefix =
             self.name.as_bytes().get(start..start + 4).and_then(|bytes| bytes.try_into().ok());
-        // The bits 0x2020 put `XN` in lower case.
+        // Setting the bits 0x2020 turns `XN--` into `xn--`.
         if prefix.map_or(0, u32::from_le_bytes) | 0x2020 == ACE_PREFIX_WORD {
             self.a_label(start).ok_or(Obstacle::Unsupported)
         } else {
@@ -221,14 +223,22 @@ impl Conversion<'_> {
             self.out.clear();
             return Outcome::Unfinished(0);
         }
+        // ToUnicode must convert the rest of the name even after an error. In a very long name, a
+        // later label may pass the limit on its length, and that error replaces any other.
+        if self.form == Form::Unicode || self.name.len() > uts46::NEVER_AT_LIMIT {
+            return Outcome::Unfinished(start);
+        }
         let error = match obstacle {
-            _ if self.form == Form::Unicode || self.name.len() > uts46::NEVER_AT_LIMIT => None,
             Obstacle::Invalid(error) => Some(error),
             Obstacle::MayBeInvalid => self.label.first_error(self.profile),
             Obstacle::Unsupported => None,
         };
-        error.map_or(Outcome::Unfinished(start), |error| {
-            Outcome::Refused(error.in_label(uts46::length::count_dots(self.out.as_str())))
-        })
+        match error {
+            Some(error) => {
+                let index = uts46::length::count_dots(self.out.as_str());
+                Outcome::Refused(error.in_label(index))
+            }
+            None => Outcome::Unfinished(start),
+        }
     }
 }

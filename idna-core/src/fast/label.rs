@@ -35,7 +35,8 @@ pub(super) enum Obstacle {
 
 pub(super) struct Label {
     pub(super) chars: ShortChars,
-    /// The union of the properties of `chars`, perhaps with more of [`LDH`] than they have.
+    /// The union of the properties of `chars`. It may also have bidi classes of [`LDH`] that none
+    /// of them has.
     pub(super) union: Properties,
 }
 
@@ -95,28 +96,34 @@ impl Label {
                 }
                 self.chars.push_some(widen(lower_case(block)), len);
                 encoder.push_basic(lower_case(block), position);
-                (union, at) = (union | LDH, at + len);
+                union |= LDH;
+                at += len;
                 continue;
             }
-            let two = u32::from(first & 0x1F) << 6 | u32::from(bytes[at + 1] & 0x3F);
-            let mut take = |c, len| {
-                let (c, own) = below_surrogates(c).map(|c| (c, properties(c)))?;
-                (!own.intersects(REPLACED)).then(|| {
-                    self.chars.push(c);
-                    encoder.push_other(c, position);
-                    (union | own, at + len)
-                })
+            let first_two = u32::from(first & 0x1F) << 6 | u32::from(bytes[at + 1] & 0x3F);
+            // This is called once for each length, so that each gets a table lookup that the
+            // compiler has shortened for its range of code points.
+            let mut take = |code_point: u32, len: usize| {
+                let c = below_surrogates(code_point)?;
+                let own = properties(c);
+                if own.intersects(REPLACED) {
+                    return None;
+                }
+                self.chars.push(c);
+                encoder.push_other(c, position);
+                union |= own;
+                Some(len)
             };
             // A character of four bytes is read as one of three too. Its first byte, F0 to F4, keeps
             // bit 4 under the mask 0x1F, so the value is at least 0x10000. `below_surrogates` then
             // refuses it before `at` moves, and `take_mapped` decodes it properly.
             let taken = if first < 0xE0 {
-                take(two, 2)
+                take(first_two, 2)
             } else {
-                take(two << 6 | u32::from(bytes[at + 2] & 0x3F), 3)
+                take(first_two << 6 | u32::from(bytes[at + 2] & 0x3F), 3)
             };
             match taken {
-                Some(state) => (union, at) = state,
+                Some(len) => at += len,
                 None => break,
             }
         }
@@ -133,11 +140,10 @@ impl Label {
         profile: &Profile,
         encoder: &mut impl Encoder,
     ) -> Result<(usize, bool), Obstacle> {
-        let c = text
-            .chars()
-            .next()
-            .filter(|_| self.chars.len() <= DNS_LABEL_BYTES)
-            .ok_or(Obstacle::Unsupported)?;
+        let c = text.chars().next().ok_or(Obstacle::Unsupported)?;
+        if self.chars.len() > DNS_LABEL_BYTES {
+            return Err(Obstacle::Unsupported);
+        }
         if let Some(error) = self.error_for_next(c, profile) {
             return Err(Obstacle::Invalid(error));
         }
@@ -148,7 +154,11 @@ impl Label {
         match uts46::replacement(c, false) {
             Mapping::Char('.') => return Ok((c.len_utf8(), true)),
             Mapping::Char(to) => take(to)?,
-            Mapping::Text(to) => to.chars().try_for_each(take)?,
+            Mapping::Text(text) => {
+                for to in text.chars() {
+                    take(to)?;
+                }
+            }
         }
         Ok((c.len_utf8(), false))
     }
@@ -177,8 +187,11 @@ impl Label {
             if !profile.allow_mapping {
                 return None;
             }
-            (*self, *encoder) = (Self::new(), E::new());
-            chars.iter().try_for_each(|&c| self.take(c, encoder))?;
+            *self = Self::new();
+            *encoder = E::new();
+            for &c in chars.iter() {
+                self.take(c, encoder)?;
+            }
         }
         Some(())
     }
@@ -207,6 +220,8 @@ impl Label {
 #[inline(always)]
 fn widen(bytes: [u8; 16]) -> [char; 16] {
     let mut chars = ['\0'; 16];
-    chars.iter_mut().zip(bytes).for_each(|(c, byte)| *c = byte.into());
+    for (c, byte) in chars.iter_mut().zip(bytes) {
+        *c = byte.into();
+    }
     chars
 }

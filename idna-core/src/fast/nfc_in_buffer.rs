@@ -21,8 +21,9 @@ pub fn to_nfc_in<'a>(text: &'a [char], buffer: &'a mut [char]) -> Option<&'a [ch
         let (segment, rest) = text.split_at(nfc::segment_len(text));
         let room = &mut buffer[len..];
         *room.first_mut()? = *first;
-        let stays = segment.len() == 1 && !(len == 0 && nfc::may_change(*first));
-        len += if stays { 1 } else { normalize_segment(segment, room)? };
+        // As in `nfc::normalize_into`, a segment of one code point is in NFC unless it is the first.
+        let is_nfc = segment.len() == 1 && !(len == 0 && nfc::may_change(*first));
+        len += if is_nfc { 1 } else { normalize_segment(segment, room)? };
         text = rest;
     }
     Some(&buffer[..len])
@@ -30,8 +31,13 @@ pub fn to_nfc_in<'a>(text: &'a [char], buffer: &'a mut [char]) -> Option<&'a [ch
 
 /// Decomposes, sorts and composes `segment` in `room`, and returns the length of the result.
 fn normalize_segment(segment: &[char], room: &mut [char]) -> Option<usize> {
-    let len = segment.iter().try_fold(0, |len, &c| decompose(c, room, len))?;
-    room[..len].split_mut(|&c| combining_class(c) == 0).for_each(sort_in_place);
+    let mut len = 0;
+    for &c in segment {
+        len = decompose(c, room, len)?;
+    }
+    for marks in room[..len].split_mut(|&c| combining_class(c) == 0) {
+        sort_in_place(marks);
+    }
     Some(nfc::compose(&mut room[..len]))
 }
 
@@ -60,6 +66,7 @@ fn sort_in_place(mut marks: &mut [char]) {
         let lesser = marks[left..].partition_point(|&c| combining_class(c) < class);
         let equal = marks[..left].partition_point(|&c| combining_class(c) == class);
         marks[..left + lesser].rotate_left(left);
-        (marks, left) = (&mut marks[lesser + equal..], left - equal);
+        marks = &mut marks[lesser + equal..];
+        left -= equal;
     }
 }

@@ -45,7 +45,8 @@ pub(crate) fn case_of(name: &[u8]) -> Option<Case> {
 /// Checks a name of fewer than eight bytes, by padding it to a word with the letter `a`.
 #[inline(never)]
 pub(super) fn case_of_short(name: &[u8]) -> Option<Case> {
-    case_of_words([short_word(name) | u64::from_le_bytes([b'a'; 8]) << (8 * name.len()); 4])
+    let word = short_word(name) | u64::from_le_bytes([b'a'; 8]) << (8 * name.len());
+    case_of_words([word; 4])
 }
 
 /// Checks the first three words and the last. A word that would pass the end of `window` is moved
@@ -89,7 +90,8 @@ fn case_of_words([a, b, c, d]: [u64; 4]) -> Option<Case> {
     Some(case_of_blocks(first, second))
 }
 
-/// The case of blocks that have only letters, digits, hyphens and dots.
+/// The case of blocks that have only letters, digits, hyphens and dots. Of these, only the capitals
+/// lack the bit 0x20.
 #[inline(always)]
 pub(super) fn case_of_blocks(first: Block, second: Block) -> Case {
     let lower =

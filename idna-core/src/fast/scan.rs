@@ -15,12 +15,18 @@ use crate::vector::Block;
 /// mapped, normalized or decoded, and at any code point from U+D800 on.
 #[inline(always)]
 pub(super) fn is_surely_valid(name: &str, profile: &Profile) -> bool {
-    let labels = name.strip_suffix('.').filter(|_| profile.allow_root_dot).unwrap_or(name);
+    let labels = match name.strip_suffix('.') {
+        Some(labels) if profile.allow_root_dot => labels,
+        _ => name,
+    };
+    // Each code point that this path takes has at most three bytes, and adds at least one to the
+    // ASCII form.
     labels.len() <= 3 * DNS_NAME_BYTES
         && scan(labels.as_bytes(), profile).is_some()
         && !profile.refuses_last_label(name)
 }
 
+/// Checks each label, and that the lengths of their ASCII forms fit the DNS.
 #[inline(always)]
 fn scan(mut bytes: &[u8], profile: &Profile) -> Option<()> {
     let mut room = DNS_NAME_BYTES + 1;
@@ -32,15 +38,16 @@ fn scan(mut bytes: &[u8], profile: &Profile) -> Option<()> {
             rest @ ([] | [b'.', ..]) => (letters, rest),
             _ => other_label(bytes, profile, &mut directions)?,
         };
-        room =
-            room.checked_sub(max_bytes + 1).filter(|_| matches!(max_bytes, 1..=DNS_LABEL_BYTES))?;
-        bytes = match rest {
-            [_dot, later @ ..] => later,
-            [] => {
-                return (!(directions.has_rtl_label && directions.may_have_bidi_violation))
-                    .then_some(());
-            }
-        };
+        room = room.checked_sub(max_bytes + 1)?;
+        if !matches!(max_bytes, 1..=DNS_LABEL_BYTES) {
+            return None;
+        }
+        if let [_dot, later @ ..] = rest {
+            bytes = later;
+        } else {
+            let may_break_bidi = directions.has_rtl_label && directions.may_have_bidi_violation;
+            return if may_break_bidi { None } else { Some(()) };
+        }
     }
 }
 
@@ -68,11 +75,18 @@ fn other_label<'a>(
 ) -> Option<(usize, &'a [u8])> {
     let mut label = Label::new();
     let mut estimate = Estimate::new();
-    (!bytes.starts_with(b"xn--")).then_some(())?;
+    if bytes.starts_with(b"xn--") {
+        return None;
+    }
     let rest = label.take_unchanged(bytes, &mut estimate)?;
-    (label.is_surely_nfc() && label.is_surely_valid(profile)).then_some(())?;
+    if !(label.is_surely_nfc() && label.is_surely_valid(profile)) {
+        return None;
+    }
     if label.union.intersects(bidi::RIGHT_TO_LEFT) {
-        directions.has_rtl_label = bidi::holds(&label.chars, label.union).then_some(true)?;
+        if !bidi::holds(&label.chars, label.union) {
+            return None;
+        }
+        directions.has_rtl_label = true;
     } else {
         directions.may_have_bidi_violation |= label.union.intersects(bidi::NOT_L);
     }
@@ -105,7 +119,8 @@ impl Label {
                 take(first.into())?;
                 bytes = rest;
             } else if first < 0xE0 {
-                others.push_other(take((low(first) & 0x1F) << 6 | low(*rest.first()?))?, 0);
+                let n = (low(first) & 0x1F) << 6 | low(*rest.first()?);
+                others.push_other(take(n)?, 0);
                 bytes = &rest[1..];
             } else {
                 // A character of four bytes is read as three here. The mask keeps bit 4 of its
@@ -118,7 +133,8 @@ impl Label {
                 return None;
             }
         }
-        (self.union, *estimate) = (union, others);
+        self.union = union;
+        *estimate = others;
         Some(bytes)
     }
 }

@@ -1,4 +1,4 @@
-//! Printing a name as a zone file has it (RFC 1035, 5.1).
+//! Printing a name with the escapes of a zone file (RFC 1035, 5.1).
 
 use core::fmt::{self, Display, Formatter, Write};
 

@@ -1,4 +1,4 @@
-//! A name that has been checked, as a value.
+//! [`Name`], the type of a name that has been converted and checked.
 
 mod escaped;
 mod relatives;

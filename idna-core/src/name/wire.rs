@@ -54,7 +54,7 @@ impl Name<'_> {
     /// use idna_core::Name;
     ///
     /// assert_eq!(Name::from_wire(b"\x01a\x01b\0")?.as_str(), "a.b");
-    /// assert!(Name::from_wire(b"\x03a.b\0").is_err()); // This is one label, and not those two.
+    /// assert!(Name::from_wire(b"\x03a.b\0").is_err()); // One label that contains a dot.
     /// # Ok::<(), idna_core::Error>(())
     /// ```
     pub fn from_wire(bytes: &[u8]) -> Result<Name<'static>, Error> {

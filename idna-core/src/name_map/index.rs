@@ -14,7 +14,8 @@ use crate::{Pattern, PatternKind};
 /// With this many slots, a bucket is one cache line of 64 bytes.
 const SLOTS: usize = 7;
 
-/// The most keys for each bucket, on average. About one bucket in a hundred then overflows.
+/// The index grows once it has this many keys per bucket. About one bucket in a hundred has
+/// overflowed by then.
 const MAX_LOAD: usize = 3;
 
 /// The tag of an empty slot.

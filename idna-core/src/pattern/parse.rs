@@ -1,4 +1,4 @@
-//! Reading a pattern, and saying what the text is if it is not one.
+//! Parses a pattern. A URL, an IP address and a name with a port each get an error of their own.
 
 use super::{Pattern, PatternKind};
 use crate::error::guard;
@@ -16,7 +16,8 @@ impl Profile {
     ///
     /// # Errors
     ///
-    /// The first four apply under every profile, even one that allows these characters in a name.
+    /// The first four rules in this table apply under every profile, even one that allows these
+    /// characters in a name.
     ///
     /// | Rule | Examples |
     /// | --- | --- |
@@ -54,7 +55,8 @@ impl Profile {
         });
 
         if let Some(rule) = address_rule(mapped_name) {
-            // `℀` maps to `a/c`, but the user typed no URL. The name's error points at `℀`.
+            // `℀` maps to `a/c`, which looks like a URL although the user typed none. The name's own
+            // error is then more useful, since it points at `℀`.
             if rule == Rule::PatternIsUrl && !text.contains(URL_MARKS) {
                 name?;
             }

@@ -36,7 +36,11 @@ fn ends_with_virama(text: &[char]) -> bool {
     text.last().map_or(false, |&c| properties(c).combining_class() == VIRAMA)
 }
 
-/// `{L,D} T*` before and `T* {R,D}` after. U+200C is not T, so no run is scanned more than twice.
+/// Whether the Joining_Type values match the pattern of A.1: `{L,D} T*` before U+200C, and
+/// `T* {R,D}` after it.
+///
+/// U+200C itself does not have type T, so each search stops at the next one. The time for a whole
+/// label is therefore linear.
 fn would_join(before: &[char], after: &[char]) -> bool {
     let is_opaque = |c: &&char| !properties(**c).intersects(Properties::JOINING_T);
     let has = |c: Option<&char>, types| c.map_or(false, |&c| properties(c).intersects(types));

@@ -8,7 +8,7 @@ const L_COUNT: u32 = 19;
 const V_COUNT: u32 = 21;
 const T_COUNT: u32 = 28;
 
-/// L + V, or LV + T.
+/// Composes a leading consonant (L) with a vowel (V), or such a syllable with a trailing consonant (T).
 pub(crate) fn composite(first: char, second: char) -> Option<char> {
     let index =
         |c: char, base: u32, count: u32| u32::from(c).checked_sub(base).filter(|&i| i < count);

@@ -13,7 +13,7 @@ use crate::status::properties;
 pub(crate) const MAY_CHANGE: Properties =
     Properties::NON_STARTER.or(Properties::NFC_NO).or(Properties::NFC_MAYBE);
 
-/// A longer run of marks is not sorted by exchange, which takes quadratic time.
+/// The longest run of marks that is given to [`sort_by_exchange`], which takes quadratic time.
 pub(crate) const FEW_MARKS: usize = 12;
 
 /// Normalizes `text` to NFC by the library's version of Unicode, and borrows it if it already is.
@@ -100,10 +100,12 @@ pub(crate) fn first_change(text: &[char]) -> Option<usize> {
     (0..text.len()).find(|&position| normalized.get(position) != text.get(position))
 }
 
-/// The quick check of UAX #15, section 9. A Maybe counts as Yes after a starter that can neither
-/// compose nor decompose, which settles most Indic vowel signs.
+/// The quick check of UAX #15, section 9, with one refinement. A code point whose NFC_Quick_Check
+/// is Maybe cannot change after a starter that neither composes nor decomposes, so there it counts
+/// as Yes. Most Indic vowel signs pass that way.
 pub(crate) fn is_surely_nfc(text: &[char]) -> bool {
-    const REACTIVE: Properties = Properties::COMPOSES_FORWARD.or(Properties::DECOMPOSES);
+    const COMPOSES_OR_DECOMPOSES: Properties =
+        Properties::COMPOSES_FORWARD.or(Properties::DECOMPOSES);
     let mut starter = Properties::default();
     let mut last_class = 0;
     for &c in text {
@@ -111,7 +113,7 @@ pub(crate) fn is_surely_nfc(text: &[char]) -> bool {
         let class = own.combining_class();
         let in_doubt = own.intersects(Properties::NFC_NO)
             | (class != 0) & (class < last_class)
-            | own.intersects(Properties::NFC_MAYBE) & starter.intersects(REACTIVE);
+            | own.intersects(Properties::NFC_MAYBE) & starter.intersects(COMPOSES_OR_DECOMPOSES);
         if in_doubt {
             return false;
         }
@@ -191,9 +193,11 @@ pub(crate) fn compose(chars: &mut [char]) -> usize {
         let c = chars[read];
         let own = properties(chars[read]);
         let class = own.combining_class();
+        // D115: a code point between the starter and `c` blocks `c`, unless its class is lower.
         let reachable = starter.filter(|&at| {
             own.intersects(Properties::NFC_MAYBE) && (at + 1 == len || last_class < class)
         });
+        // Written as nested `if let`s, this function compiles to nearly twice the size.
         if let Some((at, composite)) = reachable.and_then(|at| Some((at, composite(chars[at], c)?)))
         {
             chars[at] = composite;
@@ -212,6 +216,6 @@ pub(crate) fn compose(chars: &mut [char]) -> usize {
 fn composite(first: char, second: char) -> Option<char> {
     hangul::composite(first, second).or_else(|| {
         let composes = properties(first).intersects(Properties::COMPOSES_FORWARD);
-        composes.then(|| idna_tables::composition(first, second))?
+        if composes { idna_tables::composition(first, second) } else { None }
     })
 }

@@ -25,8 +25,10 @@ pub(crate) fn convert<P: Punycode>(
 /// The profile with which UTS #46 is to process `name`.
 #[inline]
 pub(crate) fn profile_for(name: &str, profile: &Profile, form: Form) -> Profile {
+    if !matches!(profile.standard, Standard::Url) {
+        return *profile;
+    }
     match form {
-        _ if !matches!(profile.standard, Standard::Url) => *profile,
         // With no label decoded, all that UTS #46 does to ASCII is to lower-case it.
         Form::Ascii if name.is_ascii() => Profile { standard: Standard::UrlOfAscii, ..*profile },
         Form::Ascii => *profile,

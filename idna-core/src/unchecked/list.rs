@@ -1,4 +1,5 @@
-//! A list on the stack that is not cleared before use.
+//! A list on the stack. Unlike an array, it costs nothing to create, since its slots start
+//! uninitialized.
 
 use core::mem::MaybeUninit;
 use core::ops::{Deref, DerefMut};
@@ -33,7 +34,8 @@ impl<T: Copy, const N: usize> StackList<T, N> {
         Some(())
     }
 
-    /// Appends the first `count` of `items`. Gives `None` unless there is room for them all.
+    /// Appends the first `count` of `items`. It copies the whole array, so it gives `None` unless
+    /// there is room for all `M`.
     #[inline(always)]
     pub(crate) fn push_some<const M: usize>(&mut self, items: [T; M], count: usize) -> Option<()> {
         let len = self.len;
@@ -62,7 +64,7 @@ impl<T: Copy, const N: usize> StackList<T, N> {
         if index >= N - AT_ONCE || len.wrapping_sub(index) > AT_ONCE {
             return self.insert_far(index, item);
         }
-        // So `index..len` is within the slots that move, and the list has room.
+        // By the test above, the list has room, and all the items from `index` on are moved.
         self.slots.copy_within(index..index + AT_ONCE, index + 1);
         self.slots[index] = MaybeUninit::new(item);
         self.len = len + 1;

@@ -6,14 +6,15 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 
-/// `ascii` with bit 5 set in each byte, and bit 7 cleared. That lowers capitals, and leaves
-/// lower-case letters, digits, hyphens and dots as they are.
+/// Copies `ascii` with bit 5 set in each byte, and bit 7 cleared. That puts capitals in lower case,
+/// and leaves lower-case letters, digits, hyphens and dots as they are.
 #[inline]
 pub(crate) fn in_lower_case(ascii: &[u8]) -> String {
     let len = ascii.len();
     let mut bytes = Vec::with_capacity(ascii.len());
     let slots = &mut bytes.spare_capacity_mut()[..len];
     let lower = |byte: u8| MaybeUninit::new(byte & 0x7F | 0x20);
+    // With `for` loops here, a name with capitals takes about 1% more instructions to convert.
     match len {
         // Four words that may overlap cover all these lengths. For 20 they start at 0, 8, 12 and 12.
         8..=32 => [0, 8, 16, 24].iter().for_each(|&from| {

@@ -56,7 +56,7 @@ impl Block {
     }
 
     /// Each byte keeps only the bit for its place in its word, and the word's bytes are added up.
-    /// Yes in the first and the third byte gives 1 + 4.
+    /// If the first and the third byte are selected, that gives 1 + 4.
     #[inline]
     pub(crate) fn bits(self) -> u32 {
         const PLACES: u64 = 0x8040_2010_0804_0201;
@@ -110,7 +110,7 @@ impl Lanes {
     }
 
     #[inline]
-    pub(crate) fn turned(self) -> Self {
+    pub(crate) fn rotated(self) -> Self {
         Self(neon!(vextq_s32::<1>(self.0, self.0)))
     }
 

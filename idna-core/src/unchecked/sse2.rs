@@ -106,7 +106,7 @@ impl Lanes {
     }
 
     #[inline]
-    pub(crate) fn turned(self) -> Self {
+    pub(crate) fn rotated(self) -> Self {
         Self(sse2!(_mm_shuffle_epi32::<0b00_11_10_01>(self.0)))
     }
 

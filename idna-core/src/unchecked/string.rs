@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-/// `bytes` as text if they are ASCII, which is quicker to see than that they are UTF-8.
+/// Returns `bytes` as text if they are ASCII. That is quicker to check than UTF-8.
 #[inline]
 pub(crate) fn as_ascii(bytes: &[u8]) -> Option<&str> {
     // SAFETY: ASCII is UTF-8.
@@ -27,8 +27,8 @@ fn is_ascii(bytes: &[u8]) -> bool {
 /// The Unicode form of a DNS name is under 1,000 bytes.
 const CAPACITY: usize = 1024;
 
-/// The least room that a string has while it is not full. A label of 64 code points fits, with a
-/// block of bytes after it.
+/// Spare bytes after [`CAPACITY`]. A string that is not full therefore has room for a label of 64
+/// code points, and for a block of bytes after it.
 const ROOM: usize = 320;
 
 /// A string on the stack that is neither cleared before use nor validated after.
@@ -56,7 +56,8 @@ impl StackString {
         self.len
     }
 
-    /// While this holds, there may not be room for another label, and a push past the room panics.
+    /// Whether the string may lack room for another label. A push that does not fit panics, so
+    /// callers check this before each label.
     #[inline]
     pub(crate) fn is_full(&self) -> bool {
         self.len > CAPACITY
@@ -140,7 +141,9 @@ impl StackString {
 #[inline(always)]
 fn with_bits<const N: usize>(bytes: &[u8], bits: u8) -> [u8; N] {
     let mut block = [bits; N];
-    block.iter_mut().zip(&bytes[..N]).for_each(|(own, byte)| *own |= byte);
+    for (own, byte) in block.iter_mut().zip(&bytes[..N]) {
+        *own |= byte;
+    }
     block
 }
 
@@ -149,7 +152,8 @@ fn with_bits<const N: usize>(bytes: &[u8], bits: u8) -> [u8; N] {
 fn utf8(c: char) -> (u32, usize) {
     let c = u32::from(c);
     match c {
-        // Latin text mixes these two lengths, so they share a branch.
+        // Latin text mixes characters of one and two bytes, so a branch between them would often be
+        // mispredicted. `is_wide` is 1 from U+0080 on, and adding `more` to `c` gives its two bytes.
         0..=0x7FF => {
             let is_wide = (c + 0x780) >> 11;
             let more = 0x80C0 + (c >> 6) + ((c & 0x3F) << 8) - c;

@@ -5,7 +5,10 @@ use core::ops::{BitAnd, BitOr};
 const ONES: u64 = 0x0101_0101_0101_0101;
 const TOPS: u64 = ONES << 7;
 
-/// Two words of eight bytes. In the result of a comparison, the top bit of each byte says yes or no.
+/// Sixteen bytes, as two words of eight.
+///
+/// A comparison gives a block too, which *selects* some bytes: it has the top bit set in each byte
+/// for which the comparison is true.
 #[derive(Clone, Copy)]
 pub(crate) struct Block(u64, u64);
 
@@ -26,13 +29,13 @@ impl Block {
         (u128::from(self.1) << 64 | u128::from(self.0)).to_le_bytes()
     }
 
-    /// The bytes that equal `byte`, which is ASCII.
+    /// Selects the bytes that equal `byte`, which is ASCII.
     #[inline]
     pub(crate) fn equal_to(self, byte: u8) -> Self {
         self.in_range(byte, byte)
     }
 
-    /// The bytes in `first..=last`, a range of ASCII.
+    /// Selects the bytes in `first..=last`, a range of ASCII.
     #[inline]
     pub(crate) fn in_range(self, first: u8, last: u8) -> Self {
         // Adding 128 - `bound` to seven bits reaches the top bit if they are at least `bound`. For the
@@ -48,13 +51,13 @@ impl Block {
         Self(self.0 >> 8, self.1 >> 8)
     }
 
-    /// The bytes that are yes in this result and no in `other`.
+    /// Selects the bytes that this block selects and `other` does not.
     #[inline]
     pub(crate) fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0, self.1 & !other.1)
     }
 
-    /// A bit for each byte of a result, the first least significant.
+    /// A mask with a bit set for each selected byte. The lowest bit is for the first byte.
     #[inline]
     pub(crate) fn bits(self) -> u32 {
         // The factor has a bit every seven places, which moves the top bit of byte n to place 56 + n:
@@ -63,7 +66,7 @@ impl Block {
         gather(self.1) << 8 | gather(self.0)
     }
 
-    /// Whether a result is yes for every byte.
+    /// Whether every byte is selected.
     #[inline]
     pub(crate) fn is_all(self) -> bool {
         self.0 & self.1 & TOPS == TOPS
@@ -111,7 +114,7 @@ impl Lanes {
 
     /// Rotates the lanes by one: `[a, b, c, d]` becomes `[b, c, d, a]`.
     #[inline]
-    pub(crate) fn turned(self) -> Self {
+    pub(crate) fn rotated(self) -> Self {
         let [a, b, c, d] = self.0;
         Self([b, c, d, a])
     }
@@ -149,7 +152,7 @@ mod tests {
             let keys = <$lanes>::new([7, -3, i32::MAX, 5]);
             let smaller = weights.where_less(keys, <$lanes>::new([8, 5, i32::MAX, 5]));
             assert_eq!(smaller.to_array(), [1, 2, 0, 0]);
-            assert_eq!(smaller.plus(weights).turned().to_array(), [4, 4, 8, 2]);
+            assert_eq!(smaller.plus(weights).rotated().to_array(), [4, 4, 8, 2]);
         };
     }
 

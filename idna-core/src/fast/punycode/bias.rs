@@ -56,18 +56,21 @@ impl Bias {
     /// Returns the threshold of the next digit, and moves on to the digit after it.
     #[inline(always)]
     pub(super) fn next_threshold(&mut self) -> u32 {
-        let (t, rest) = match self.settled_threshold() {
-            Some(t) => (t, 0),
-            None => (T_MIN, self.0 / (BASE - T_MIN)),
-        };
-        self.0 = rest;
-        t
+        if let Some(t) = self.settled_threshold() {
+            // The value 0 gives `T_MAX`, the threshold of all later digits.
+            self.0 = 0;
+            t
+        } else {
+            self.0 /= BASE - T_MIN;
+            T_MIN
+        }
     }
 }
 
 /// The threshold of the next digit, for each settled bias.
 static SETTLED_THRESHOLDS: [u8; SETTLED as usize + 1] = {
-    let (mut thresholds, mut delta) = ([0; SETTLED as usize + 1], 0);
+    let mut thresholds = [0; SETTLED as usize + 1];
+    let mut delta = 0;
     while delta <= SETTLED {
         let t = BASE - (BASE - T_MIN + 1) * delta / (delta + SKEW);
         thresholds[delta as usize] = if t < T_MAX { t } else { T_MAX } as u8;

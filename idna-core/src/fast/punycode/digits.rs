@@ -22,7 +22,8 @@ const SHORT_TAILS: u32 = T_MAX + TAIL_RADIX * T_MAX;
 
 /// The digits of each such tail: 25 is `z`, 26 is `0a`, 27 is `1a`, and 285 is `9z`.
 static TAILS: [[u8; 2]; SHORT_TAILS as usize] = {
-    let (mut tails, mut q) = ([[0; 2]; SHORT_TAILS as usize], 0);
+    let mut tails = [[0; 2]; SHORT_TAILS as usize];
+    let mut q = 0;
     while q < SHORT_TAILS {
         let rest = q.saturating_sub(T_MAX) / TAIL_RADIX;
         tails[q as usize] = [DIGITS[(q - rest * TAIL_RADIX) as usize], DIGITS[rest as usize]];
@@ -50,7 +51,9 @@ pub(super) fn write(mut q: u32, mut bias: Bias, out: &mut Output, mut at: usize)
         if q < T_MIN {
             return at + 1;
         }
-        (q, bias, at) = (rest, bias.after_short_round(), at + 1);
+        q = rest;
+        bias = bias.after_short_round();
+        at += 1;
     };
     let (digit, mut rest) = split(q, t, Divisor::small(BASE - t));
     out[at % 64] = digit;
@@ -69,15 +72,17 @@ pub(super) fn write(mut q: u32, mut bias: Bias, out: &mut Output, mut at: usize)
 fn shorten_tail(mut rest: u32, out: &mut Output, mut at: usize) -> (u32, usize) {
     while rest >= SHORT_TAILS {
         at += 1;
-        (out[at % 64], rest) = split(rest, T_MAX, Divisor::new(TAIL_RADIX));
+        let (digit, later) = split(rest, T_MAX, Divisor::new(TAIL_RADIX));
+        out[at % 64] = digit;
+        rest = later;
     }
     (rest, at)
 }
 
 /// The same as [`write`] for the first delta, whose thresholds are always 1, 1 and then `T_MAX`.
 ///
-/// From 36 on, its first two digits count in base 35 from 1. For 745 that is 709 = 9 + 35 * 20, which
-/// gives the digits 10 and 21, or `kv`, and leaves 0, or `a`.
+/// If `q` is at least 36, the first two digits are those of `q - 36` in base 35, each plus 1. For
+/// 745, that is 709 = 9 + 35 * 20. So they are 10 and 21, or `kv`, and the tail is 0, or `a`.
 #[inline(always)]
 pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
     const RADIX: u32 = BASE - T_MIN;
@@ -89,8 +94,8 @@ pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
     let middle = q / RADIX;
     let rest = q / (RADIX * RADIX);
     let [third, fourth] = TAILS[rest as usize];
-    let [first, second] =
-        [q - middle * RADIX, middle - rest * RADIX].map(|digit| DIGITS[(T_MIN + digit) as usize]);
+    let first = DIGITS[(T_MIN + (q - middle * RADIX)) as usize];
+    let second = DIGITS[(T_MIN + (middle - rest * RADIX)) as usize];
     out[at % 64..][..4].copy_from_slice(&[first, second, third, fourth]);
     at + 4 - usize::from(rest < T_MAX)
 }
@@ -98,7 +103,10 @@ pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
 #[cold]
 #[inline(never)]
 fn write_unusual_first(q: u32, out: &mut Output, mut at: usize) -> usize {
-    integer::write(q, Bias::INITIAL, |digit| (out[at % 64], at) = (digit, at + 1));
+    integer::write(q, Bias::INITIAL, |digit| {
+        out[at % 64] = digit;
+        at += 1;
+    });
     at
 }
 
@@ -135,29 +143,33 @@ fn read_unusual(bytes: &Input, at: usize, bias: Bias) -> (u32, usize) {
 /// The same as [`read`], a digit at a time until the rest can be read at once.
 #[inline(always)]
 pub(super) fn read_any(bytes: &Input, mut at: usize, mut bias: Bias) -> (u32, usize) {
-    let mut value = 0;
-    let mut weight = 1;
+    let mut value = 0u64;
+    let mut weight = 1u64;
     let t = loop {
         if let Some(t) = bias.settled_threshold() {
             break t;
         }
         let digit = integer::digit_value(bytes[at % 64]);
-        (value, at) = (value + weight * u64::from(digit), at + 1);
+        value += weight * u64::from(digit);
+        at += 1;
         if digit < T_MIN {
             return (value as u32, at);
         }
-        (weight, bias) = (weight * u64::from(BASE - T_MIN), bias.after_short_round());
+        weight *= u64::from(BASE - T_MIN);
+        bias = bias.after_short_round();
     };
     let (rest, len) =
         read_word(word_at(bytes, at), t).unwrap_or_else(|| read_long(&bytes[at % 64..], bias));
-    ((value + weight * u64::from(rest)).min(TOO_LARGE.into()) as u32, at + len)
+    value += weight * u64::from(rest);
+    (value.min(TOO_LARGE.into()) as u32, at + len)
 }
 
 #[cold]
 #[inline(never)]
 fn read_long(bytes: &[u8], bias: Bias) -> (u32, usize) {
     let mut rest = bytes.iter().copied();
-    (integer::read(&mut rest, bias).unwrap_or(TOO_LARGE), bytes.len() - rest.len())
+    let value = integer::read(&mut rest, bias).unwrap_or(TOO_LARGE);
+    (value, bytes.len() - rest.len())
 }
 
 #[inline(always)]
@@ -172,7 +184,9 @@ fn word_at(bytes: &Input, at: usize) -> u32 {
 #[inline(always)]
 fn read_word(ascii: u32, t: u32) -> Option<(u32, usize)> {
     let digits = digit_values(ascii);
-    let ends = below(digits, (ONES - 1) * T_MAX + t);
+    // The lowest byte is `t`, and each of the other three is `T_MAX`.
+    let thresholds = (ONES - 1) * T_MAX + t;
+    let ends = below(digits, thresholds);
     let through_first_end = ends ^ ends.checked_sub(1)?;
     let [d0, d1, d2, d3] = (digits & through_first_end).to_le_bytes().map(u32::from);
     let tail = d1 + TAIL_RADIX * d2 + TAIL_RADIX * TAIL_RADIX * d3;
@@ -181,8 +195,9 @@ fn read_word(ascii: u32, t: u32) -> Option<(u32, usize)> {
 
 /// Turns four ASCII letters or numerals into their values as Punycode digits.
 ///
-/// The low five bits of `k` and `K` are 11, one more than its value. Those of `0` are 16, ten less
-/// than its value, and only the numerals lack bit 6.
+/// The value of a letter is its low five bits minus 1: `k` and `K` have 11 there, and the value 10.
+/// The value of a numeral is its low five bits plus 10: `0` has 16 there, and the value 26. The
+/// numerals are told from the letters by bit 6, which only letters have.
 #[inline(always)]
 fn digit_values(ascii: u32) -> u32 {
     let numerals = !ascii >> 6 & ONES;
@@ -212,7 +227,8 @@ mod tests {
     }
 
     fn assert_like_plain_loop(q: u32, bias: Bias, write: impl Fn(&mut Output) -> usize) {
-        let (mut expected, mut out) = (Vec::new(), [b'9'; 80]);
+        let mut expected = Vec::new();
+        let mut out = [b'9'; 80];
         integer::write(q, bias, |digit| expected.push(digit));
         let len = write(&mut out);
         assert_eq!(out[..len], expected, "{q}");

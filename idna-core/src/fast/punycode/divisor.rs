@@ -6,10 +6,11 @@ pub(super) const EXACT_BELOW: u32 = 1 << 27;
 
 const SCALE: u32 = 37;
 
-/// A divisor from 1 to 700, as 2^37 divided by it and rounded up.
+/// A divisor from 1 to 700, stored as its reciprocal: 2^37 / divisor + 1.
 ///
-/// For 35 that is 3,926,827,243. Times 745 it is 21.28 times 2^37, so the quotient is 21. The
-/// rounding adds less than 2^-10 to a quotient, and so never reaches the next whole number.
+/// For 35 that is 3,926,827,243. To divide 745 by 35, multiply the two and shift right by 37 bits,
+/// which gives 21. The rounding of the reciprocal adds less than 2^-10 to a quotient, which is too
+/// little to reach the next whole number.
 #[derive(Clone, Copy)]
 pub(super) struct Divisor(u64);
 
@@ -22,7 +23,8 @@ impl Divisor {
     #[inline(always)]
     pub(super) fn small(divisor: u32) -> Self {
         static SMALL: [Divisor; 64] = {
-            let (mut divisors, mut divisor) = ([Divisor(0); 64], 1);
+            let mut divisors = [Divisor(0); 64];
+            let mut divisor = 1;
             while divisor < divisors.len() {
                 divisors[divisor] = Divisor::new(divisor as u32);
                 divisor += 1;

@@ -93,9 +93,14 @@ const THIRD_DIGIT_FROM: u32 = 286;
 /// and so on. No delta of a short label takes nine.
 const MORE_DIGITS_FROM: [u32; 6] = [36, 1_261, 28_886, 288_886, 2_888_886, 28_888_886];
 
+/// The most digits that `delta` takes under any bias.
 #[inline(always)]
 fn max_digits(delta: u32) -> u32 {
-    MORE_DIGITS_FROM.iter().fold(2, |digits, &from| digits + u32::from(delta >= from))
+    let mut digits = 2;
+    for &from in &MORE_DIGITS_FROM {
+        digits += u32::from(delta >= from);
+    }
+    digits
 }
 
 #[cfg(test)]
@@ -145,7 +150,9 @@ mod tests {
                     let label = Vec::from_iter((0..basic).map(|_| 'a').chain(others.clone()));
                     let mut estimate = Estimate::new();
                     let mut len = ACE_PREFIX.len();
-                    others.for_each(|c| estimate.push_other(c, 0));
+                    for c in others {
+                        estimate.push_other(c, 0);
+                    }
                     encode(&label, &mut |_| len += 1);
                     assert!(estimate.max_bytes(label.len() as u32) >= Some(len), "{label:?}");
                 }

@@ -57,7 +57,9 @@ impl crate::error::StandardError for Failure {}
 pub fn encode_in<'a>(text: &[char], buffer: &'a mut [u8]) -> Result<&'a [u8], Failure> {
     if text.len() < SHORT {
         let mut encoder = ShortEncoder::new();
-        text.iter().enumerate().for_each(|(position, &c)| encoder.push(c, position));
+        for (position, &c) in text.iter().enumerate() {
+            encoder.push(c, position);
+        }
         let len = encoder.finish(text.len());
         if len < SHORT {
             let encoded = buffer.get_mut(..len).ok_or(Failure::NoRoom)?;
@@ -85,14 +87,18 @@ impl Written<'_> {
     }
 
     fn check_room(&self) -> Result<(), Failure> {
-        (self.len <= self.buffer.len()).then_some(()).ok_or(Failure::NoRoom)
+        if self.len <= self.buffer.len() { Ok(()) } else { Err(Failure::NoRoom) }
     }
 }
 
 /// Encodes with the loop of section 6.3, because the faster way, sorting, would need memory.
 #[cold]
 fn encode_by_scanning(text: &[char], out: &mut Written<'_>) -> Result<(), Failure> {
-    text.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push(c as u8));
+    for &c in text {
+        if c.is_ascii() {
+            out.push(c as u8);
+        }
+    }
     let basic = out.len as u64;
     if basic > 0 {
         out.push(DELIMITER);
@@ -144,7 +150,9 @@ pub fn decode_in<'a>(punycode: &[u8], buffer: &'a mut [char]) -> Result<&'a [cha
         let later = buffer.get_mut((next % points) as usize..=len).ok_or(Failure::NoRoom)?;
         later.copy_within(..later.len() - 1, 1);
         later[0] = c;
-        (i, bias, len) = (next % points + 1, Bias::adapt(next - i, points, i == 0), len + 1);
+        bias = Bias::adapt(next - i, points, i == 0);
+        i = next % points + 1;
+        len += 1;
     }
     Ok(&buffer[..len])
 }
@@ -154,14 +162,19 @@ pub fn decode_in<'a>(punycode: &[u8], buffer: &'a mut [char]) -> Result<&'a [cha
 /// must use its own loop.
 #[inline]
 fn insert_in_short_label(digits: &[u8], basic: usize, buffer: &mut [char]) -> Option<usize> {
-    let are_digits = || digits.iter().fold(true, |all, &byte| all & (digit_value(byte) < BASE));
-    if digits.is_empty()
-        || basic + digits.len() > DNS_LABEL_BYTES - ACE_PREFIX.len()
-        || !are_digits()
-    {
+    if digits.is_empty() || basic + digits.len() > DNS_LABEL_BYTES - ACE_PREFIX.len() {
         return None;
     }
-    let (mut padded, mut label) = ([b'a'; SHORT + 4], ShortChars::new());
+    // Invalid digits are rare, so the loop has no branch to stop at one.
+    let mut are_digits = true;
+    for &byte in digits {
+        are_digits &= digit_value(byte) < BASE;
+    }
+    if !are_digits {
+        return None;
+    }
+    let mut padded = [b'a'; SHORT + 4];
+    let mut label = ShortChars::new();
     padded[..digits.len()].copy_from_slice(digits);
     label.extend(&buffer[..basic])?;
     decode_short(&padded, 0, digits.len(), &mut label)?;
@@ -179,7 +192,9 @@ fn copy_basic<'a>(punycode: &'a [u8], buffer: &mut [char]) -> Result<(usize, &'a
         return Err(Failure::Malformed);
     }
     let slots = buffer.get_mut(..len).ok_or(Failure::NoRoom)?;
-    slots.iter_mut().zip(basic).for_each(|(slot, &byte)| *slot = byte.into());
+    for (slot, &byte) in slots.iter_mut().zip(basic) {
+        *slot = byte.into();
+    }
     Ok((len, digits))
 }
 
@@ -188,8 +203,12 @@ fn add_delta(mut i: u32, digits: &mut &[u8], mut bias: Bias) -> Result<u32, Fail
     let mut weight = 1;
     loop {
         let (&byte, rest) = digits.split_first().ok_or(Failure::Malformed)?;
-        let digit = Some(digit_value(byte)).filter(|&d| d < BASE).ok_or(Failure::Malformed)?;
-        (i, *digits) = (narrow(u64::from(i) + u64::from(digit) * u64::from(weight))?, rest);
+        let digit = digit_value(byte);
+        if digit >= BASE {
+            return Err(Failure::Malformed);
+        }
+        i = narrow(u64::from(i) + u64::from(digit) * u64::from(weight))?;
+        *digits = rest;
         let t = bias.next_threshold();
         if digit < t {
             return Ok(i);

@@ -16,14 +16,19 @@ pub(super) fn write(mut q: u32, mut bias: Bias, mut push: impl FnMut(u8)) {
     }
 }
 
-/// Gives `None` if the digits end too soon, or the value passes 32 bits. Every digit but the last
-/// adds at least its weight, so that happens before the weight can pass 64 bits.
+/// Gives `None` if a digit is invalid or missing, or if the value does not fit 32 bits.
+///
+/// `weight` cannot overflow. Every digit but the last adds at least its weight to the value, so the
+/// value passes 32 bits long before the weight could pass 64.
 #[inline]
 pub(super) fn read(digits: &mut impl Iterator<Item = u8>, mut bias: Bias) -> Option<u32> {
     let mut value = 0u32;
     let mut weight = 1u64;
     loop {
-        let digit = Some(digit_value(digits.next()?)).filter(|&digit| digit < BASE)?;
+        let digit = digit_value(digits.next()?);
+        if digit >= BASE {
+            return None;
+        }
         value = (u64::from(value) + u64::from(digit) * weight).try_into().ok()?;
         let t = bias.next_threshold();
         if digit < t {
@@ -37,7 +42,8 @@ pub(super) fn read(digits: &mut impl Iterator<Item = u8>, mut bias: Bias) -> Opt
 #[inline]
 pub(super) fn digit_value(byte: u8) -> u32 {
     static VALUES: [u8; 256] = {
-        let (mut values, mut digit) = ([BASE as u8; 256], 0);
+        let mut values = [BASE as u8; 256];
+        let mut digit = 0;
         while digit < DIGITS.len() {
             values[DIGITS[digit] as usize] = digit as u8;
             values[DIGITS[digit].to_ascii_uppercase() as usize] = digit as u8;

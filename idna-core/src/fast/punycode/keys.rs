@@ -6,7 +6,7 @@
 
 use crate::vector::Lanes;
 
-/// A label of at most this many code points is handled on the stack. Every DNS label is.
+/// A label is *short* if it has fewer code points than this, as every DNS label has.
 pub(crate) const SHORT: usize = 64;
 
 /// How many keys are compared at once.
@@ -16,7 +16,8 @@ const LANES: usize = 4;
 ///
 /// Each key is the code point times [`SHORT`], plus its position.
 pub(super) struct Keys {
-    /// The slots after the keys hold a value that is greater than any, and so fill the last group.
+    /// The unused slots hold `i32::MAX`, which sorts after every key. So the number of keys can be
+    /// rounded up to a multiple of [`LANES`].
     slots: [i32; SHORT],
     len: usize,
 }
@@ -48,8 +49,8 @@ impl Keys {
     }
 }
 
-/// Sorts by counting, for four keys at a time, how many keys are greater. No branch depends on
-/// them.
+/// Sorts by counting how many keys are greater than each key. It does so for a *group* of four keys
+/// at a time, and no branch depends on their values.
 ///
 /// A key with n greater keys goes n places before the end. The greater keys are inserted later, so
 /// each of them that stands to its left also makes its index one less than its position. In `üaä`,
@@ -58,16 +59,20 @@ impl Keys {
 #[inline(never)]
 fn sort(keys: &[i32], sorted: &mut [u32; SHORT]) {
     let group = |keys: &[i32]| Lanes::new(keys.try_into().unwrap_or_default());
-    let (mut groups, end) = (keys.chunks_exact(LANES), Lanes::new([keys.len() as i32 - 1; LANES]));
+    let mut groups = keys.chunks_exact(LANES);
+    let end = Lanes::new([keys.len() as i32 - 1; LANES]);
     let mut to_the_left = 0;
     while let Some(own) = groups.next().map(group) {
-        let subtract_group = |sum, others| subtract_greater(sum, own, group(others), EVERY_KEY);
-        let left =
-            keys[..to_the_left].chunks_exact(LANES).fold(Lanes::new([0; LANES]), subtract_group);
+        // For each key of this group, minus the number of greater keys in the groups to its left.
+        let mut left = Lanes::new([0; LANES]);
+        for others in keys[..to_the_left].chunks_exact(LANES) {
+            left = subtract_greater(left, own, group(others), EVERY_KEY);
+        }
         let indexed = subtract_greater(left.plus(own), own, own, KEYS_TO_THE_LEFT);
-        let places = groups
-            .clone()
-            .fold(subtract_greater(left.plus(end), own, own, EVERY_KEY), subtract_group);
+        let mut places = subtract_greater(left.plus(end), own, own, EVERY_KEY);
+        for others in groups.clone() {
+            places = subtract_greater(places, own, group(others), EVERY_KEY);
+        }
         to_the_left += LANES;
         for (place, key) in places.to_array().into_iter().zip(indexed.to_array()) {
             sorted[place as usize % SHORT] = key as u32;
@@ -89,7 +94,8 @@ const KEYS_TO_THE_LEFT: Weights = [[0, 0, 0, 0], [0, 0, 0, -1], [0, 0, -1, -1], 
 #[inline(always)]
 fn subtract_greater(mut sum: Lanes, keys: Lanes, mut others: Lanes, weights: Weights) -> Lanes {
     for weights in weights {
-        (sum, others) = (sum.plus(Lanes::new(weights).where_less(keys, others)), others.turned());
+        sum = sum.plus(Lanes::new(weights).where_less(keys, others));
+        others = others.rotated();
     }
     sum
 }

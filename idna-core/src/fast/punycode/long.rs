@@ -12,7 +12,11 @@ use crate::standards::punycode::parameters::{DELIMITER, INITIAL_N};
 #[cold]
 pub(super) fn encode(label: &[char], out: &mut Text) {
     let start = out.len();
-    label.iter().filter(|c| c.is_ascii()).for_each(|&c| out.push_ascii(c.into(), 1));
+    for &c in label {
+        if c.is_ascii() {
+            out.push_ascii(c.into(), 1);
+        }
+    }
     let basic = (out.len() - start) as u32;
     out.push_ascii(DELIMITER.into(), (basic > 0).into());
     let mut handled = basic;

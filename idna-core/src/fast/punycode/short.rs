@@ -44,10 +44,13 @@ impl Encoder for ShortEncoder {
 
     #[inline(always)]
     fn write(&mut self, label: &[char], out: &mut StackString) -> Option<()> {
-        let (prefix, len) = match label.len() {
-            len if self.keys.len() == 0 => (0, len),
-            len => (ACE_PREFIX.len(), self.finish(len)),
-        };
+        // A label of only basic code points is written as it is, with no prefix.
+        let mut prefix = 0;
+        let mut len = label.len();
+        if self.keys.len() != 0 {
+            prefix = ACE_PREFIX.len();
+            len = self.finish(len);
+        }
         if prefix + len > DNS_LABEL_BYTES {
             return None;
         }
@@ -62,7 +65,9 @@ impl ShortEncoder {
     #[inline(never)]
     pub(crate) fn restart(&mut self, label: &[char]) {
         self.keys = Keys::new();
-        label.iter().enumerate().for_each(|(position, &c)| self.push(c, position));
+        for (position, &c) in label.iter().enumerate() {
+            self.push(c, position);
+        }
     }
 
     #[inline(always)]
@@ -74,7 +79,8 @@ impl ShortEncoder {
     /// length. If that is [`SHORT`] or more, the output has wrapped around and is of no use.
     #[inline(always)]
     pub(crate) fn finish(&mut self, len: usize) -> usize {
-        let (basic, mut sorted) = (len - self.keys.len(), [0; SHORT]);
+        let basic = len - self.keys.len();
+        let mut sorted = [0; SHORT];
         self.output[basic % SHORT] = DELIMITER;
         write_deltas(self.keys.sort_into(&mut sorted), basic as u32, &mut self.output)
     }
@@ -107,7 +113,8 @@ fn write_deltas(insertions: &[u32], basic: u32, out: &mut Output) -> usize {
         len += 1;
         let delta = (next / 64 - last / 64) * len + next % 64 - last % 64 - 1;
         at = digits::write(delta, bias, out, at);
-        (last, bias) = (next, Bias::after_later(delta, Divisor::small(len)));
+        last = next;
+        bias = Bias::after_later(delta, Divisor::small(len));
     }
     at
 }
@@ -131,7 +138,8 @@ pub(crate) fn decode_short(
     let mut bias = Bias::after_first(i, points);
     loop {
         let step = points.divide(i);
-        (n, i) = (n + step, i - step * (label.len() as u32 + 1));
+        n += step;
+        i -= step * (label.len() as u32 + 1);
         let (c, own) = match status::below_surrogates(n) {
             Some(c) => (c, properties(c)),
             None => high_code_point(n)?,
@@ -141,10 +149,11 @@ pub(crate) fn decode_short(
         if at >= end {
             return (at == end).then_some(union);
         }
-        let delta;
-        (delta, at) = digits::read(bytes, at, bias);
+        let (delta, after) = digits::read(bytes, at, bias);
+        at = after;
         points = Divisor::small(label.len() as u32 + 1);
-        (i, bias) = (i + 1 + delta, Bias::after_later(delta, points));
+        i = i + 1 + delta;
+        bias = Bias::after_later(delta, points);
     }
 }
 

@@ -10,7 +10,8 @@ use crate::error::Findings;
 const ARABIC_INDIC_DIGITS: RangeInclusive<char> = '\u{660}'..='\u{669}';
 const EXTENDED_ARABIC_INDIC_DIGITS: RangeInclusive<char> = '\u{6F0}'..='\u{6F9}';
 
-/// What A.7 to A.9 ask of the whole label. It is found once, which keeps the cost linear.
+/// The facts about the whole label that A.7 to A.9 need. They are found once for the label, since
+/// finding them for each code point would take quadratic time.
 #[derive(Default)]
 struct WholeLabel {
     has_japanese: bool,
@@ -54,16 +55,22 @@ fn apply_rule(label: &[char], position: usize, whole: &WholeLabel) -> Option<(Ru
     let before = label[..position].last().copied();
     let after = label.get(position + 1).copied();
     Some(match label[position] {
-        '\u{B7}' => (Rule::MiddleDot, before == Some('l') && after == Some('l')), // A.3
-        '\u{375}' => (Rule::GreekKeraia, after.map(script) == Some(Script::Greek)), // A.4
-        '\u{5F3}' | '\u{5F4}' => (Rule::HebrewGeresh, before.map(script) == Some(Script::Hebrew)), // A.5, A.6
-        '\u{30FB}' => (Rule::KatakanaMiddleDot, whole.has_japanese), // A.7
+        // A.3
+        '\u{B7}' => (Rule::MiddleDot, before == Some('l') && after == Some('l')),
+        // A.4
+        '\u{375}' => (Rule::GreekKeraia, after.map(script) == Some(Script::Greek)),
+        // A.5 and A.6
+        '\u{5F3}' | '\u{5F4}' => (Rule::HebrewGeresh, before.map(script) == Some(Script::Hebrew)),
+        // A.7
+        '\u{30FB}' => (Rule::KatakanaMiddleDot, whole.has_japanese),
+        // A.8
         c if ARABIC_INDIC_DIGITS.contains(&c) => {
             (Rule::MixedArabicIndicDigits, !whole.has_extended_digit)
-        } // A.8
+        }
+        // A.9
         c if EXTENDED_ARABIC_INDIC_DIGITS.contains(&c) => {
             (Rule::MixedArabicIndicDigits, !whole.has_arabic_indic_digit)
-        } // A.9
+        }
         _ => return None,
     })
 }

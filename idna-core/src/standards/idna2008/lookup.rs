@@ -28,7 +28,7 @@ pub(crate) fn lookup<P: Punycode>(name: &str) -> Result<Cow<'_, str>, Error> {
         let start = out.len();
         let is_last = labels.peek().is_none();
         convert_label::<P>(&mut label, &mut out, &mut findings)
-            .map_err(|error| findings.locate(error))?;
+            .map_err(|error| findings.in_current_label(error))?;
         lengths.add_label(out.len() - start, is_last, &mut findings);
         if !is_last {
             out.push_ascii(b'.'.into(), 1);
@@ -43,7 +43,9 @@ fn convert_label<P: Punycode>(
     findings: &mut Findings,
 ) -> Result<(), Error> {
     if label.iter().take(4).map(char::to_ascii_lowercase).eq(ACE_PREFIX) {
-        label.iter_mut().for_each(char::make_ascii_lowercase);
+        for c in label.iter_mut() {
+            c.make_ascii_lowercase();
+        }
         check_u_label(&decode_a_label::<P>(label)?, findings); // 5.3
         out.push_chars(label);
     } else if label.iter().all(char::is_ascii) {

@@ -1,4 +1,5 @@
-//! The rules that look at a whole label, one at a time, for callers that choose or order their own.
+//! The bidi rule and the contextual rules as separate functions, for callers that need only some of
+//! them, or must test them in a particular order.
 //!
 //! None allocates, and each takes linear time on a label of any length.
 

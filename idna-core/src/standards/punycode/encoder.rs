@@ -9,11 +9,15 @@ use crate::limits::{DNS_LABEL_BYTES, MAX_LABEL_CODE_POINTS};
 /// Within the limit on a label, every delta fits a `u32`.
 const _: () = assert!((char::MAX as u64 + 1) * MAX_LABEL_CODE_POINTS as u64 <= u32::MAX as u64);
 
-/// It allocates only for more code points than a DNS label has bytes.
+/// Passes each byte of the Punycode to `output`. It allocates only for more than 63 code points.
 pub(crate) fn encode(input: &[char], output: &mut dyn FnMut(u8)) {
-    let basic = input.iter().filter(|c| c.is_ascii());
-    basic.clone().for_each(|&c| output(c as u8));
-    let b = basic.count() as u32;
+    let mut b: u32 = 0;
+    for &c in input {
+        if c.is_ascii() {
+            output(c as u8);
+            b += 1;
+        }
+    }
     if b > 0 {
         output(DELIMITER);
     }

@@ -13,7 +13,7 @@ pub(crate) const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 
 /// The two procedures of section 6, which the other standards call.
 ///
-/// [`Rfc3492`] is their definition. `fast` has a quicker form that is tested against it.
+/// [`Rfc3492`] follows the RFC's text, and `fast::punycode::Quick` is a faster implementation.
 pub(crate) trait Punycode {
     /// Appends the encoding of `label`, which is within [`crate::MAX_LABEL_CODE_POINTS`].
     fn encode(label: &[char], out: &mut Text);

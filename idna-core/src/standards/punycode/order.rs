@@ -29,7 +29,10 @@ pub(crate) fn for_each_insertion(label: &[char], mut insert: impl FnMut(u32, u32
 /// inserted later, so a lesser key moves one place left for each of them that stands before it.
 /// In `üaä`, `ü` is inserted after `ä`, so `ä` at position 2 gets index 1.
 fn sort_insertions(keys: &mut [[u32; 2]], greater: &mut [[u32; 2]]) {
-    let differing = keys.iter().fold(0, |bits, key| bits | key[0] ^ keys[0][0]);
+    let mut differing = 0;
+    for key in keys.iter() {
+        differing |= key[0] ^ keys[0][0];
+    }
     if differing == 0 {
         return;
     }

@@ -29,8 +29,10 @@ impl<'a> Lengths<'a> {
             self.name_len += usize::from(self.labels > 0) + len;
         }
         self.labels += 1;
+        if !self.profile.verify_dns_length {
+            return;
+        }
         match self.form {
-            _ if !self.profile.verify_dns_length => {}
             Form::Unicode if len == 0 && !is_root => findings.of_label(Rule::EmptyUnicodeLabel),
             Form::Unicode => {}
             Form::Ascii => self.verify(len, is_last, is_root, findings),
@@ -54,7 +56,7 @@ impl<'a> Lengths<'a> {
     }
 }
 
-/// The plain loop keeps the code small, where a filter and a count would be unrolled.
+/// This does not use `filter` and `count`, which the compiler would unroll into much more code.
 #[inline(never)]
 pub(crate) fn count_dots(text: &str) -> usize {
     let mut dots = 0;

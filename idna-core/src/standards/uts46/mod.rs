@@ -3,8 +3,8 @@
 //! It works a label at a time. That gives the same result as normalizing before breaking, because
 //! the full stop composes with nothing.
 //!
-//! `diagnose` runs it with the plain procedures of RFC 3492. A conversion that a fast path
-//! cannot finish runs it with a quicker [`Punycode`], and the tests check that the two agree.
+//! It is generic over the implementation of [`Punycode`]. `diagnose` uses the one that follows the
+//! text of RFC 3492, and a conversion that a fast path cannot finish uses the faster one.
 
 pub(crate) mod length;
 mod map;
@@ -24,8 +24,11 @@ use length::Lengths;
 pub(crate) use map::replacement;
 use validity::Prefix;
 
-/// Steps 1 and 2 give at most six code points for each byte, as `tests/tables.rs` checks. So input of
-/// at most this many bytes cannot reach the limit on a label, whose error would replace any other.
+/// A name of at most this many bytes cannot have a label past [`MAX_LABEL_CODE_POINTS`], because
+/// Steps 1 and 2 give at most six code points for each byte. `tests/tables.rs` checks that.
+///
+/// The error for that limit replaces any earlier error, so only in such a name may ToASCII stop at
+/// the first error.
 pub(crate) const NEVER_AT_LIMIT: usize = MAX_LABEL_CODE_POINTS / 6;
 
 /// ToASCII (4.2) or ToUnicode (4.3), of the labels that follow those already in `out`.
@@ -44,19 +47,23 @@ pub(crate) fn convert<P: Punycode>(
     let mut lengths = Lengths::after(out.as_str(), profile, form);
     let may_stop = form == Form::Ascii && name.len() <= NEVER_AT_LIMIT;
     let mut rest = Some(name);
-    while let Some(input) = rest.filter(|_| !(may_stop && findings.is_settled())) {
+    while let Some(input) = rest {
+        if may_stop && findings.is_settled() {
+            break;
+        }
         findings.enter_label(lengths.labels());
-        let union;
-        (union, rest) = next_label(input, profile, &mut label);
+        let (union, after) = next_label(input, profile, &mut label);
+        rest = after;
         let converted = convert_and_validate::<P>(&label, union, &mut decoded, profile, findings);
-        let converted = converted.map_err(|limit| findings.locate(limit))?;
+        let converted = converted.map_err(|limit| findings.in_current_label(limit))?;
         if may_stop && findings.is_settled() {
             break;
         }
         let start = out.len();
         write_label::<P>(converted, form, out);
         lengths.add_label(out.len() - start, rest.is_none(), findings);
-        out.push_ascii(b'.'.into(), rest.is_some().into());
+        let dots = usize::from(rest.is_some());
+        out.push_ascii(b'.'.into(), dots);
     }
     Ok(())
 }
@@ -87,7 +94,12 @@ pub(crate) fn convert_and_validate<'a, P: Punycode>(
     findings: &mut Findings,
 ) -> Result<&'a [char], Error> {
     let non_ascii = || label.iter().position(|c| !c.is_ascii());
-    guard::check_label(label.len()).or_else(|limit| non_ascii().map_or(Ok(()), |_| Err(limit)))?;
+    // The limit is for labels that need Punycode, so an ASCII label may pass it.
+    if let Err(limit) = guard::check_label(label.len()) {
+        if non_ascii().is_some() {
+            return Err(limit);
+        }
+    }
     bidi::note_direction(union, findings);
     match label.strip_prefix(&ACE_PREFIX).map(|encoded| (encoded, non_ascii())) {
         None => {
@@ -125,7 +137,7 @@ fn validate_decoded<'a>(
     }
     let union = status::union(label);
     bidi::note_direction(union, findings);
-    // Any other label has just been normalized (4.5), unless the profile allows no mapping.
+    // Criterion 1 is not part of `validity::check`, since Step 2 has normalized the other labels.
     validity::only_nfc(label, findings);
     // What a label decodes to is never mapped, so the flags for mapping have no bearing on it.
     let profile = profile.transitional_processing(false).allow_mapping(true);
