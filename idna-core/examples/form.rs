@@ -1,4 +1,4 @@
-//! Answers a form's field for a host name with HTML that underlines the fault.
+//! Checks a host name that was typed in a form, and prints HTML that underlines any fault.
 //!
 //! ```sh
 //! cargo run --example form -- www.℀.de

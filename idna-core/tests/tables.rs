@@ -1,4 +1,4 @@
-//! The tables beside ICU4X's, and what the library assumes of them.
+//! Compares the tables with ICU4X's, and checks what the library assumes of them.
 
 #[path = "support/versions.rs"]
 mod versions;

@@ -1,4 +1,5 @@
-//! Within DNS limits a conversion allocates only its result, and nothing if it has none of its own.
+//! Within DNS limits a conversion allocates only the string that it returns. If it borrows its input
+//! or writes to the caller's buffer, it allocates nothing.
 
 use allocation_counter::measure;
 use idna_core::{Name, NameMap, Profile, Rule};
@@ -11,7 +12,8 @@ fn allocations(run: impl FnOnce()) -> u64 {
 }
 
 fn assert_allocates_only_results(name: &str, profile: Profile) {
-    let (ascii, unicode) = (profile.to_ascii(name), profile.to_unicode(name).0);
+    let ascii = profile.to_ascii(name);
+    let unicode = profile.to_unicode(name).0;
     let is_new = |output: &str| u64::from(output != name && !output.is_empty());
     assert_eq!(
         allocations(|| drop(profile.to_ascii(name))),
@@ -50,7 +52,8 @@ const BOUNDED: [Profile; 5] = [
 
 fn assert_never_allocates(name: &str) {
     for profile in BOUNDED {
-        let (expected, mut text) = (profile.to_ascii(name), String::with_capacity(254));
+        let expected = profile.to_ascii(name);
+        let mut text = String::with_capacity(254);
         let calls = || {
             assert_eq!(profile.validate(name).is_ok(), expected.is_ok());
             assert_eq!(profile.to_ascii_in(name, &mut [0; 254]).ok(), expected.as_deref().ok());

@@ -94,7 +94,8 @@ fn locate_gives_what_was_typed() {
     ] {
         let profile = Profile::IDNA2008.allow_root_dot(false);
         let range = profile.locate(name, &profile.validate(name).unwrap_err()).unwrap();
-        let (before, after) = (&name[..range.start], &name[range.end..]);
+        let before = &name[..range.start];
+        let after = &name[range.end..];
         assert_eq!(format!("{before}[{}]{after}", &name[range]), marked);
     }
 }

@@ -1,4 +1,4 @@
-//! Punycode and NFC in a buffer of the caller's give what the allocating forms give, at any length.
+//! Checks that Punycode and NFC give the same results in the caller's buffer as when they allocate.
 
 use allocation_counter::measure;
 use idna_core::punycode::{self, Failure, decode_in, encode_in};
@@ -8,7 +8,8 @@ use proptest::prelude::*;
 use crate::names;
 
 fn assert_same_punycode(text: &str) {
-    let (chars, expected) = (Vec::from_iter(text.chars()), punycode::encode(text).unwrap());
+    let chars = Vec::from_iter(text.chars());
+    let expected = punycode::encode(text).unwrap();
     let mut bytes = vec![0; expected.len()];
     let mut decoded = vec!['\0'; chars.len()];
     let allocations = measure(|| {

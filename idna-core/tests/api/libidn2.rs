@@ -102,8 +102,8 @@ fn lookup_of_generated_labels() {
     compare(&["--lookup"], &generated_labels(), |label| lookup(label).map(String::from));
 }
 
-/// Each refusal costs a process, so this takes the ends of every run of one category, and every
-/// sixteenth code point that is valid.
+/// `idn2` must be started again after each label that it refuses, so this tries only a sample: the
+/// ends of every run of one category, and every sixteenth code point that is valid.
 #[test]
 #[ignore = "needs the idn2 command: cargo test -p idna-core --test api -- --ignored libidn2"]
 fn registration_of_code_points() {

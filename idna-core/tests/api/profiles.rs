@@ -122,7 +122,8 @@ proptest! {
     #[test]
     fn bytes_convert_like_text_or_fail_as_not_utf8(name in names::name(), cut in 0..20usize) {
         let bytes = &name.as_bytes()[..cut.min(name.len())];
-        let (ascii, unicode) = (Profile::DNS.to_ascii_bytes(bytes), Profile::DNS.to_unicode_bytes(bytes));
+        let ascii = Profile::DNS.to_ascii_bytes(bytes);
+        let unicode = Profile::DNS.to_unicode_bytes(bytes);
         match std::str::from_utf8(bytes) {
             Ok(text) => assert_eq!((ascii, unicode), (idna_core::to_ascii(text), idna_core::to_unicode(text))),
             Err(_) => assert_eq!([rule(ascii), rule(unicode.1)], [Some(Rule::InvalidUtf8); 2]),

@@ -1,4 +1,4 @@
-//! Every length and place at which one of the fast paths takes another course.
+//! Tests on both sides of each length or position at which a fast path changes its method.
 
 use crate::{
     assert_like_model, assert_named_profiles_like_model, for_each_case, named_profiles, punycode,
@@ -80,7 +80,8 @@ fn every_number_of_distinct_code_points_in_every_direction() {
     }
 }
 
-/// `validate` bounds a label's Punycode, so each alphabet is tried on both sides of 63 bytes.
+/// `validate` only estimates the length of an A-label, so each alphabet is tried on both sides of
+/// 63 bytes.
 #[test]
 fn labels_of_one_alphabet_that_only_just_fit() {
     let (profile, flags) = named_profiles()[1];

@@ -1,4 +1,4 @@
-//! The bytes that `locate` gives, put through the model again.
+//! Checks `locate` by running the model on the bytes that it points at.
 
 use std::ops::Range;
 
@@ -15,8 +15,11 @@ fn normalized(text: &str, flags: Flags) -> Vec<char> {
 
 fn assert_caused_by(range: Range<usize>, name: &str, error: Error, flags: Flags) {
     let dots: &[char] = if flags.refuses_mapping { &['.'] } else { &['.', '。', '．', '｡'] };
-    let (before, typed, after) = (&name[..range.start], &name[range.clone()], &name[range.end..]);
-    let (head, tail) = (before.rsplit(dots).next().unwrap(), after.split(dots).next().unwrap());
+    let before = &name[..range.start];
+    let typed = &name[range.clone()];
+    let after = &name[range.end..];
+    let head = before.rsplit(dots).next().unwrap();
+    let tail = after.split(dots).next().unwrap();
     let context = format!("{error:?} at {typed:?} of {name:?}");
     if typed.contains(dots) {
         let empty = if error.rule() == idna_core::Rule::RootDot { after } else { head };
@@ -24,7 +27,8 @@ fn assert_caused_by(range: Range<usize>, name: &str, error: Error, flags: Flags)
         return assert_eq!(typed.chars().count(), 1, "{context}");
     }
     assert_eq!(Some(before.matches(dots).count()), error.label(), "{context}");
-    let (is_whole, own) = (head.is_empty() && tail.is_empty(), normalized(typed, flags));
+    let is_whole = head.is_empty() && tail.is_empty();
+    let own = normalized(typed, flags);
     match error.position().zip(error.code_point()) {
         Some((position, culprit)) if !own.starts_with(&['x', 'n', '-', '-']) => {
             assert!(own.contains(&culprit), "{context}");
@@ -52,7 +56,8 @@ fn assert_caused_by(range: Range<usize>, name: &str, error: Error, flags: Flags)
 #[test]
 fn every_error_of_a_label_is_traced_to_what_caused_it() {
     for_each_case(8, |maker| {
-        let (name, flags) = (maker.name(), flags_of(maker.within(SETTINGS) as u16));
+        let name = maker.name();
+        let flags = flags_of(maker.within(SETTINGS) as u16);
         let profile = profile_of(flags);
         for error in profile.diagnose(&name, Form::Ascii).violations.into_iter().take(6) {
             match profile.locate(&name, &error) {

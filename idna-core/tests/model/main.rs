@@ -108,7 +108,8 @@ fn assert_like_model(name: &str, profile: Profile, flags: Flags) {
         );
         (found.output, found.violations.first().map_or(Ok(()), |&error| Err(error)))
     });
-    let (to_ascii, to_unicode) = (profile.to_ascii(name), profile.to_unicode(name));
+    let to_ascii = profile.to_ascii(name);
+    let to_unicode = profile.to_unicode(name);
     assert_eq!(to_ascii, ascii.1.map(|()| ascii.0.as_str().into()), "{name:?}, {flags:?}");
     assert_eq!(to_unicode, (unicode.0.as_str().into(), unicode.1), "{name:?}, {flags:?}");
     for output in to_ascii.iter().chain([&to_unicode.0]) {
@@ -145,7 +146,8 @@ fn assert_callers_output_like(
         );
         assert!(verdict.is_err() && ascii.is_err(), "{name:?}, {profile:?}");
     }
-    let (ascii, mut written) = (verdict.and(ascii), String::new());
+    let ascii = verdict.and(ascii);
+    let mut written = String::new();
     assert_eq!(profile.to_ascii_in(name, &mut vec![0; ascii.map_or(0, str::len)]), ascii);
     assert_eq!(profile.write_ascii(name, &mut written), verdict);
     assert_eq!(profile.write_unicode(name, &mut written), unicode.map(drop));
@@ -215,7 +217,8 @@ fn the_named_profiles() {
 fn hosts_whose_last_label_is_nearly_a_number() {
     let (profile, flags) = named_profiles()[3];
     for_each_case(9, |maker| {
-        let (name, last) = (maker.name(), maker.text("0009xXfg１\u{AD}.-ü", 1..5));
+        let name = maker.name();
+        let last = maker.text("0009xXfg１\u{AD}.-ü", 1..5);
         assert_like_model(&format!("{name}.{last}"), profile, flags);
         assert_like_model(&last, profile, flags);
     });
@@ -239,7 +242,8 @@ fn valid_names_convert_idempotently_and_round_trip() {
 #[test]
 fn raw_punycode_and_nfc() {
     for_each_case(4, |maker| {
-        let (text, digits) = (maker.label(), maker.text("abcdefkpuyzAKZ0123456789-", 0..13));
+        let text = maker.label();
+        let digits = maker.text("abcdefkpuyzAKZ0123456789-", 0..13);
         let encoded = idna_core::punycode::encode(&text).unwrap();
         assert_eq!(encoded, punycode::encode(&text));
         assert_eq!(idna_core::punycode::decode(&encoded).as_ref(), Ok(&text));

@@ -1,4 +1,4 @@
-//! A `Name` and its wire form, beside a plain list of the labels that the model gives.
+//! Compares a `Name` and its wire form with a plain list of the labels that the model gives.
 
 use std::collections::hash_map::DefaultHasher;
 use std::hash::{Hash, Hasher};
@@ -80,7 +80,8 @@ fn assert_name_like_model(text: &str, profile: Profile, flags: Flags) {
 #[test]
 fn a_name_under_any_profile() {
     for_each_case(5, |maker| {
-        let (text, flags) = (maker.name(), flags_of(maker.within(SETTINGS) as u16));
+        let text = maker.name();
+        let flags = flags_of(maker.within(SETTINGS) as u16);
         assert_name_like_model(&text, profile_of(flags), flags);
         let (host, flags) = named_profiles()[3];
         assert_name_like_model(&text, host, flags);

@@ -1,4 +1,4 @@
-//! `Pattern` and `NameMap`, beside a plain list that is searched label by label.
+//! Compares `Pattern` and `NameMap` with a plain list that is searched label by label.
 
 use std::collections::BTreeSet;
 

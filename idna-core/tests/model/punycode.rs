@@ -11,7 +11,8 @@ fn adapt(delta: u64, points: u64, is_first: bool) -> u64 {
     let mut k = 0;
     delta += delta / points;
     while delta > 455 {
-        (delta, k) = (delta / 35, k + 36);
+        delta /= 35;
+        k += 36;
     }
     k + 36 * delta / (delta + 38)
 }
@@ -30,11 +31,13 @@ pub(crate) fn encode(text: &str) -> String {
             delta += u64::from(c < m);
             if c == m {
                 write_integer(delta, bias, &mut out);
-                (bias, delta) = (adapt(delta, handled + 1, handled == basic), 0);
+                bias = adapt(delta, handled + 1, handled == basic);
+                delta = 0;
                 handled += 1;
             }
         }
-        (delta, n) = (delta + 1, m + 1);
+        delta += 1;
+        n = m + 1;
     }
     out
 }
@@ -59,9 +62,11 @@ pub(crate) fn decode(text: &str) -> Option<String> {
     let mut bias = 72;
     let mut digits = digits.chars();
     while !digits.as_str().is_empty() {
-        let (delta, len) = (read_integer(&mut digits, bias)?, out.len() as u64 + 1);
+        let delta = read_integer(&mut digits, bias)?;
+        let len = out.len() as u64 + 1;
         bias = adapt(delta, len, i == 0);
-        (n, i) = (n + (i + delta) / len, (i + delta) % len);
+        n += (i + delta) / len;
+        i = (i + delta) % len;
         out.insert(i as usize, char::from_u32(n.try_into().ok()?)?);
         i += 1;
     }

@@ -1,4 +1,4 @@
-//! `Profile::URL` on ASCII names, beside the URL Standard's rule for them.
+//! Compares `Profile::URL` on ASCII names with the URL Standard's rule for them.
 
 use idna_core::{Form, MAX_INPUT_BYTES, Profile};
 

@@ -79,7 +79,8 @@ fn stack_used(work: &dyn Fn()) -> usize {
     top.addr() - stack.as_ptr().addr() - stack.iter().take_while(|&&byte| byte == PAINT).count()
 }
 
-/// The marks take the deepest calls: a counting sort, within NFC, of a decoded label.
+/// The names with many marks use the most stack: an A-label is decoded, and NFC then sorts its marks
+/// by counting.
 fn names() -> Vec<String> {
     let units = ["a", "Ü.", "ᾂ", "\u{301}\u{323}", "ﷺ", "1.", "א\u{200C}", "xn--tda."];
     let texts =
@@ -89,7 +90,8 @@ fn names() -> Vec<String> {
 }
 
 fn main() {
-    let (names, fault) = (names(), std::env::args().nth(1));
+    let names = names();
+    let fault = std::env::args().nth(1);
     let used = stack_used(&|| {
         for name in &names {
             for profile in black_box([Profile::HOST, Profile::IDNA2008]) {

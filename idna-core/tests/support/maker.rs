@@ -30,7 +30,7 @@ const TROUBLE: &[&str] = &[
     "⑴", "℀", "ﷺ", "\u{212A}",
 ];
 
-/// Lengths at which a fast path or a DNS limit takes another course.
+/// Lengths at which a fast path changes its method, or a DNS limit is reached.
 const BOUNDARIES: [usize; 9] = [4, 8, 16, 32, 48, 59, 64, 128, 240];
 
 /// The state of a SplitMix64 generator. Any value is a good seed.
@@ -72,7 +72,8 @@ impl Maker {
     }
 
     fn word(&mut self) -> String {
-        let (alphabet, boundary) = (self.one_of(ALPHABETS), self.one_of(&BOUNDARIES));
+        let alphabet = self.one_of(ALPHABETS);
+        let boundary = self.one_of(&BOUNDARIES);
         match self.within(0..16) {
             0..=11 => self.text(alphabet, 1..8),
             12..=14 => self.text(alphabet, 0..24),

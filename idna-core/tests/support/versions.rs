@@ -1,4 +1,4 @@
-//! Where the tables and ICU4X, which may be of another Unicode version, have the same data.
+//! ICU4X may have another version of Unicode than the tables. This finds where their data agrees.
 
 use icu_normalizer::uts46::Uts46Mapper;
 use icu_properties::CodePointMapData;
