@@ -6,14 +6,14 @@ step() {
   "$@"
 }
 
-# Fails outside the root of a checkout.
+# Prints the libraries' version of Unicode. It fails unless it is run in the root of a checkout.
 shipped_version() {
   sed -n 's|^// Unicode version: \([0-9.]*\).*|\1|p' idna-tables/src/generated.rs | grep .
 }
 
 downloads=${XDG_CACHE_HOME:-$HOME/.cache}/idna-ci
 
-# Groups can run at the same time, so this makes the calling subshell wait for its turn to install.
+# Takes a lock until the calling subshell exits, so that two groups never install at the same time.
 take_turn() {
   mkdir -p "$downloads"
   exec 9> "$downloads/lock"
@@ -49,15 +49,15 @@ conda_install() (
 use_oldest_rust() {
   local version
   version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml).0
-  # Without its dependencies, this Rust links with the system's C compiler.
+  # --no-deps leaves out conda's C compiler, so that rustc links with the system's.
   conda_install "$downloads/rust-$version" --no-deps \
     {rust,rust-src,"rust-std-$(rustc --print host-tuple)",rust-std-aarch64-unknown-linux-gnu}="$version"
   export PATH=$downloads/rust-$version/bin:$PATH CARGO_TARGET_DIR=$PWD/target/rust-$version
   rustc --version | grep -F "rustc $version "
 }
 
-# Runs the ignored tests whose names hold $1, and fails if there is none. Always naming the whole
-# workspace reuses the build of `cargo test --workspace`.
+# Runs the ignored tests whose names contain $1, and fails if there is none. It passes --workspace
+# so that cargo reuses the build of `cargo test --workspace`.
 ignored_tests() {
   local log
   log=$(mktemp)

@@ -18,8 +18,8 @@ compare() {
 }
 
 # An item is listed as `crate: item`, and again as `crate[feature]: item` for each feature that has
-# it. Only the fewest features need to be recorded. Today's listing keeps all, so that an item may
-# come to need fewer.
+# it. This keeps only the lines with the fewest features, for .ci/promised. The current listing is not
+# reduced, so the check still passes when an item no longer needs a feature.
 without_repeats() {
   awk '
     { bare = $0; sub(/^[a-z_]+\[[^]]*\]/, substr($0, 1, index($0, "[") - 1), bare) }

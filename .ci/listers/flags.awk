@@ -1,4 +1,4 @@
-# Turns clap's short help for `command` into lines that stay true when the command only gains things.
+# Turns clap's short help for `command` into lines that adding an option does not remove.
 
 function promise(text) { print command ": " text }
 
@@ -49,5 +49,6 @@ entry != "" {
   for (i = 1; i <= count; i++) promise(entry " may be " values[i])
 }
 
-# An argument that repeats may take the place of one that followed it.
+# Lists each number of arguments that is accepted. An argument that repeats counts as two, so that
+# replacing `[A] [B]` with `[A]...` is no break.
 END { for (count = required + 0; count <= arguments + repeats; count++) promise("takes " count " argument(s)") }

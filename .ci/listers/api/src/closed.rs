@@ -1,8 +1,10 @@
-//! The items that cannot gain a member, which `public-api` would count as a harmless addition.
+//! Finds the items to which adding a member is a breaking change, such as an exhaustive enum.
+//! In the output of `public-api` alone, the new member would look like a harmless addition.
 
 use rustdoc_types::{Attribute, Crate, Id, ItemEnum, StructKind, VariantKind};
 
-/// All the members, if users may rely on knowing them: to match, to build or to implement.
+/// Lists an item's members if users may depend on the full list: to match an enum, to construct a
+/// struct or to implement a trait.
 pub(crate) fn members(krate: &Crate, id: &Id) -> Option<String> {
     let item = krate.index.get(id).filter(|it| !it.attrs.contains(&Attribute::NonExhaustive))?;
     let ids = match &item.inner {

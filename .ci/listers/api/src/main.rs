@@ -1,5 +1,5 @@
-//! Prints the items that `public-api` finds in a file of rustdoc's JSON, so that each line stays
-//! true when the library only gains things, moves private modules or renames parameters.
+//! Prints the items that `public-api` finds in a file of rustdoc's JSON, one on each line. No line
+//! disappears when the library only adds items, moves private modules or renames parameters.
 
 mod closed;
 mod spelling;
@@ -10,7 +10,7 @@ use std::error::Error;
 use public_api::{Builder, PublicItem};
 use rustdoc_types::{Crate, ItemEnum};
 
-/// The compiler's unstable traits come and go.
+/// These are left out, because they change between versions of the compiler.
 const UNSTABLE_TRAITS: [&str; 3] = ["Freeze", "UnsafeUnpin", "StructuralPartialEq"];
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -25,10 +25,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         let line = spelling::of(item, &modules);
         let is_unstable = |name| line.contains(&format!("::{name} for "));
         let is_negative = line.starts_with("impl") && line.contains(" !");
+        // A line such as `impl !Send` is no promise, since the type may implement the trait later.
         if is_negative || UNSTABLE_TRAITS.iter().any(is_unstable) {
             continue;
         }
-        // A function may become const, and a type may come to implement a trait, but not back.
+        // A const function is also listed without `const`. So adding `const` keeps the released line,
+        // and removing it loses one.
         if let Some(rest) = line.strip_prefix("pub const fn ") {
             println!("pub fn {rest}");
         }
@@ -40,7 +42,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// The trait fixes the methods of an impl, and the standard library may add provided ones.
+/// Whether the item is a method or constant in an impl of a trait. Those are not listed, because the
+/// trait determines them, and a new standard library may add provided methods.
 fn follows_from_its_trait(krate: &Crate, item: &PublicItem) -> bool {
     let parent = item.parent_id().and_then(|id| krate.index.get(&id)).map(|parent| &parent.inner);
     matches!(parent, Some(ItemEnum::Impl(block)) if block.trait_.is_some())

@@ -1,4 +1,4 @@
-//! An item as `public-api` writes it, less what users cannot depend on.
+//! Writes an item as `public-api` does, but without the details that users cannot depend on.
 
 use std::collections::HashSet;
 
@@ -31,7 +31,7 @@ pub(crate) fn of(item: &PublicItem, modules: &HashSet<String>) -> String {
     without_private_fields((line + &path).trim()).to_owned()
 }
 
-/// A type that is declared in a private module goes by its crate and its name.
+/// Shortens the path of a private module to the crate's name, so that a type can move between them.
 fn public_part(path: &str, modules: &HashSet<String>) -> String {
     match path.split_once("::") {
         Some((krate, _)) if !modules.contains(path.trim_end_matches("::")) => {
