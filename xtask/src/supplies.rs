@@ -51,8 +51,9 @@ impl Supplier<'_> {
             let previous = self.fetch_previous(folder.version())?;
             Supplied { previous: Vec::from_iter(previous), ..Supplied::default() }
         };
+        // `bump` pins what it ships, so deleting that pin file must not turn the check off.
         if let Release::Final(version) = release
-            && self.workspace.pin_file(version).exists()
+            && (self.workspace.pin_file(version).exists() || self.workspace.ships(release))
         {
             supplied.pins = Some(self.pins(version, &supplied.previous)?);
         }
@@ -60,7 +61,7 @@ impl Supplier<'_> {
     }
 
     /// The pins of `version`, which are empty if it has no pin file, with those of `previous`.
-    pub(crate) fn pins(self, version: Version, previous: &[PreviousTable]) -> Result<cli::Pins> {
+    fn pins(self, version: Version, previous: &[PreviousTable]) -> Result<cli::Pins> {
         let mut digests = BTreeMap::new();
         for version in previous.iter().map(|table| table.version).chain([version]) {
             digests.extend(Pins::read(&self.workspace.pin_file(version))?.into_digests());

@@ -17,7 +17,8 @@ fn a_file_that_contradicts_or_lacks_its_pin_is_named_and_never_verified() {
     scene.run("verify --from MIRROR").is(0, &phrases);
 
     fs::remove_file(scene.checkout.0.path().join(PINS)).unwrap();
-    scene.run("verify --complete --from MIRROR").is(0, &["it needs a checkout with a pin file"]);
+    scene.run("verify --from MIRROR").is(0, &["\nPartial: "]);
+    scene.run("verify --complete --from MIRROR").is(1, &["ucd/99.0.0.sha256"]);
     scene.run("report --out audit.html --from MIRROR").is(0, &["pins do not confirm every input"]);
 }
 
