@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use crate::support::{assert_leaves, idna};
+use crate::support::{assert_converts, assert_leaves, idna};
 
 /// The most warnings of unconverted names that one run of the command prints.
 const LISTED: usize = 20;
@@ -207,6 +207,15 @@ fn escaped_and_defanged_names_are_reported() {
 fn a_fault_in_the_start_of_a_run_does_not_hide_its_end() {
     let stderr = idna("to-ascii --in zone", "|&uuml;ü.de").2;
     assert!(stderr.contains("ü.de\": warning: left"), "{stderr}");
+}
+
+#[test]
+fn the_hint_for_an_unclear_start_works() {
+    for (before, name) in [("", "北京大学.中国"), ("请访问", "bücher.com"), ("l’", "été.fr")]
+    {
+        assert_leaves("to-ascii --in text", &format!("{before}{name}"), "put the name in quotes");
+        assert_converts("text", &format!("{before}\"⟦{name}⟧\""));
+    }
 }
 
 #[test]

@@ -25,8 +25,8 @@ const BEFORE_AT_SIGN: &str =
     "it is before the @ of an address, where no name is converted; change it by hand if you must";
 const IN_PATH: &str = "it is in a path, a query or an option; if it is a domain name there, run \
     the command on the name alone";
-const UNCLEAR_START: &str = "the text does not show where it starts; put a space before the name, \
-    or run the command on the name alone";
+const UNCLEAR_START: &str = "the text does not show where it starts; put the name in quotes, or \
+    run the command on the name alone";
 const UNCLEAR_END: &str = "the text does not show where it ends; put a space after the name, or \
     run the command on the name alone";
 const NO_TOP_LEVEL: &str = "it may be a file name, a pattern or words; if it is a domain name, give \
