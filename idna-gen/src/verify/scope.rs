@@ -18,7 +18,7 @@ impl Subject {
             MappingTable => (
                 "Section 6 of UTS #46 gives the published status and mapping of every code \
                  point.",
-                "It does not show that the steps are wise.",
+                "It does not judge whether those steps are good rules.",
             ),
             Idna2008Categories => (
                 "RFC 5892 gives the category that Idna2008.txt lists for every code point.",

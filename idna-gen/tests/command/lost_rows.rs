@@ -70,7 +70,7 @@ fn every_total_of_a_file_is_checked() {
         ),
         ("05D0..05D1", "05D0..05D2", ":10: the total is 112 code points"),
         ("0031 ; EN\n", "", ":11: the total is 1 code point, but the section has 0"),
-        ("# Total code points: 1\n", "", ":11: no total counts the rows from here on"),
+        ("# Total code points: 1\n", "", ":11: no `Total` line follows the rows from here on"),
         ("points: 112", "points: many", ":10: no number follows"),
         (
             "# @missing: 0590..05FF; Right_To_Left\n",

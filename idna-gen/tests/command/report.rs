@@ -35,7 +35,7 @@ fn the_report_has_the_command_the_digests_and_the_scope_of_each_check() {
         "no second source: Scripts.txt",
         "no second source: idna-gen/src/lookalikes/shapes.rs",
         "This report covers no tables",
-        "It does not show that the steps are wise.",
+        "It does not judge whether those steps are good rules.",
     ] {
         assert!(page.contains(phrase), "{phrase}");
     }

@@ -15,7 +15,7 @@ pub(crate) fn writing_systems(version: Version) -> Vec<WritingSystem> {
         ("Jpan", &["Hani", "Hira", "Kana"]),
         ("Kore", &["Hang", "Hani"]),
     ];
-    // Decision 188-C29 of the Unicode Technical Committee added Han with Latin.
+    // Unicode 18 added the writing system of Han with Latin.
     if version >= Version::new(18, 0, 0) {
         systems.push(("Hntl", &["Hani", "Latn"]));
     }

@@ -97,8 +97,10 @@ fn prototypes(dataset: &Dataset) -> Result<Outcome, Absent> {
     let twice =
         prototypes.iter().map(|(cp, once)| (cp, once.clone(), prototypes.apply_to_all(once)));
     let sources = ["its row of confusables.txt", "confusables.txt, applied to that again"];
-    let agreement =
-        format!("none of {} holds a source", plural(prototypes.iter().count(), "prototype"));
+    let agreement = format!(
+        "none of {} needs replacing itself",
+        plural(prototypes.iter().count(), "prototype")
+    );
     Ok(sequences(dataset, twice.collect(), sources, agreement))
 }
 

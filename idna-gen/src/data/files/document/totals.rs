@@ -73,7 +73,7 @@ fn check_sections(document: &Document) -> Result<()> {
         }
     }
     match section.first_line {
-        Some(line) => Err(document.error(line, "no total counts the rows from here on")),
+        Some(line) => Err(document.error(line, "no `Total` line follows the rows from here on")),
         None => check_unlisted(document, &unlisted),
     }
 }
