@@ -32,7 +32,6 @@ pub(crate) fn run(
     let Some(tables) = options.run_complete(&dataset, &supplied)? else {
         return Ok(Verdict::Finding);
     };
-    let changes = changes(workspace, &dataset);
     let copy = copy_with(workspace, &tables)?;
     supplies::add_tested(&copy, &folder, &mut supplied)?;
     if options.check_checkout(&dataset, &supplied)? == Verdict::Finding {
@@ -46,6 +45,7 @@ pub(crate) fn run(
         );
         return Ok(Verdict::Finding);
     };
+    let changes = changes(workspace, &dataset);
     // Pins first: a pin without its tables is harmless.
     fetched.write_pins(workspace)?;
     cli::write_tables(&tables, &workspace.tables_folder(), &workspace.security_folder())?;

@@ -22,11 +22,13 @@ pub(crate) enum Status {
 }
 
 impl Status {
+    #[inline]
     pub(crate) fn has_mapping(self) -> bool {
         matches!(self, Self::Mapped | Self::Deviation | Self::DisallowedStd3Mapped)
     }
 
     /// The status under revision 35, which leaves UseSTD3ASCIIRules to the validity criteria.
+    #[inline]
     pub(crate) fn without_std3(self) -> Self {
         match self {
             Self::DisallowedStd3Valid => Self::Valid,

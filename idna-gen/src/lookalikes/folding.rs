@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::model::Model;
 use super::shapes::{Likeness, SHAPES};
-use crate::base::code_point::{CodePoint, CodePointSet};
+use crate::base::code_point::{CodePoint, CodePointSet, SparseMap};
 use crate::data::table::Status;
 
 /// One fold can lead to another, as from `0` to `O` to `o`. Real data needs at most three in a row.
@@ -17,7 +17,7 @@ pub(crate) struct Folding<'a> {
     model: &'a Model<'a>,
     /// The entries of `SHAPES`. Each is stored under its own code point, and under the exemplar
     /// that replaces that code point in skeletons.
-    shapes: BTreeMap<CodePoint, Shape>,
+    shapes: SparseMap<Shape>,
 }
 
 impl<'a> Folding<'a> {
@@ -32,12 +32,12 @@ impl<'a> Folding<'a> {
                 shapes.entry(exemplar).or_insert(shape);
             }
         }
-        Self { model, shapes }
+        Self { model, shapes: shapes.into_iter().collect() }
     }
 
     /// A quick test that rules out most code points. If it is false, no fold turns `cp` into ASCII.
     pub(crate) fn may_resemble_ascii(&self, cp: CodePoint) -> bool {
-        cp.is_ascii() || self.model.changing.contains(cp) || self.shapes.contains_key(&cp)
+        cp.is_ascii() || self.model.changing.contains(cp) || self.shapes.get(cp).is_some()
     }
 
     /// The skeleton of `cp`, folded by case and by the shapes whose likeness is `weakest` or
@@ -55,7 +55,7 @@ impl<'a> Folding<'a> {
         let reachable = prototypes.flat_map(|(cp, _)| model.skeleton(&[cp]));
         let ascii = CodePoint::all().take_while(|cp| cp.is_ascii());
         let exemplars: CodePointSet =
-            reachable.chain(ascii).chain(self.shapes.keys().copied()).collect();
+            reachable.chain(ascii).chain(self.shapes.iter().map(|(cp, _)| cp)).collect();
         let fold = |cp| (cp, without_marks(model, self.fold(cp, Likeness::Loose, MAX_FOLDS)));
         let folds = exemplars.iter().filter(|&cp| !model.is_nonspacing(cp)).map(fold);
         folds.filter(|(cp, folded)| folded[..] != [*cp]).collect()
@@ -80,7 +80,7 @@ impl<'a> Folding<'a> {
     }
 
     fn shape(&self, cp: CodePoint, weakest: Likeness) -> Option<Vec<CodePoint>> {
-        let (_, ascii) = self.shapes.get(&cp).filter(|(likeness, _)| *likeness <= weakest)?;
+        let (_, ascii) = self.shapes.get(cp).filter(|(likeness, _)| *likeness <= weakest)?;
         Some(ascii.chars().map(CodePoint::of).collect())
     }
 }

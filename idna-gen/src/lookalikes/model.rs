@@ -37,6 +37,7 @@ impl<'a> Model<'a> {
         self.security.skeleton(&self.ucd.normalizer, self.default_ignorable, text)
     }
 
+    #[inline]
     pub(crate) fn is_allowed(&self, cp: CodePoint) -> bool {
         self.security.status[cp] == IdentifierStatus::Allowed
     }

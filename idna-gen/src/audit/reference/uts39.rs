@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::text::{Text, is_ascii};
-use crate::base::code_point::CodePoint;
+use crate::base::code_point::{CodePoint, SparseMap};
 use crate::data::security::Security;
 use crate::data::table::MappingTable;
 use crate::emit::security::resemblances;
@@ -34,7 +34,7 @@ pub(crate) struct Uts39<'a> {
     /// The scripts that have an Allowed character of their own.
     recommended: BTreeSet<&'a str>,
     loose_folds: BTreeMap<CodePoint, Text>,
-    resemblances: BTreeMap<CodePoint, String>,
+    resemblances: SparseMap<String>,
 }
 
 impl<'a> Uts39<'a> {
@@ -79,7 +79,7 @@ impl<'a> Uts39<'a> {
 
     /// The flags and replacements by which idna-security records that `cp` looks like ASCII.
     pub(crate) fn resemblance(&self, cp: CodePoint) -> &str {
-        self.resemblances.get(&cp).map_or("none", String::as_str)
+        self.resemblances.get(cp).map_or("none", String::as_str)
     }
 
     pub(crate) fn augmented_scripts(&self, cp: CodePoint) -> Option<&Scripts<'a>> {

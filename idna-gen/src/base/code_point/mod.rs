@@ -19,6 +19,7 @@ pub(crate) struct CodePoint(u32);
 impl CodePoint {
     pub(crate) const COUNT: usize = 0x11_0000;
 
+    #[inline]
     pub(crate) const fn of(c: char) -> Self {
         Self(c as u32)
     }
@@ -31,15 +32,18 @@ impl CodePoint {
         (0..Self::COUNT as u32).map(Self)
     }
 
+    #[inline]
     pub(crate) fn value(self) -> u32 {
         self.0
     }
 
     /// `None` for a surrogate.
+    #[inline]
     pub(crate) fn to_char(self) -> Option<char> {
         char::from_u32(self.0)
     }
 
+    #[inline]
     pub(crate) fn is_ascii(self) -> bool {
         self.0 < 0x80
     }
@@ -97,6 +101,7 @@ impl Range {
         (self.last.0 - self.first.0) as usize + 1
     }
 
+    #[inline]
     pub(crate) fn contains(self, cp: CodePoint) -> bool {
         (self.first..=self.last).contains(&cp)
     }

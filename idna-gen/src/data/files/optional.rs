@@ -32,6 +32,7 @@ impl<T> Optional<T> {
         Self(Err(Absent { file, reason: "is not in ICU4X".to_owned() }))
     }
 
+    #[inline]
     pub(crate) fn get(&self) -> Result<&T, Absent> {
         self.0.as_ref().map_err(Absent::clone)
     }

@@ -93,11 +93,13 @@ impl Normalizer {
     }
 
     /// Whether `cp` has a listed decomposition of either kind. A Hangul syllable has none.
+    #[inline]
     pub(crate) fn decomposes(&self, cp: CodePoint) -> bool {
         self.decompositions.get(cp).is_some()
     }
 
     /// Whether NFD changes `cp` on its own.
+    #[inline]
     pub(crate) fn has_nfd(&self, cp: CodePoint) -> bool {
         hangul::SYLLABLES.contains(cp) || self.canonical(cp).is_some()
     }
@@ -120,6 +122,7 @@ impl Normalizer {
     }
 
     /// Decomposition_Mapping, if it is canonical.
+    #[inline]
     pub(crate) fn canonical(&self, cp: CodePoint) -> Option<&Decomposition> {
         self.decompositions.get(cp).filter(|any| !matches!(any, Decomposition::Compatibility(_)))
     }

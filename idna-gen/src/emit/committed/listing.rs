@@ -79,7 +79,11 @@ impl Listing {
 }
 
 fn for_each_char(visit: &mut dyn FnMut(CodePoint)) {
-    ('\0'..=char::MAX).map(CodePoint::of).for_each(visit);
+    for cp in CodePoint::all() {
+        if cp.to_char().is_some() {
+            visit(cp);
+        }
+    }
 }
 
 fn fault(ours: Option<&Runs>, compiled: Option<&Runs>) -> Option<String> {

@@ -28,6 +28,7 @@ impl<'a> Model<'a> {
     }
 
     /// Without PropertyValueAliases.txt no script has a code, and the emitted header says so.
+    #[inline]
     pub(crate) fn script_code(&self, cp: CodePoint) -> ScriptCode {
         self.ucd.script_code.get().map_or(ScriptCode::UNKNOWN, |codes| codes[cp])
     }
@@ -39,6 +40,7 @@ impl<'a> Model<'a> {
     }
 
     /// draft-hoffman-idn-cidnuc-03, table 1.
+    #[inline]
     pub(crate) fn is_illegal_in_cidnuc(&self, cp: CodePoint) -> bool {
         use GeneralCategory::*;
         cp == CodePoint::of('.')

@@ -45,6 +45,7 @@ impl<T: Copy + PartialEq> Palette<T> {
         self.trie.bytes() + size_of_val(self.values.as_slice())
     }
 
+    #[inline]
     pub(crate) fn get(&self, cp: CodePoint) -> Option<T> {
         self.values.get(usize::from(self.trie.get(cp)?)).copied()
     }

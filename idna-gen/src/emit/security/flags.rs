@@ -60,10 +60,10 @@ pub(crate) fn all(
         let if_allowed = if model.is_allowed(cp) { of_allowed(model, folding, cp) } else { 0 };
         of_category(model, cp) | if_allowed
     });
-    for &cp in replacements.folds.keys() {
+    for (cp, _) in replacements.folds.iter() {
         bits[cp] |= Flag::Folds.bit();
     }
-    for &cp in replacements.base_letters.keys() {
+    for (cp, _) in replacements.base_letters.iter() {
         bits[cp] |= Flag::HasBaseLetter.bit();
     }
     bits

@@ -62,11 +62,11 @@ pub(crate) fn resemblances(
         }
     }
     let replacements = Replacements::new(&model, &folding);
-    for (cp, folded) in replacements.folds {
-        values.entry(cp).or_default().push(format!("folds to {}", spell(&folded)));
+    for (cp, folded) in replacements.folds.iter() {
+        values.entry(cp).or_default().push(format!("folds to {}", spell(folded)));
     }
-    for (cp, base) in replacements.base_letters {
-        values.entry(cp).or_default().push(format!("passes for {}", spell(&base)));
+    for (cp, base) in replacements.base_letters.iter() {
+        values.entry(cp).or_default().push(format!("passes for {}", spell(base)));
     }
     Ok(values)
 }

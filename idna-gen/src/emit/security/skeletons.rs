@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 
 use super::packing::{self, Texts};
 use crate::Result;
-use crate::base::code_point::{CodePoint, CodePointMap, Range};
+use crate::base::code_point::{CodePoint, CodePointMap, Range, SparseMap};
 use crate::data::ucd::hangul::{LEADING, SYLLABLES, TRAILING, VOWELS};
 use crate::emit::pack::{Trie, fits};
 use crate::lookalikes::model::Model;
@@ -26,7 +26,7 @@ pub(super) const HANGUL: u16 = 1;
 pub(super) const STARTS_OPEN: u16 = 1 << 14;
 pub(super) const ENDS_OPEN: u16 = 1 << 15;
 
-type ByCodePoint = BTreeMap<CodePoint, Vec<CodePoint>>;
+type ByCodePoint = SparseMap<Vec<CodePoint>>;
 
 /// Code points in ascending order, each with the index of a text.
 type Indexed = Vec<(CodePoint, u16)>;
@@ -76,11 +76,11 @@ impl Skeletons {
 /// Adds the text of each code point to `texts`, and reads it back.
 fn indexed(what: &str, values: &ByCodePoint, texts: &mut Texts) -> Result<Indexed> {
     let mut indexes = BTreeMap::new();
-    for (&cp, text) in values {
+    for (cp, text) in values.iter() {
         indexes.insert(cp, fits("skeletons", texts.add(text))?);
     }
-    packing::read_back(what, values.keys().copied(), |cp| {
-        texts.get(indexes[&cp]).as_ref() == values.get(&cp)
+    packing::read_back(what, indexes.keys().copied(), |cp| {
+        texts.get(indexes[&cp]).as_ref() == values.get(cp)
     })?;
     Ok(indexes.into_iter().collect())
 }
@@ -96,7 +96,7 @@ fn leaves(model: &Model, changed: &ByCodePoint, texts: &mut Texts) -> Option<Cod
     let unchanged = |cp| if classes[cp] == 0 { UNCHANGED } else { STARTS_OPEN | ENDS_OPEN };
     let mut leaves = CodePointMap::from_fn(unchanged);
 
-    for (&cp, skeleton) in changed {
+    for (cp, skeleton) in changed.iter() {
         let index = texts.add(skeleton).filter(|&index| index < STARTS_OPEN - 1)?;
         leaves[cp] =
             index | edges(model, &model.ucd.normalizer.nfd(&[cp])) | edges(model, skeleton);
@@ -120,7 +120,8 @@ fn edges(model: &Model, text: &[CodePoint]) -> u16 {
 }
 
 fn sources(model: &Model, changed: &ByCodePoint) -> Vec<CodePoint> {
-    let mut sources: Vec<_> = changed.keys().copied().filter(|&cp| model.is_valid(cp)).collect();
-    sources.sort_by_key(|cp| &changed[cp]);
+    let changing = changed.iter().map(|(cp, _)| cp);
+    let mut sources: Vec<_> = changing.filter(|&cp| model.is_valid(cp)).collect();
+    sources.sort_by_key(|&cp| changed.get(cp));
     sources
 }

@@ -1,13 +1,14 @@
 //! The values of the lookups that `idna-security/src/data/listing.rs` prints.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
 use strum::IntoEnumIterator;
 
 use super::{Listing, listing_of, numbers};
 use crate::Result;
-use crate::base::code_point::{CodePoint, CodePointSet, Range};
-use crate::data::security::Security;
+use crate::base::code_point::{CodePoint, CodePointSet, Range, SparseMap};
+use crate::data::security::{IdentifierTypes, Security};
 use crate::data::ucd::GeneralCategory;
 use crate::data::ucd::hangul::{LEADING, SYLLABLES, TRAILING, VOWELS};
 use crate::emit::pack;
@@ -21,14 +22,22 @@ pub(crate) fn of_security(tables: &pack::Model, data: &Security) -> Result<Listi
     let model = Model::new(tables.ucd, data, tables.table)?;
     let mut listing = listing_of(model.ucd.version);
     listing.add("is_allowed", |cp| model.is_allowed(cp));
-    listing.add("identifier_types", |cp| {
-        Vec::from_iter(data.types[cp].iter().map(|it| it.to_string()))
-    });
+    listing.add("identifier_types", |cp| TypeNames(data.types[cp]));
     listing.add("zero_of", |cp| zero_of(&model, cp));
     add_flags_and_folds(&mut listing, &model);
     add_scripts(&mut listing, &model);
     add_skeletons(&mut listing, &model);
     Ok(listing)
+}
+
+/// Formats the types as a list of their names in quotes, as `Debug` does for the crate's list.
+#[derive(PartialEq)]
+struct TypeNames(IdentifierTypes);
+
+impl fmt::Debug for TypeNames {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.iter().map(|it| it.to_string())).finish()
+    }
 }
 
 /// The digit zero of the system that `cp` belongs to, if `cp` is a decimal digit. Each system is
@@ -48,8 +57,8 @@ fn add_flags_and_folds(listing: &mut Listing, model: &Model) {
         // The crate has two lookups that give the flags.
         listing.add(flag, |cp| [bits[cp] & flag.bit() != 0; 2]);
     }
-    listing.add("fold_of", |cp| replacements.folds.get(&cp).map(|folded| numbers(folded)));
-    listing.add("base_letter", |cp| replacements.base_letters.get(&cp).map(|base| numbers(base)));
+    listing.add("fold_of", |cp| replacements.folds.get(cp).map(|folded| numbers(folded)));
+    listing.add("base_letter", |cp| replacements.base_letters.get(cp).map(|base| numbers(base)));
 }
 
 fn add_scripts(listing: &mut Listing, model: &Model) {
@@ -78,14 +87,14 @@ fn augmented<'a>(model: &Model, set: &'a [String]) -> Option<Vec<&'a str>> {
 
 fn add_skeletons(listing: &mut Listing, model: &Model) {
     let all = CodePoint::all().map(|cp| (cp, model.skeleton(&[cp])));
-    let changed: BTreeMap<_, _> = all.filter(|(cp, skeleton)| skeleton[..] != [*cp]).collect();
-    listing.add("skeleton", |cp| changed.get(&cp).map(|skeleton| numbers(skeleton)));
+    let changed: SparseMap<_> = all.filter(|(cp, skeleton)| skeleton[..] != [*cp]).collect();
+    listing.add("skeleton", |cp| changed.get(cp).map(|skeleton| numbers(skeleton)));
     for (name, edge) in [("starts_open", <[_]>::first as Edge), ("ends_open", <[_]>::last)] {
         let open = open_at(model, &changed, edge);
         listing.add(name, |cp| open.contains(cp));
     }
     let mut sources = BTreeMap::<_, Vec<_>>::new();
-    for (&cp, text) in changed.iter().filter(|&(&cp, _)| !SYLLABLES.contains(cp)) {
+    for (cp, text) in changed.iter().filter(|&(cp, _)| !SYLLABLES.contains(cp)) {
         if let Some(&first) = text.first()
             && model.is_valid(cp)
         {
@@ -95,21 +104,18 @@ fn add_skeletons(listing: &mut Listing, model: &Model) {
     for sources in sources.values_mut() {
         sources.sort();
     }
-    listing.add("sources_starting_with", |cp| sources.get(&cp).map_or(&[][..], Vec::as_slice));
+    let sources = SparseMap::from_iter(sources);
+    listing.add("sources_starting_with", |cp| sources.get(cp).map_or(&[][..], Vec::as_slice));
 }
 
 type Edge = fn(&[CodePoint]) -> Option<&CodePoint>;
 
 /// The code points whose NFD or skeleton has no starter at `edge`, which is its start or its end.
 /// If any jamo is in this set, the tables put every Hangul syllable in it too.
-fn open_at(
-    model: &Model,
-    skeletons: &BTreeMap<CodePoint, Vec<CodePoint>>,
-    edge: Edge,
-) -> CodePointSet {
+fn open_at(model: &Model, skeletons: &SparseMap<Vec<CodePoint>>, edge: Edge) -> CodePointSet {
     let normalizer = &model.ucd.normalizer;
     let is_open = |text: &[_]| edge(text).is_none_or(|&cp| normalizer.combining_class[cp] != 0);
-    let mut open = CodePointSet::matching(|cp| match skeletons.get(&cp) {
+    let mut open = CodePointSet::matching(|cp| match skeletons.get(cp) {
         Some(skeleton) => is_open(skeleton) || is_open(&normalizer.nfd(&[cp])),
         None => is_open(&[cp]),
     });
