@@ -49,7 +49,7 @@ impl Switch for clap::Arg {
     next_help_heading = "Profile and flags (a flag overrides the profile; --FLAG=false turns it off)"
 )]
 pub(crate) struct Options {
-    /// The rules to start from. Without this option, dns is used, and a line that looks like several fields or quoted text is refused
+    /// The rules to start from. The default is dns. Without this option, a line that looks like several fields or quoted text is also refused
     #[arg(long, value_name = "PROFILE")]
     profile: Option<ProfileName>,
     /// Refuse a hyphen at either end of a label, and hyphens in both its third and fourth place
