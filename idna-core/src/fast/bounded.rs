@@ -76,7 +76,8 @@ fn convert_remaining_labels(
         if findings.is_settled() {
             break;
         }
-        // A name that fills `out` is too long. `lengths` will report that, so the text can go.
+        // A name that fills `out` is too long. `lengths` will report that error, so the text
+        // written so far can be discarded to make room.
         if out.is_full() {
             out.clear();
         }

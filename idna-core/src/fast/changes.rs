@@ -24,7 +24,8 @@ impl ChangeFlags {
         run.len
     }
 
-    /// [`Self::take_run`] as a call, so that only the first run of a name has an inlined copy.
+    /// [`Self::take_run`] behind a function that is never inlined, so that its code is inlined only
+    /// for the first run of a name.
     #[inline(never)]
     pub(super) fn take_later_run(&mut self, block: Block, out: &mut StackString) -> usize {
         self.take_run(block, out)

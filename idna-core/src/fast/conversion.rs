@@ -83,9 +83,9 @@ struct Conversion<'a> {
 }
 
 impl Conversion<'_> {
-    /// Writes every label, and returns where a further one would start: at the end of the name if
-    /// it has a root dot, and one byte past the end if not. If it cannot convert a label, it
-    /// returns where that label starts, and why.
+    /// Writes every label, and returns the index after the dot that ends the last one. That is
+    /// `name.len()` if the name has a root dot. Otherwise the dot is only implied, and the index is
+    /// `name.len() + 1`. If a label cannot be converted, the error gives its start and the reason.
     #[inline(always)]
     fn labels<E: Encoder>(&mut self) -> Result<usize, (usize, Obstacle)> {
         let end = self.name.len();
@@ -223,8 +223,9 @@ impl Conversion<'_> {
             self.out.clear();
             return Outcome::Unfinished(0);
         }
-        // ToUnicode must convert the rest of the name even after an error. In a very long name, a
-        // later label may pass the limit on its length, and that error replaces any other.
+        // The general path must see the rest of the name in two cases. ToUnicode converts every
+        // label, even after an error. And in a very long name, a later label may exceed
+        // `MAX_LABEL_CODE_POINTS`, an error that would replace any found here.
         if self.form == Form::Unicode || self.name.len() > uts46::NEVER_AT_LIMIT {
             return Outcome::Unfinished(start);
         }

@@ -16,9 +16,9 @@ const NEEDS_CHECK: Properties =
     NEVER_VALID.or(Properties::MARK).or(Properties::NOT_LDH).or(Properties::DEVIATION);
 
 impl Label {
-    /// Checks criteria 2 to 8, and those of IDNA2008 if the profile has them. It also gives false
-    /// for what only the general path handles: an empty label, an `xn--` prefix, and a deviation
-    /// under transitional processing.
+    /// Checks criteria 2 to 8, and those of IDNA2008 if the profile has them. Three cases may be
+    /// valid but return `false` anyway, because only the general path handles them: an empty label,
+    /// an `xn--` prefix, and a deviation character under transitional processing.
     #[inline(always)]
     pub(super) fn is_surely_valid(&self, profile: &Profile) -> bool {
         let label = &*self.chars;

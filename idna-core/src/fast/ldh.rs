@@ -20,8 +20,9 @@ pub(super) struct Run {
 }
 
 impl Run {
-    /// The run ends with the last dot before the first stop. A stop is a byte other than a letter,
-    /// digit, hyphen or dot, or a dot or hyphen that starts the block or follows another.
+    /// The run ends with the last dot before the first stop. A stop is any byte other than a
+    /// letter, digit, hyphen or dot. A dot or hyphen is also a stop if it starts the block, or
+    /// comes right after a dot or hyphen.
     ///
     /// ```text
     ///               www.a-1.xn--zca.

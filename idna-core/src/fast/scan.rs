@@ -20,7 +20,7 @@ pub(super) fn is_surely_valid(name: &str, profile: &Profile) -> bool {
         _ => name,
     };
     // Each code point that this path takes has at most three bytes, and adds at least one to the
-    // ASCII form.
+    // ASCII form. So a name of more than `3 * DNS_NAME_BYTES` bytes cannot fit the DNS.
     labels.len() <= 3 * DNS_NAME_BYTES
         && scan(labels.as_bytes(), profile).is_some()
         && !profile.refuses_last_label(name)

@@ -54,8 +54,9 @@ pub(crate) fn normalize(text: &mut Chars) {
 pub(crate) fn normalize_into(mut text: &[char], out: &mut Chars) {
     while let [first, ..] = text {
         let (segment, rest) = text.split_at(segment_len(text));
-        // A segment of one code point is in NFC, unless it starts the text. Every later segment
-        // starts with a code point that NFC cannot change.
+        // Every segment but the first starts with a code point that NFC cannot change, so if that
+        // is all it has, it can be copied. The first segment may start with any code point, so it
+        // needs the `may_change` test too.
         if segment.len() == 1 && !(out.is_empty() && may_change(*first)) {
             out.push(*first);
         } else {

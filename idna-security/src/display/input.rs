@@ -20,7 +20,9 @@ impl Input<'_> {
         if self.name.chars().any(|c| !c.is_ascii() && self.profile.map_code_point(c).ne([c])) {
             return true;
         }
-        // `J` and a caron are in NFC, but `j` and a caron compose.
+        // Convert to lower case before testing for NFC, as UTS #46 does, because case can change
+        // the answer: NFC leaves `J` and a combining caron alone, but composes `j` and one into
+        // `ǰ`.
         let lower_case = self.name.to_ascii_lowercase();
         to_nfc(&lower_case).map_or(false, |nfc| nfc != lower_case)
     }

@@ -30,7 +30,9 @@ impl Filter {
         }
     }
 
-    /// Whether a key may start with the same word as `key`, under any reading of its ASCII.
+    /// Whether the filter may hold a key with the same first word as `key`. A key is the skeleton
+    /// under which a name is indexed, and its first word ends at a dot, hyphen or underscore. Words
+    /// that differ only by swapping `i` and `l`, or `w` and `vv`, count as the same.
     #[inline]
     pub(super) fn may_hold(&self, key: &str) -> bool {
         let (at, bit) = place(self.bits.len(), hash_of_first_word(key));

@@ -8,8 +8,8 @@ use alloc::vec::Vec;
 /// `mall` would match `mail`.
 const LEAST_BYTES_FOR_ASCII_READINGS: usize = 5;
 
-/// A brand label of one or two Latin letters is not looked for within a label, because it looks
-/// like a short word in too many languages.
+/// A brand label of one or two bytes of UTF-8, such as `hp` or `é`, is not looked for within a
+/// label, because it looks like a short word in too many languages.
 const LEAST_BYTES_WITHIN_A_LABEL: usize = 3;
 
 #[derive(Clone, Debug, Default)]

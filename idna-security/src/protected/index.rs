@@ -68,8 +68,8 @@ impl Index {
             let protected_from = self.find_names(keyed, &mut visit);
             if suffix == Suffix::Any {
                 // If the name ends in a protected name, only the labels before that are searched
-                // for brand labels. Otherwise all but the last label are, unless the name has only
-                // one.
+                // for brand labels. Otherwise the search covers every label except the top-level
+                // domain. A name of one label is searched whole.
                 let before_suffix = keyed.words.last().map_or(0, |word| word.label.max(1));
                 self.find_brands(keyed, protected_from.unwrap_or(before_suffix), &mut visit);
             }

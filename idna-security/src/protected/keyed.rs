@@ -186,8 +186,9 @@ impl<'a> Keyed<'a> {
             // again later together with the marks that follow `c`.
             let start = self.key.len();
             key_into(&word[at..at + c.len_utf8()], &mut self.key);
-            // A base letter is usually the key already. It is a second reading only if Unicode
-            // finds `c` confusable with another letter: `ʋ`, V WITH HOOK, has the key `u`.
+            // Record the reading only if it differs from the key of `c`. For most letters that have
+            // a base letter, the two are equal. They differ if Unicode finds `c` confusable with
+            // another letter: `ʋ`, V WITH HOOK, has the base letter `v` but the key `u`.
             if self.key[start..] != *reading {
                 self.letters.push((start..self.key.len(), reading));
             }

@@ -37,9 +37,10 @@ use crate::labels::{labels, without_root};
 /// - A Latin letter passes for the ASCII letter in its Unicode name, as `ⱸ` does for `e`.
 /// - Both names are also compared with their deviation characters mapped, as IDNA2003 maps them. So
 ///   `straße.de` and `strasse.de` imitate each other, unless both are protected.
-/// - Up to four letters may take a *second reading*, which is another letter that they resemble,
-///   such as `t` for `ł`. ASCII has these too (`i` and `l` for each other, and `w` for `vv`), but
-///   only if the label before the protected name's suffix has at least five bytes of UTF-8.
+/// - Up to four letters may take a *second reading*, which is another letter that they resemble, as
+///   when `ł` is read as `t`. ASCII has these too: `i` is read as `l`, `l` as `i`, and `vv` as `w`.
+///   The ASCII ones count only if the label before the protected name's suffix has at least five
+///   bytes of UTF-8.
 ///
 /// ```
 /// let mut protected = idna_security::Protected::default();

@@ -2,8 +2,9 @@
 //! `ł` has the key `l` and the second reading `t`.
 //!
 //! These lists are the project's judgement and not Unicode's data, so nothing checks them. No
-//! stored key depends on them. A second reading never starts with the same letter as the key, so
-//! the search never reaches one text by two routes.
+//! stored key depends on them. A letter's second reading and its key never start with the same
+//! letter. So where the search tries both, they lead to different branches of the trie, and no
+//! branch is searched twice.
 
 /// How many letters of one imitation may take their second reading. It bounds the search.
 pub(super) const MOST_SECOND_READINGS: u8 = 4;
@@ -19,7 +20,7 @@ pub(super) fn of_letter(letter: char) -> Option<&'static str> {
         'ı' | 'ɩ' | 'ι' => "l",
         // The palochka is drawn like a capital I.
         'ӏ' => "i",
-        // A tail is as slight as a mark.
+        // The small tail below the letter is as easy to overlook as an accent.
         'ц' => "u",
         // The bottom is between round and pointed.
         'υ' => "v",

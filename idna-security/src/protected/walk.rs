@@ -15,7 +15,7 @@ struct Branch {
     /// How far the key is read.
     at: usize,
     second_readings: u8,
-    /// Whether one of those was a second reading of ASCII.
+    /// Whether this branch took a second reading of ASCII, such as reading `i` as `l`.
     has_ascii_reading: bool,
 }
 
@@ -24,7 +24,7 @@ pub(super) struct Walk<'a, 'k, V> {
     keyed: &'k Keyed<'k>,
     /// The branches that have reached the end of the current word.
     branches: Vec<Branch>,
-    /// The branches that are still to be followed there.
+    /// The branches that have yet to be followed to the end of the current word.
     pending: Vec<Branch>,
 }
 

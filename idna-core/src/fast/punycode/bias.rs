@@ -8,10 +8,10 @@ const SETTLED: u32 = (BASE - T_MIN) * T_MAX / 2;
 
 /// The bias, stored as the value that `delta` has when the loop of bias adaptation (6.1) starts.
 ///
-/// Each round of that loop divides `delta` by 35 and adds `BASE` to the bias. By section 3.3, that
-/// gives one more leading digit the threshold `T_MIN`. When the loop ends, `delta` sets the
-/// threshold of the next digit, and all later digits have `T_MAX`. So the loop need not run in
-/// advance: one round is run for each digit that is read or written.
+/// Each round of that loop divides `delta` by 35 and adds `BASE` to the bias. By section 3.3, the
+/// number of leading digits whose threshold is `T_MIN` then grows by one. When the loop ends,
+/// `delta` sets the threshold of the next digit, and all later digits have `T_MAX`. So the loop
+/// need not run in advance: one round is run for each digit that is read or written.
 ///
 /// We call the bias *settled* when no rounds are left.
 #[derive(Clone, Copy)]

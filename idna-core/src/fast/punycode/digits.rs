@@ -38,8 +38,9 @@ pub(super) type Output = [u8; 80];
 
 /// Writes the digits of `q` at index `at`, and returns the index after them.
 ///
-/// With a settled threshold of 12, 700 gives the digit 28, which is `2`, and leaves the tail (700 -
-/// 12) / 24 = 28. The table has `2a` for that, so the digits are `22a`.
+/// For example, take `q = 705` and a settled threshold of 12, so the radix is `36 - 12 = 24`. The
+/// first digit is `12 + (705 - 12) % 24 = 33`, written `7`. The tail is `(705 - 12) / 24 = 28`, for
+/// which the table has `2a`. So the output is `72a`.
 #[inline(always)]
 pub(super) fn write(mut q: u32, mut bias: Bias, out: &mut Output, mut at: usize) -> usize {
     let t = loop {
@@ -81,8 +82,10 @@ fn shorten_tail(mut rest: u32, out: &mut Output, mut at: usize) -> (u32, usize) 
 
 /// The same as [`write`] for the first delta, whose thresholds are always 1, 1 and then `T_MAX`.
 ///
-/// If `q` is at least 36, the first two digits are those of `q - 36` in base 35, each plus 1. For
-/// 745, that is 709 = 9 + 35 * 20. So they are 10 and 21, or `kv`, and the tail is 0, or `a`.
+/// If `q` is at least 36, write `q - 36` in base 35, least significant digit first. Adding 1 to
+/// each of its first two digits gives the first two Punycode digits, and the rest is the tail. For
+/// `q = 745`, `q - 36 = 9 + 35 * 20`. So the digits are 10 and 21, written `kv`, and the tail is 0,
+/// written `a`.
 #[inline(always)]
 pub(super) fn write_first(q: u32, out: &mut Output, at: usize) -> usize {
     const RADIX: u32 = BASE - T_MIN;

@@ -8,8 +8,9 @@ pub(crate) trait Encoder {
     fn new() -> Self;
 
     /// Takes up to 16 basic code points, the first of which is at `position` in the label. `basic`
-    /// may end with bytes that are not part of the label. The `position` of the next call, or the
-    /// length of the label, shows where the real ones end.
+    /// may end with extra bytes that are not part of the label. The caller marks where they start
+    /// by passing that position to the next `push_basic` or `push_other`. If there is no such call,
+    /// they start at the end of the label.
     fn push_basic<const N: usize>(&mut self, basic: [u8; N], position: usize);
 
     /// Takes a code point that is not basic.

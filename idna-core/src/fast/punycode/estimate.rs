@@ -81,12 +81,12 @@ fn exact_len(label: &[char]) -> Option<usize> {
     write_exactly(label, out).map(|()| out.len())
 }
 
-/// The bias stays low if the first delta and the later ones are within these limits, as they are
-/// for the letters of one alphabet.
+/// Limits on the first delta and on the sum of the later ones. The letters of one alphabet stay
+/// within them. Small deltas keep the bias small, which allows the tighter bound below.
 const LOW_FIRST: u32 = 1_400_000;
 const LOW_LATER: u32 = 5_000;
 
-/// Under a low bias, a delta `q` has at most `2 + q / THIRD_DIGIT_FROM` digits.
+/// Within those limits, each later delta `q` has at most `2 + q / THIRD_DIGIT_FROM` digits.
 const THIRD_DIGIT_FROM: u32 = 286;
 
 /// The least delta that can take three digits under some bias, then the least that can take four,

@@ -19,7 +19,7 @@ pub(super) fn write(mut q: u32, mut bias: Bias, mut push: impl FnMut(u8)) {
 /// Gives `None` if a digit is invalid or missing, or if the value does not fit 32 bits.
 ///
 /// `weight` cannot overflow. Every digit but the last adds at least its weight to the value, so the
-/// value passes 32 bits long before the weight could pass 64.
+/// value outgrows 32 bits, which ends the loop, long before the weight could outgrow 64 bits.
 #[inline]
 pub(super) fn read(digits: &mut impl Iterator<Item = u8>, mut bias: Bias) -> Option<u32> {
     let mut value = 0u32;

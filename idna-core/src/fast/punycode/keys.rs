@@ -63,7 +63,8 @@ fn sort(keys: &[i32], sorted: &mut [u32; SHORT]) {
     let end = Lanes::new([keys.len() as i32 - 1; LANES]);
     let mut to_the_left = 0;
     while let Some(own) = groups.next().map(group) {
-        // For each key of this group, minus the number of greater keys in the groups to its left.
+        // For each key of this group, count the greater keys in the groups to its left. The count
+        // is kept as a negative number.
         let mut left = Lanes::new([0; LANES]);
         for others in keys[..to_the_left].chunks_exact(LANES) {
             left = subtract_greater(left, own, group(others), EVERY_KEY);
@@ -86,7 +87,8 @@ type Weights = [[i32; LANES]; LANES];
 const EVERY_KEY: Weights = [[-1; LANES]; LANES];
 
 /// For comparing a group with itself, where only the keys to the left count. After one rotation,
-/// for example, only the last lane is compared with a key to its left, which is the first.
+/// for example, lanes 0, 1, 2 and 3 are compared with keys 1, 2, 3 and 0. Only lane 3 meets a key
+/// from its left, so only it has a nonzero weight.
 const KEYS_TO_THE_LEFT: Weights = [[0, 0, 0, 0], [0, 0, 0, -1], [0, 0, -1, -1], [0, -1, -1, -1]];
 
 /// Subtracts one from each lane of `sum` for each of `others` that is greater than that lane's key

@@ -21,7 +21,8 @@ pub(super) fn digit_value(c: char) -> Option<u32> {
     }
 }
 
-/// The threshold of the digit for which the loops of section 6 have reached `k`.
+/// The threshold `t` of one digit. As in the loops of section 6, `k` is `BASE` for the first digit
+/// of a delta, `2 * BASE` for the second, and so on.
 pub(super) fn threshold(k: u32, bias: u32) -> u32 {
     k.saturating_sub(bias).clamp(T_MIN, T_MAX)
 }

@@ -27,8 +27,8 @@ use validity::Prefix;
 /// A name of at most this many bytes cannot have a label past [`MAX_LABEL_CODE_POINTS`], because
 /// Steps 1 and 2 give at most six code points for each byte. `tests/tables.rs` checks that.
 ///
-/// The error for that limit replaces any earlier error, so only in such a name may ToASCII stop at
-/// the first error.
+/// The error for that limit replaces any earlier error. So ToASCII may stop at the first error only
+/// if the name has at most this many bytes. In a longer name, it must check the later labels.
 pub(crate) const NEVER_AT_LIMIT: usize = MAX_LABEL_CODE_POINTS / 6;
 
 /// ToASCII (4.2) or ToUnicode (4.3), of the labels that follow those already in `out`.
@@ -94,7 +94,7 @@ pub(crate) fn convert_and_validate<'a, P: Punycode>(
     findings: &mut Findings,
 ) -> Result<&'a [char], Error> {
     let non_ascii = || label.iter().position(|c| !c.is_ascii());
-    // The limit is for labels that need Punycode, so an ASCII label may pass it.
+    // The limit is for labels that need Punycode, so an ASCII label may exceed it.
     if let Err(limit) = guard::check_label(label.len()) {
         if non_ascii().is_some() {
             return Err(limit);

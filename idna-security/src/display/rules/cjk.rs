@@ -11,7 +11,8 @@ const KATAKANA: ScriptSet = ScriptSet::of(&["Kana"]);
 /// be mistaken for ASCII they do not, so `一生gamer` is shown.
 #[inline]
 pub(super) fn no_stroke_beside_latin(label: &Label) -> Verdict {
-    // An empty set means mixed scripts, and the earlier rules allow only ASCII letters with CJK.
+    // This rule is only for labels that mix scripts, which have an empty script set. The earlier
+    // rules refuse every mixture except ASCII with CJK, so the code below can assume that one.
     if !label.scripts.is_empty() {
         return Ok(());
     }

@@ -24,7 +24,8 @@ pub(super) struct Label<'a> {
     pub(super) any: Flags,
     /// The flags that every character has.
     pub(super) all: Flags,
-    /// The resolved script set, without `Hntl`, so that Han with Latin counts as a mixture.
+    /// The resolved script set of UTS #39, without `Hntl`, the writing system that joins Han and
+    /// Latin from Unicode 18 on. Leaving it out makes Han with Latin count as mixed scripts.
     pub(super) scripts: ScriptSet,
 }
 

@@ -67,7 +67,8 @@ fn merges_with(base: char, mark: char) -> bool {
     }
 }
 
-/// Cyrillic `і` has the skeleton `i` too, but it has its own dot, and Ukrainian marks stress on it.
+/// Keeps Cyrillic `і` from being treated as a dotless `ı`. Both have the skeleton `i`, but `і` has
+/// a dot, and Ukrainian writes an accent above it to show stress.
 fn is_latin(c: char) -> bool {
     augmented_scripts(c).intersects(ScriptSet::LATIN)
 }
