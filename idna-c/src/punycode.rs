@@ -24,7 +24,8 @@ impl From<Failure> for Code {
     }
 }
 
-/// Whether `bytes` has only what libidn2's decoder accepts: letters, digits, `-` and `_`.
+/// Whether `bytes` has only what libidn2's decoder accepts: letters, digits, `-` and `_`. Our
+/// `decode` is stricter, and accepts `_` only before the last `-`.
 #[inline]
 pub(crate) fn is_decodable(bytes: &[u8]) -> bool {
     static IS_DECODABLE: [bool; 256] = {

@@ -37,7 +37,7 @@ const FLAGS: &[(&str, Properties)] = &[
 #[test]
 #[ignore = "prints values for another program to check: cargo xtask verify --compiled"]
 fn list_every_value() {
-    // The test harness may have left its line open.
+    // The test harness may have printed the test's name without a final newline.
     std::println!();
     list("UNICODE_VERSION", |_| UNICODE_VERSION);
     for &(name, flag) in FLAGS {
@@ -56,9 +56,9 @@ fn list_every_value() {
     list("is_illegal_in_cidnuc", is_illegal_in_cidnuc);
 }
 
-/// For a first code point, each second that it composes with, and the composite. There are too many
-/// pairs to try all, so this tries only code points that are a first or a second in some
-/// decomposition.
+/// Returns a function that lists, for a code point, each code point that composes with it when
+/// placed after it, and their composite. There are too many pairs to try all, so it tries only code
+/// points that occur in the same position in some decomposition.
 fn composites() -> impl Fn(char) -> Vec<(u32, u32)> {
     let pairs = ('\0'..=char::MAX).filter_map(decomposition);
     let (firsts, seconds): (BTreeSet<_>, BTreeSet<_>) =

@@ -68,7 +68,7 @@ impl Properties {
     /// Has a canonical decomposition.
     pub const DECOMPOSES: Self = Self(flag::DECOMPOSES);
 
-    /// The leaf in the table of mappings is an offset into `TEXTS`, and not a code point.
+    /// The code point's value in the table of mappings is an offset into `TEXTS`, not a code point.
     pub(crate) const MAPS_TO_TEXT: Self = Self(flag::MAPS_TO_TEXT);
     /// The decomposition is the same single code point as the mapping, so it is not stored again.
     pub(crate) const DECOMPOSES_TO_MAPPING: Self = Self(flag::DECOMPOSES_TO_MAPPING);

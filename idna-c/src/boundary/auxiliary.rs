@@ -91,7 +91,7 @@ pub extern "C" fn idn2_strerror_name(code: c_int) -> *const c_char {
     name.as_ptr()
 }
 
-/// Gives the version of the interface, or null if it is older than `wanted`.
+/// Gives the version of the interface, or null if `wanted` is a newer version.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn idn2_check_version(wanted: *const c_char) -> *const c_char {
     // SAFETY: It is not null, so by the contract it is terminated.

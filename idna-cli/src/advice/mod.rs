@@ -65,7 +65,8 @@ pub(crate) fn check_is_one_name(
     setting: Setting,
 ) -> Result<Option<Warning>, Fault> {
     let repaired = mojibake::repair(name);
-    // A wrong encoding makes quotes that were never typed, so the repaired text is searched.
+    // Text read in the wrong encoding can contain stray quotes: `Ä` becomes `Ã„`. So look for
+    // punctuation in the repaired text, if there is one.
     let text = repaired.as_deref().unwrap_or(name);
     match Punctuation::of(text, expected) {
         None => Ok(repaired.map(|repaired| Warning(wrong_encoding(&repaired)))),

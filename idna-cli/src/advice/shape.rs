@@ -11,7 +11,8 @@ use crate::{characters, escape};
 pub(crate) enum Setting {
     /// In a list for `to-ascii` or `to-unicode`, where `--in` and `--patterns` can be suggested.
     List,
-    /// Within a file or to `inspect`, where only the flags of a profile can be suggested.
+    /// The name is in a file that is being converted, or was given to `inspect`. Only the flags
+    /// that change a profile can be suggested.
     Alone,
     /// To a command that has none of the flags that change a profile.
     WithoutFlags,

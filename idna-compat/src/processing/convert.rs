@@ -15,9 +15,9 @@ const MAX_A_LABEL: usize = ACE_PREFIX.len() + 2_000;
 impl Draft<'_> {
     /// Does Steps 1 to 4 on the first label of `input`, except for the bidi rule.
     ///
-    /// The `idna` crate marks fewer faults in a label that is ASCII in the input, between ASCII
-    /// dots, than in one that only maps to ASCII. So `follows_mapped_dot` says whether the dot
-    /// before this label was another character, such as U+3002.
+    /// `follows_mapped_dot` is true if the dot before this label was mapped from another character,
+    /// such as U+3002. This matters because the `idna` crate marks fewer faults in a label that
+    /// needed no mapping to become ASCII, but only if the dots around it were ASCII too.
     #[inline]
     pub(super) fn process<'i>(
         &mut self,

@@ -17,7 +17,8 @@ pub(super) struct Draft<'a> {
     pub(super) rules: &'a Rules,
     /// The index in `chars` at which the label starts.
     start: usize,
-    /// The bitwise OR of the properties of its code points. ASCII from the input may be left out.
+    /// The bitwise OR of the properties of the label's code points. It may omit those that were
+    /// already ASCII in the input, before mapping.
     pub(super) union: Properties,
     pub(super) is_ascii: bool,
     pub(super) has_fault: bool,

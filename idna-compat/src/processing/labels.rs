@@ -17,9 +17,9 @@ pub(super) struct Label {
 /// How a label is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spelling {
-    /// It is ASCII in the input, and is copied from there in lower case. The `idna` crate copies
-    /// such labels until it meets a fault other than the bidi rule, so it does not mark bidi faults
-    /// in them.
+    /// It is ASCII in the input, and is copied from there in lower case, even if it breaks the bidi
+    /// rule. The `idna` crate does the same, and marks no bidi fault in it. Once the name has any
+    /// other fault, this spelling is no longer used.
     AsTyped,
     /// It is written as its processed code points, which are ASCII or include U+FFFD.
     AsProcessed,

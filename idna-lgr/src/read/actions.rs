@@ -11,8 +11,9 @@ use crate::model::{Action, Actions, Condition, Quantifier, Trace, Trigger};
 /// The default actions of section 7.6, in order. Each gives its disposition to a label that has any
 /// variant of the type with the same name.
 ///
-/// The RFC gives `activated` only if all the variants have that type, and ignores any type other
-/// than these five (section 8.3). Testing for `valid` before `activated` has the same effect.
+/// The RFC ignores any type other than these five (section 8.3), and gives `activated` only if all
+/// the remaining variants have that type. Here `activated` is tested last, so a label reaches it
+/// only if no variant has one of the other four types, which is the same condition.
 const DEFAULTS: [&str; 5] = ["invalid", "blocked", "allocatable", "valid", "activated"];
 
 #[derive(Default)]

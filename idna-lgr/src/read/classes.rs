@@ -23,8 +23,8 @@ pub(super) enum Place {
 
 impl Reader<'_> {
     pub(super) fn class(&mut self, tag: &Tag, place: Place) -> Result<NestedClass> {
-        // The attribute that is allowed only in this place. A class within a class has none, so
-        // that case repeats `comment`, which is allowed anyway.
+        // The extra attribute that a class may have in this place. A class within a class has no
+        // extra one, so `comment`, which is allowed everywhere, serves as a placeholder.
         let by_place = match place {
             Place::Top => "name",
             Place::InRule => "count",

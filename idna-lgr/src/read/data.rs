@@ -16,7 +16,8 @@ pub(super) struct Data {
     /// The code points that have each tag.
     pub(super) tagged: HashMap<String, Vec<RangeInclusive<char>>>,
     pub(super) types: HashMap<String, TypeId>,
-    /// The rules that contexts name, each with the offset of its first use.
+    /// The name of each rule that a `when` or `not-when` attribute refers to, with the offset of
+    /// its first use.
     pub(super) contexts: Vec<(String, usize)>,
     /// The index of each rule in `contexts`.
     context_numbers: HashMap<String, u32>,

@@ -59,7 +59,8 @@ impl Meta {
         Ok(())
     }
 
-    /// Checks that our Unicode data can answer for the class at `tag`, which names a property.
+    /// Checks that our Unicode data is new enough for the class at `tag`, which is defined by a
+    /// Unicode property.
     ///
     /// Section 4.3.7 asks for the data of the ruleset's version. We have one version, and use it for
     /// any ruleset that is not newer.

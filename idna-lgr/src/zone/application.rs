@@ -9,7 +9,8 @@ const ACE_PREFIX: &str = "xn--";
 
 /// A label that someone applies for. It is not mapped, so a capital letter is refused.
 ///
-/// If the zone has a [name](super::ZoneBuilder::name), the label may be followed by it, in any form.
+/// If the zone has a [name](super::ZoneBuilder::name), that name may follow the label, in Unicode
+/// or ASCII form: in the zone `de`, both `bücher` and `bücher.de` apply for `bücher`.
 /// To give both forms of the label, convert an [`idna_core::idna2008::Request`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]

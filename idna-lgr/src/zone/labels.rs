@@ -18,8 +18,9 @@ pub(super) struct Labels {
     /// The key is the bidi skeleton and whether the label is ASCII, because a zone with tables
     /// never compares two ASCII labels, and so can skip them all.
     by_skeleton: Chains,
-    /// Finds a label by its text. To save memory, it leaves out those that were the first with their
-    /// key in `by_skeleton`, which finds them at once.
+    /// Finds a label by its text. To save memory, a label is added here only if `by_skeleton`
+    /// already has a label with the same key. Otherwise it is the first under that key, and is
+    /// found there.
     by_label: Chains,
     /// The labels by their collision key under each ruleset.
     pub(super) by_key: Vec<Chains>,

@@ -80,13 +80,14 @@ impl Zone {
         self.len() == 0
     }
 
-    /// Marks a label as taken. It returns `None` for the zone's own name, which takes no label.
+    /// Marks a label as taken. If `name` is the zone's own name, it marks nothing and returns
+    /// `None`.
     ///
     /// Unlike an application, `name` is mapped and need not be valid: a zone's list may be in upper
     /// case, and a label that is no longer valid still collides with new ones. If the zone has a
-    /// [name](ZoneBuilder::name), a name several levels below it takes the label just below the
-    /// zone, and its holder counts as a holder of that label. In the zone `ee`, `a.com.ee` takes
-    /// `com`.
+    /// [name](ZoneBuilder::name) and `name` is several levels below it, the label just below the
+    /// zone is marked, and `holder` counts as a holder of that label. In the zone `ee`, inserting
+    /// `a.com.ee` marks `com` as taken.
     ///
     /// Holders are compared exactly, and an empty one counts as no holder. If a label is inserted with two
     /// different holders, neither can bundle with it. To transfer a label, remove it first.

@@ -82,7 +82,8 @@ impl Policy {
     fn idna2008_faults(&self, request: Request) -> Vec<Fault<'static>> {
         let errors = violations(request).into_iter().filter(|error| match error.rule() {
             Rule::NotULabel => self.u_labels_only,
-            // A dot is reported once, by the rule that says what to do about it.
+            // A dot also breaks `Rule::FullStop`, whose message is more helpful, so report only
+            // that.
             Rule::Idna2008Disallowed => error.code_point() != Some('.'),
             _ => true,
         });

@@ -22,8 +22,11 @@ impl Download {
         Self { bytes, has_known_end: true }
     }
 
-    /// With Content-Length, chunks or gzip, a body that is cut short is an error (RFC 9112, 6.3,
-    /// and RFC 1952, 2.3). gzip is decoded here, because ureq would also remove those headers.
+    /// Reads the body. If the response uses Content-Length, chunks or gzip, a body that is cut
+    /// short is an error (RFC 9112, 6.3, and RFC 1952, 2.3).
+    ///
+    /// We decode gzip ourselves. If ureq did, it would remove the Content-Encoding and
+    /// Content-Length headers, which we need to tell whether a cut would be noticed.
     pub(super) fn from_response(head: &Parts, body: Body, path: &str) -> Result<Self, Failure> {
         let is_gzip = has_coding(head, header::CONTENT_ENCODING, "gzip");
         let is_chunked = head.version >= Version::HTTP_11

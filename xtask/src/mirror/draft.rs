@@ -5,7 +5,8 @@
 
 use std::fmt;
 
-/// The error for a file of a release that led to the draft. It holds the URL or path there.
+/// The error when a request for a released file is redirected to the draft. It holds the URL or
+/// path that the request ended at.
 #[derive(Debug)]
 pub(crate) struct Draft(pub(super) String);
 

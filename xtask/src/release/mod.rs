@@ -71,8 +71,9 @@ fn check_not_older(published: &[Package], version: &Version) -> Result<()> {
     Ok(())
 }
 
-/// Records the public API, flags and JSON fields in `.ci/promised`. That would drop any that have
-/// gone since the last release, so it first checks for those, and returns false if there is one.
+/// Checks that the public API, flags and JSON fields recorded in `.ci/promised` all still exist,
+/// and then records the current ones there. If one is gone, it returns false and records nothing,
+/// because the new record would hide the removal.
 fn check_and_renew_promises(copy: &Workspace) -> Result<bool> {
     let promises = || {
         let mut bash = Command::new("bash");

@@ -1,4 +1,4 @@
-//! Tells a *bare* name, one outside any URL, mail address or rule, from words and file names.
+//! Decides whether text outside any URL, mail address or filter rule is a name (a *bare* name).
 
 use crate::characters::is_white_space;
 use crate::formats::lexer::class::{
@@ -31,7 +31,7 @@ pub(super) fn has_unclear_start(before: &str, name: &str, after: &str) -> bool {
     let first = prefix(name, |c| c != '.');
     // The bracket may close a variable or markup that is part of the name, as in `${env}büro.de`.
     let follows_bracket = before.ends_with([')', ']', '}']);
-    // Hebrew and Arabic join a preposition to a Latin word.
+    // A leading Hebrew or Arabic letter may be a preposition before the name, as in `בexample.de`.
     let has_preposition =
         first.starts_with(is_right_to_left) && first.contains(|c: char| c.is_ascii_alphabetic());
     if follows_bracket || has_preposition {
@@ -50,8 +50,8 @@ pub(super) fn has_unclear_start(before: &str, name: &str, after: &str) -> bool {
     has_break || has_bullet || is_in_sentence || may_be_clause(before, first, after)
 }
 
-/// Whether the label `first` may begin with ordinary words, as in `请访问例子.中国`. It must have three
-/// characters, to hold both a word and a label, and the name must fill a line or a clause.
+/// Whether the label `first` may begin with ordinary words, as in `请访问例子.中国`. This needs a
+/// label of at least three characters, and a name that makes up a whole line or clause.
 fn may_be_clause(before: &str, first: &str, after: &str) -> bool {
     if !first.starts_with(is_unspaced) || first.chars().nth(2).is_none() {
         return false;
@@ -79,7 +79,7 @@ pub(super) fn has_unclear_end(name: &str, after: &str, tlds: &TopLevelDomains) -
     if is_unknown(last) && (last.contains(may_end_word) || tlds.may_be_within(last)) {
         return true;
     }
-    // A shorter name could end at any label but the first, or the first two if one is `www`.
+    // The labels where a shorter name could end: from the second on, or the third after `www`.
     let mut inner = head.split('.').skip(1 + usize::from(starts_with_www(name)));
     // The space is missing after a complete name, as in `www.example.com.Über uns`.
     let runs_into_sentence = is_capitalised(last)
@@ -90,8 +90,8 @@ pub(super) fn has_unclear_end(name: &str, after: &str, tlds: &TopLevelDomains) -
         })
 }
 
-/// Whether the letters that start `after` may be the rest of the name, as in `example.co中m`. A word
-/// of Chinese, Japanese, Korean or Thai alone, as in `example.jpをご覧`, is not.
+/// Whether the name may continue into `after`, as in `example.co中m`. It does not continue into a
+/// word that is only Chinese, Japanese, Korean or Thai, as in `example.jpをご覧`.
 fn may_go_on(after: &str) -> bool {
     let touching = prefix(after, is_in_label);
     if touching.starts_with(may_touch_name) {

@@ -9,8 +9,8 @@ const OPTIONS: [&str; 4] = ["domain=", "from=", "to=", "denyallow="];
 /// The options of dnsmasq that put names between slashes.
 const DNSMASQ: [&str; 6] = ["address", "server", "local", "ipset", "nftset", "rebind-domain-ok"];
 
-/// The list before the `##` or `$$` of a rule that hides elements, if `line` is one. What follows
-/// is a CSS selector or a script, where a dot does not make a name.
+/// If `line` is a rule that hides elements, returns the list of names before its `##` or `$$`. The
+/// rest of the rule is a CSS selector or a script, where a dot does not make a name.
 pub(super) fn hiding_rule_list(line: &str) -> Option<&str> {
     let (list, rest) = line.split_at(memchr::memchr2(b'#', b'$', line.as_bytes())?);
     let selector = match rest.split_at(1) {

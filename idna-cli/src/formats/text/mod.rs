@@ -63,7 +63,7 @@ impl Reader for Text {
         let after = displayed(span.end..record.len());
         let word = before.rsplit(is_white_space).next().unwrap_or_default();
         let is_in_name = |c| is_alphanumeric(c) || is_dot(c);
-        // The name touches a word when displayed, although markup separates them in the record.
+        // Only markup separates the name from a word, so the two are displayed as one.
         let is_joined = before.ends_with(is_in_name)
             && !record[..span.start].ends_with(word.as_bytes())
             || after.starts_with(is_in_name)

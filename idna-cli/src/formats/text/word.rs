@@ -6,7 +6,7 @@ use crate::formats::lexer::extent::{self, prefix};
 use crate::formats::record::span_of;
 use crate::formats::top_level::TopLevelDomains;
 
-/// A word of a line, and the function that is given each name in it.
+/// A scanner for `text`, which is one word of `line`. It calls `take` with each name that it finds.
 ///
 /// Each method reads one construct that starts at the offset `at`, and returns the offset after it.
 pub(super) struct Word<'a, F> {

@@ -1,4 +1,4 @@
-//! The guarantee that no emitted value changes without a row.
+//! Makes sure that the report of changes has a row for every generated value that changes.
 //!
 //! The generator can list the value that each lookup function of the libraries should return for
 //! every code point, and `verify --compiled` checks the libraries against that listing. This module
@@ -17,7 +17,8 @@ use crate::emit::committed::listing::{Listing, Runs, value_at};
 use crate::emit::committed::values::{of_security, of_tables};
 use crate::emit::pack::Model;
 
-/// A change of an emitted value that is the same for every code point.
+/// The old and new value of a generated constant, or of a lookup that returns one value for all
+/// code points.
 #[derive(serde::Serialize)]
 pub(super) struct Constant {
     pub(super) name: String,

@@ -16,8 +16,9 @@ use crate::data::ucd::GeneralCategory;
 #[derive(serde::Serialize)]
 pub(super) struct Lookalikes {
     code_points: Vec<CodePoint>,
-    /// Names collide only if characters of two different parts can occur in them. So this is the
-    /// reach of the first character of `parts[1]`, the lower of the two highest-ranking parts.
+    /// How likely these code points are to make two names collide. A collision needs characters
+    /// from two different groups in `parts`, which is sorted with the most likely first. So this is
+    /// the reach of the first character of the second group.
     pub(super) reach: Reach,
     /// The same code points, grouped by their skeleton in the other version, and sorted by reach.
     parts: Vec<Vec<CodePoint>>,

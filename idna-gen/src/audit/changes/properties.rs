@@ -89,8 +89,9 @@ fn scripts(found: &mut Found) -> Result<(), Absent> {
     Ok(())
 }
 
-/// These values also depend on other characters and on the version's writing systems, so they can
-/// change while all of the code point's own properties stay the same.
+/// These values can change while all of the code point's own properties stay the same. They also
+/// depend on other characters, and on which combined scripts, such as Jpan (Han, Hiragana and
+/// Katakana), that version of UTS #39 defines.
 fn derived_for_security(found: &mut Found, rules: [&Uts39; 2]) {
     let augmented = |side: usize, cp| rules[side].augmented_scripts(cp);
     compare_values(found, Kind::AugmentedScripts, "augmented script set", augmented, spell_scripts);

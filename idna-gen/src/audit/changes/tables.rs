@@ -7,7 +7,8 @@ use super::{Change, Group};
 use crate::audit::markdown;
 use crate::base::text::{count, plural};
 
-/// The rows of merges and splits are short, so their tables may have this many times as many.
+/// The limit on rows is multiplied by this for the tables of merges and splits, whose rows are
+/// short.
 const LOOKALIKE_LIMIT_FACTOR: usize = 12;
 
 /// Without `--all`, a long list of characters that look alike in both versions is cut to this many.

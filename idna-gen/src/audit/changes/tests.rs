@@ -78,7 +78,8 @@ fn every_difference_between_neighbouring_versions_has_a_reason() {
     for new in versions {
         let mut changes = between(&old.0, &new.0).unwrap();
         assert_eq!(unexplained(&changes, &old.1, &new.1), [], "to {}", changes.new);
-        // Every version changed something, so with no reasons the same test must fail.
+        // Check that the assertion above can fail. Every version changed some code point, so
+        // emptying the list of changes must leave a difference unexplained.
         changes.changes.clear();
         assert_ne!(unexplained(&changes, &old.1, &new.1), [], "to {}", changes.new);
         old = new;

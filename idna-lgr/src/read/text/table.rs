@@ -36,7 +36,7 @@ impl Table {
                 table.add(offset, content).map_err(|cause| Fault::new(offset, cause))?;
                 commented_rows.extend(rows_within(comment).map(|source| (offset, source)));
             }
-            // A repeated row is not in `rows`, so it is counted by its warning.
+            // Repeated rows count towards the limit too. Each adds to `warnings`, not to `rows`.
             if table.rows.len() + table.warnings.len() + commented_rows.len() > MOST_ROWS {
                 let cause = format!("the table has more rows than the limit of {MOST_ROWS}");
                 return Err(Fault::new(offset, cause));
