@@ -109,7 +109,7 @@ A protected name covers the names under it, so *.brand.com and .brand.com protec
 
 --any-suffix looks for the second-last label of a protected name, or for the label before a common
 suffix such as co.uk. If yours is elsewhere, as in brand.github.io, also list that label alone.
-A label of one or two Latin letters is not looked for between hyphens.
+A label of one or two ASCII letters is not looked for between hyphens.
 
 Examples:
   idna lookalikes --of brands.txt --any-suffix --input registered.txt
