@@ -1,4 +1,5 @@
-//! Step 4 of UTS #46, section 4: decodes a label that starts with `xn--`, and validates each label.
+//! Processes one label by section 4 of UTS #46. It calls `read` for Steps 1 to 3, and then does
+//! Step 4: it decodes a label that starts with `xn--`, and validates the label.
 
 use idna_core::internals::{CodePoints, Output, Properties};
 
@@ -13,7 +14,8 @@ const ACE_PREFIX: [char; 4] = ['x', 'n', '-', '-'];
 const MAX_A_LABEL: usize = ACE_PREFIX.len() + 2_000;
 
 impl Draft<'_> {
-    /// Does Steps 1 to 4 on the first label of `input`, except for the bidi rule.
+    /// Maps, normalizes, decodes and validates the first label of `input`. It does not apply the
+    /// bidi rule, which needs the whole name.
     ///
     /// `follows_mapped_dot` is true if the dot before this label was mapped from another character,
     /// such as U+3002. This matters because the `idna` crate marks fewer faults in a label that

@@ -5,7 +5,8 @@ use super::tag::Tag;
 use crate::limits::{LABEL_CODE_POINTS, NESTING};
 use crate::model::{Count, Operator, OperatorId};
 
-/// The positions in the longest label.
+/// The number of places where a match can start in the longest label: before each code point, and
+/// at the end.
 const POSITIONS: usize = LABEL_CODE_POINTS + 1;
 
 /// The results of an operator that is repeated or referred to are cached if matching it could take

@@ -23,8 +23,8 @@ pub(super) struct Keyed<'a> {
     displayed: Cow<'a, str>,
     deviations: Deviations,
     /// The loose skeleton of `displayed`, in which each remaining non-ASCII Latin letter is
-    /// replaced by its [`base_letter`]. It is never stored, so it may be coarser than the loose
-    /// skeleton.
+    /// replaced by its [`base_letter`]. Users never see this key or save it, so unlike the loose
+    /// skeleton it may change between releases.
     pub(super) key: String,
     /// These cannot be found by splitting the key, because the skeletons of some letters have a dot
     /// or a hyphen.

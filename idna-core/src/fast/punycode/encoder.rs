@@ -7,10 +7,10 @@ use crate::unchecked::StackString;
 pub(crate) trait Encoder {
     fn new() -> Self;
 
-    /// Takes up to 16 basic code points, the first of which is at `position` in the label. `basic`
-    /// may end with extra bytes that are not part of the label. The caller marks where they start
-    /// by passing that position to the next `push_basic` or `push_other`. If there is no such call,
-    /// they start at the end of the label.
+    /// Takes up to 16 basic code points, the first of which is at `position` in the label.
+    ///
+    /// So that a caller can pass a whole SIMD block, `basic` may end with junk. The junk never
+    /// reaches the output, because it is overwritten by later calls or cut off by `write`.
     fn push_basic<const N: usize>(&mut self, basic: [u8; N], position: usize);
 
     /// Takes a code point that is not basic.
