@@ -6,6 +6,7 @@ mod budget;
 mod collisions;
 mod disposition;
 mod error;
+mod escape;
 mod label;
 mod limits;
 mod model;

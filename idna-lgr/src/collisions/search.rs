@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use crate::budget::{Budget, FALSE_CANDIDATES};
+use crate::escape::in_quotes;
 use crate::label::Text;
 use crate::variants::Lattice;
 use crate::{Disposition, OutOfBudget, Ruleset};
@@ -41,7 +42,7 @@ pub struct Undecided {
 
 impl Display for Undecided {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "cannot tell what {:?} collides with: {}", self.label, self.cause)
+        write!(f, "cannot tell what {} collides with: {}", in_quotes(&self.label), self.cause)
     }
 }
 

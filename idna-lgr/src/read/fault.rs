@@ -2,9 +2,8 @@
 
 use std::fmt::Display;
 
-use idna_tables::general_category;
-
 use crate::error::{Error, Warning};
+use crate::escape::in_quotes;
 
 pub(super) type Result<T> = std::result::Result<T, Fault>;
 
@@ -50,23 +49,12 @@ fn line_ends(text: &[u8], from: usize, to: usize) -> usize {
     (from..to.min(text.len())).filter(ends_line).count()
 }
 
-/// Quotes text from the file, with its invisible characters escaped.
+/// Quotes the start of some text from the file, with its invisible characters escaped.
 pub(super) fn quoted(text: &str) -> String {
-    let mut chars = text.chars();
-    let mut quoted = String::from('"');
-    for c in chars.by_ref().take(QUOTED_CHARS) {
-        let is_invisible = c != ' ' && general_category(c).short_name().starts_with(['C', 'Z']);
-        if is_invisible || c == '"' || c == '\\' {
-            quoted.extend(c.escape_default());
-        } else {
-            quoted.push(c);
-        }
+    match text.char_indices().nth(QUOTED_CHARS) {
+        Some((end, _)) => in_quotes(&text[..end]) + "...",
+        None => in_quotes(text),
     }
-    quoted.push('"');
-    if chars.next().is_some() {
-        quoted.push_str("...");
-    }
-    quoted
 }
 
 /// Spells code points as in `U+0073 U+0073`.

@@ -44,7 +44,11 @@ fn a_costly_comparison_never_denies_a_collision() {
     let ties = Vec::from_iter(index.collisions(&a(63)).map(|collision| collision.tie));
     assert!(matches!(ties[..], [Tie::Undecided(_), Tie::Same, Tie::Undecided(_)]), "{ties:?}");
     assert_eq!(index.groups(), [[0, 1, 2]]);
-    assert_eq!(index.try_groups().unwrap_err().label, a(63));
+    let mut undecided = index.try_groups().unwrap_err();
+    assert_eq!(undecided.label, a(63));
+    // The message shows a combining mark as it is, and escapes a control character.
+    undecided.label = "कु\u{1B}".to_owned();
+    assert!(undecided.to_string().starts_with("cannot tell what \"कु\\u{1b}\" collides"));
 
     let mut zone = Zone::builder().collisions_by(ruleset.clone()).build();
     zone.insert(&a(62), None).unwrap();
