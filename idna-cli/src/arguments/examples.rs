@@ -10,8 +10,8 @@ Examples:
   idna display xn--pple-43d.com                 show a name only if it cannot deceive
   idna register bücher xn--bcher-kva            check a pair by IDNA2008
 
-The exit status is 0 if all is well, 1 if a name is invalid or a look-alike is found, and 2 if
-the command could not run.";
+The exit status is 0 if all is well, 1 if a name is invalid or refused or if lookalikes finds a
+match, and 2 if the command could not run.";
 
 pub(super) const LIST: &str = "\
 Each input line gives one output line. An invalid name gives an empty line, and its reason goes

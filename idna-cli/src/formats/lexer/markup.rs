@@ -1,4 +1,4 @@
-//! Terminal escape sequences, tags and emphasis marks. They have no shown, so the letters on their
+//! Terminal escape sequences, tags and emphasis marks. They take no space, so the letters on their
 //! two sides are displayed as one word.
 
 use std::ops::{Range, RangeInclusive};
