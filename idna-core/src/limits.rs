@@ -7,8 +7,8 @@ pub const MAX_INPUT_BYTES: usize = 65_536;
 
 /// The most code points in a label that Punycode encodes or decodes, after mapping and NFC.
 ///
-/// Past it the error is [`Rule::LabelLimit`](crate::Rule::LabelLimit). An ASCII label needs no
-/// Punycode and has no such limit.
+/// Past it the error is [`Rule::LabelLimit`](crate::Rule::LabelLimit). An ASCII label that does not
+/// start with `xn--` has no such limit.
 pub const MAX_LABEL_CODE_POINTS: usize = 2_000;
 
 /// RFC 1034, section 3.1.

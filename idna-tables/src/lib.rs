@@ -1,8 +1,7 @@
 //! The Unicode data of [idna-core](https://docs.rs/idna-core), all of one version.
 //!
 //! idna-gen derives the data from the Unicode Character Database and checks it against the tables
-//! that Unicode published. Each lookup has tables of its own, so a program links only those it
-//! uses.
+//! that Unicode published. A program links only the tables that its lookups need.
 //!
 //! ```
 //! use idna_tables::{Mapping, Properties};

@@ -1,4 +1,4 @@
-//! IDNA2008 (RFC 5891), exactly: nothing is mapped, so capitals and text that is not NFC fail.
+//! IDNA2008 (RFC 5891) with no mapping, so a U-label fails if it has capitals or is not in NFC.
 //!
 //! For names that people type, use [`Profile::IDNA2008`], which maps first.
 //!
@@ -34,7 +34,7 @@ use crate::{Error, Profile};
 ///
 /// # Errors
 ///
-/// It returns the first rule that the name breaks.
+/// It returns a rule that the name breaks.
 ///
 /// # Examples
 ///
@@ -50,6 +50,8 @@ pub fn lookup(name: &str) -> Result<Cow<'_, str>, Error> {
 }
 
 /// Checks one label for registration (RFC 5891, section 4), and returns both of its forms.
+///
+/// The label must be international, so an ordinary one such as `example` is refused.
 ///
 /// # Errors
 ///
@@ -99,7 +101,8 @@ pub fn register_with<E: From<Error>>(
 }
 
 /// Every rule that keeps a label from being registered, starting with the one that [`register`]
-/// gives. A request that cannot be decoded, or is past a limit of the library, has only that error.
+/// gives. A malformed A-label, a pair that does not match, or input past a limit of the library
+/// gives only that one error.
 ///
 /// ```
 /// use idna_core::Rule;

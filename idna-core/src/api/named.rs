@@ -27,9 +27,9 @@ impl Profile {
     /// ```
     ///
     /// The `DnsName` of `rustls-pki-types` accepts [`Name::as_str`](crate::Name::as_str) of every such
-    /// name. That has no root dot, which `DnsName` would count towards the limit of 253 bytes.
-    /// `DnsName` accepts more in one respect: it does not decode `xn--` labels, so it takes those
-    /// that are invalid, and names that break the bidi rule.
+    /// name. That string leaves out the root dot, which `DnsName` would count towards its limit of
+    /// 253 bytes. `DnsName` also accepts some names that this profile refuses, such as those with
+    /// an invalid `xn--` label or that break the bidi rule.
     pub const HOST: Self = Self {
         hyphens: Hyphens::NotAtEdge,
         standard: Standard::Host(ends_in_number),

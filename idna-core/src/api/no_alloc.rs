@@ -17,7 +17,7 @@ use crate::{Error, Form, Profile, Rule};
 /// too, unless a label has more than 240 code points once it is mapped and decomposed. They stop at
 /// such a label, with an earlier error or else [`Rule::LabelTooLong`].
 impl Profile {
-    /// Checks that [`Self::to_ascii`] accepts `name`, in less time.
+    /// Checks that [`Self::to_ascii`] accepts `name`, often in less time.
     ///
     /// A valid name may still change when it is converted, so use the converted name to connect.
     ///

@@ -7,7 +7,7 @@ use crate::{Error, Profile, Rule};
 
 /// # Invalid names
 impl Profile {
-    /// [`Self::to_unicode`], except that an invalid name never comes out as some other, valid name.
+    /// [`Self::to_unicode`], except that an invalid name never gives the same text as a valid one.
     ///
     /// UTS #46 has ToUnicode decode the invalid label `xn--abc-` to `abc`. Here a label that decodes
     /// to ASCII alone stays encoded. Each label of an invalid name is converted by itself, so one

@@ -17,8 +17,8 @@ pub use rule::Rule;
 /// A rule that a name breaks. It prints as a sentence that says what to change.
 ///
 /// The sentence is for the person who typed the name, and never holds a control or bidi character.
-/// [`Profile::locate`](crate::Profile::locate) gives the bytes that they typed. An error does not hold
-/// the name, so the errors of two different names can be equal.
+/// [`Profile::locate`](crate::Profile::locate) finds the fault in what they typed. An error does
+/// not hold the name, so the errors of two different names can be equal.
 ///
 /// ```
 /// use idna_core::Rule;
@@ -70,7 +70,8 @@ impl Error {
 
     /// The index of the label at fault, from 0. The message counts from 1.
     ///
-    /// `None` if the fault is in the name as a whole, or the input was a single label.
+    /// `None` if the fault is in the name as a whole, or the error is from a function that works on
+    /// a label alone, such as `idna2008::register`.
     pub fn label(self) -> Option<usize> {
         (self.label != NO_LABEL).then_some(self.label as usize)
     }
@@ -86,8 +87,8 @@ impl Error {
         self.code_point.map(|_| self.position as usize)
     }
 
-    /// Whether this error would not occur with
-    /// [`Profile::bidi_exempts_ascii_labels`](crate::Profile::bidi_exempts_ascii_labels) on. The
+    /// Whether this error goes away if you turn on
+    /// [`Profile::bidi_exempts_ascii_labels`](crate::Profile::bidi_exempts_ascii_labels). The
     /// message does not mention that flag, since the person who reads it cannot set it.
     pub fn is_exemptible(self) -> bool {
         self.is_exemptible

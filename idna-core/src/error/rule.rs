@@ -117,7 +117,7 @@ pub enum Rule {
     /// A code point that mapping would replace or remove, where the profile
     /// [allows no mapping](crate::Profile::allow_mapping).
     NeedsMapping,
-    /// A [`Pattern`](crate::Pattern) has a `*` other than as a whole first label before a name.
+    /// A [`Pattern`](crate::Pattern) has a `*` anywhere but in a leading `*.`.
     MisplacedWildcard,
     /// The text of a pattern has a port.
     PatternHasPort,

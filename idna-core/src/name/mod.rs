@@ -12,8 +12,8 @@ use crate::{Error, Profile};
 
 /// A valid name in its canonical form: ASCII in lower case, within DNS lengths, with no empty label.
 ///
-/// Parsing checks it under [`Profile::HOST`], and [`Profile::name`] under any other profile. It
-/// borrows text that is canonical already. The root alone is not a `Name`.
+/// Parsing checks it under [`Profile::HOST`]. For another profile, use [`Profile::name`]. A `Name`
+/// can borrow text that is canonical already. The root alone is not a `Name`.
 ///
 /// ```
 /// use idna_core::Name;
@@ -44,7 +44,7 @@ impl Profile {
     /// Give it the whole name rather than a label at a time, since the bidi rule ties labels together
     /// and `。` separates them too. The escapes of a zone file, such as `\.`, are not read.
     ///
-    /// A `*` is an ordinary label here, and matches nothing. For a wildcard, use [`Self::pattern`].
+    /// A `*` has no special meaning here. For a wildcard, use [`Self::pattern`].
     ///
     /// # Errors
     ///

@@ -28,9 +28,9 @@ pub use iter::{IntoIter, Iter, IterMut};
 /// # Ok::<(), idna_core::Error>(())
 /// ```
 ///
-/// A lookup allocates nothing, and costs one search of a hash table for each label of the name.
+/// A lookup allocates nothing, and searches a hash table at most twice for each label of the name.
 /// Names that collide in that table go to a B-tree, so even if an attacker chooses them all, the
-/// time of a search, an insertion or a removal grows only with the logarithm of the map's size.
+/// amortized time of a search, an insertion or a removal is logarithmic in the map's size.
 #[derive(Clone)]
 pub struct NameMap<V> {
     entries: Vec<(Pattern, V)>,

@@ -17,7 +17,7 @@ use crate::{Error, Name, Profile};
 /// | `*.example.com` | no | yes | yes |
 /// | `.example.com` | yes | yes | yes |
 ///
-/// Parsing checks the name under [`Profile::HOST`], and [`Profile::pattern`] under any other profile.
+/// Parsing checks the name under [`Profile::HOST`]. For another profile, use [`Profile::pattern`].
 /// Both refuse text that could never match, such as `a.*.de` or `example.com:443`.
 ///
 /// ```

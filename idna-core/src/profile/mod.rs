@@ -78,7 +78,8 @@ impl Profile {
 
     /// Sets CheckHyphens: no hyphen at either end of a label, nor in both its third and fourth place.
     ///
-    /// Either value replaces the rule of [`Self::HOST`], which checks only the ends of a label.
+    /// [`Self::HOST`] checks only the ends of a label. Setting this flag replaces that check, so
+    /// `false` allows hyphens anywhere.
     #[must_use]
     pub const fn check_hyphens(self, check_hyphens: bool) -> Self {
         Self { hyphens: if check_hyphens { Hyphens::Checked } else { Hyphens::Anywhere }, ..self }
@@ -110,8 +111,9 @@ impl Profile {
     /// Sets whether every ASCII label is exempt from CheckBidi. An A-label counts as what it decodes
     /// to, so it is still checked.
     ///
-    /// This goes beyond UTS #46, and of the named profiles only [`Self::ZONE`] has it: next to
-    /// right-to-left text, a label that starts with a digit can be displayed out of order.
+    /// This goes beyond UTS #46. The risk is that, next to right-to-left text, a label that starts
+    /// with a digit can be displayed out of order. Of the named profiles, only [`Self::ZONE`] has
+    /// this flag on.
     ///
     /// ```
     /// use idna_core::Profile;

@@ -39,7 +39,8 @@ impl crate::error::StandardError for Failure {}
 
 /// Encodes `text` at the start of `buffer`, and returns that part. It never allocates.
 ///
-/// Only the buffer limits the length. At worst the time grows with the product of the two lengths.
+/// Only the buffer limits the length. At worst the time grows with the length of `text` times that
+/// of `buffer`.
 ///
 /// # Errors
 ///

@@ -37,11 +37,12 @@ const TAG: &str = "aq8";
 /// Section 2.2.5.
 const MAX_OCTETS: usize = 37;
 
-/// Encodes one label (section 2.2). One of only letters, digits and hyphens is called plain.
+/// Encodes one label (section 2.2).
 ///
 /// # Errors
 ///
-/// It fails if the label is plain or too long, or has a character that the draft forbids.
+/// It fails if the label is plain (only ASCII letters, digits and hyphens), is too long, or has a
+/// character that the draft forbids.
 ///
 /// # Examples
 ///
