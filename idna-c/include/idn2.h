@@ -6,7 +6,8 @@
  *
  * A string that is returned through a pointer to a pointer ends with a zero, and comes from malloc.
  * Release it with idn2_free or free. Pass NULL for the output to get only the return code.
- * A name that is NULL is not an error: it gives no result.
+ * A name that is NULL is not an error: it gives no result. Some functions then leave *output as it
+ * was, so set it to NULL first.
  *
  * In the names of functions, 8 is UTF-8, 4 is UTF-32 and l is the encoding of the locale, which
  * the program must have chosen with setlocale. A z after one of these means that the string ends
@@ -31,7 +32,8 @@
 #define IDN2_VERSION_MINOR 3
 #define IDN2_VERSION_PATCH 8
 
-/* The limits of RFC 1034, in bytes. As text, a name has at most 253 and a final dot. */
+/* The limits of RFC 1034, in bytes. As text, a name has at most 253 bytes, not counting a final
+ * dot. */
 #define IDN2_LABEL_MAX_LENGTH 63
 #define IDN2_DOMAIN_MAX_LENGTH 255
 
@@ -78,14 +80,15 @@
 extern "C" {
 #endif
 
-/* Combine these with |. For lookup, 0 is the same as IDN2_NONTRANSITIONAL. */
+/* Combine these with |. For lookup, 0 is the same as IDN2_NONTRANSITIONAL, and flags that
+ * contradict each other give IDN2_INVALID_FLAGS. */
 typedef enum {
   /* Normalize the input to NFC instead of refusing it. This matters only to registration and with
-   * IDN2_NO_TR46, since mapping always normalizes. */
+   * IDN2_NO_TR46, since mapping always normalizes. Input in the locale's encoding implies it. */
   IDN2_NFC_INPUT = 1,
   /* Test that each label is unchanged by conversion to its other form and back. This is the default. */
   IDN2_ALABEL_ROUNDTRIP = 2,
-  /* Map as IDNA2003 did, with "ss" for U+00DF, and leave out the tests of IDNA2008. */
+  /* Map much as IDNA2003 did, with "ss" for U+00DF, and leave out the tests of IDNA2008. */
   IDN2_TRANSITIONAL = 4,
   /* Map by UTS #46, and then test by IDNA2008. */
   IDN2_NONTRANSITIONAL = 8,
@@ -140,11 +143,12 @@ int idn2_to_ascii_lz(const char *name, char **output, int flags);
 int idn2_to_ascii_4z(const uint32_t *name, char **output, int flags);
 int idn2_to_ascii_4i2(const uint32_t *name, size_t length, char **output, int flags);
 
-/* This writes at most 63 bytes and a terminator, so output must have room for 64. */
+/* This writes at most 63 bytes and a terminator, so output must have room for 64. A longer result
+ * is an error. */
 int idn2_to_ascii_4i(const uint32_t *name, size_t length, char *output, int flags);
 
 /* Registration: these test one label by RFC 5891, section 4, and give its A-label. Either form may
- * be NULL. A u_label that is all ASCII is given back untested, if it is short enough. */
+ * be NULL. If a_label is NULL, an ASCII u_label is tested only for length, and given back. */
 int idn2_register_u8(const uint8_t *u_label, const uint8_t *a_label, uint8_t **output, int flags);
 int idn2_register_ul(const char *u_label, const char *a_label, char **output, int flags);
 

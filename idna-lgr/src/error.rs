@@ -16,7 +16,7 @@ pub struct Error {
 }
 
 impl Error {
-    /// The line at fault, from 1. It is `None` if the fault is in the file as a whole.
+    /// The line at fault, from 1. It is `None` for some faults of the whole file, such as its size.
     pub fn line(&self) -> Option<usize> {
         self.line
     }

@@ -13,9 +13,8 @@ use crate::{Disposition, OutOfBudget, Ruleset};
 impl Ruleset {
     /// The variants of `label` that are `allocatable` or `activated`, in code point order.
     ///
-    /// The label itself is left out, and an invalid label has none. The search skips the mappings
-    /// that cannot lead to such a variant, so it spends no time on the blocked variants that those
-    /// give.
+    /// The label itself is left out, and an invalid label has none. The search skips mappings that
+    /// cannot lead to such a variant, so prefer this to filtering all the variants.
     ///
     /// ```
     /// # let ruleset = idna_lgr::Ruleset::from_xml(include_str!("../../examples/sample.xml"))?;

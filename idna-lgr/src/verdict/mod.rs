@@ -16,7 +16,8 @@ use crate::{Disposition, OutOfBudget, Ruleset};
 pub struct Verdict<'r> {
     /// What is to be done with the label.
     pub disposition: &'r Disposition,
-    /// Every reason against the label. There is none if it [is registrable](Disposition::is_registrable).
+    /// Every reason against the label. There is none if it
+    /// [is registrable](Disposition::is_registrable).
     pub reasons: Vec<Reason<'r>>,
     /// Whether the label maps to itself in several ways that differ in disposition (RFC 7940, 8.4).
     /// If so, `disposition` is the strictest of them.

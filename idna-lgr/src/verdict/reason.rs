@@ -19,7 +19,7 @@ const QUOTED_CHARS: usize = 500;
 pub enum Cause {
     /// The label is empty, or has more code points than a label in the DNS can.
     Length,
-    /// A code point is not in the repertoire, or only within sequences (RFC 7940, 8.1).
+    /// A code point is not in the repertoire, or is there only within sequences (RFC 7940, 8.1).
     Repertoire,
     /// A code point's `when` or `not-when` does not allow it where it stands (5.2).
     Context,

@@ -46,7 +46,8 @@ impl ZoneBuilder {
         Ok(self)
     }
 
-    /// Refuses an application for a label of only ASCII, which IDNA2008 does not call a U-label.
+    /// Refuses an application for a plain ASCII label, such as `example`. A U-label may still be
+    /// applied for in its `xn--` form.
     pub fn u_labels_only(mut self) -> Self {
         self.u_labels_only = true;
         self

@@ -33,8 +33,8 @@ pub struct Decision<'z> {
     pub faults: Vec<Fault<'z>>,
     /// The taken labels that it collides with. These include the label itself if it is taken.
     pub collides_with: Vec<Related>,
-    /// The labels that the applicant already holds and that the new label is bundled with. For any
-    /// other applicant they would be collisions.
+    /// The applicant's own labels that the new label collides with and is bundled with. In a batch,
+    /// these can include the applicant's earlier applications.
     pub bundled_with: Vec<Related>,
     /// The taken labels that look like it. Without a table, these are collisions instead.
     pub looks_like: Vec<Related>,

@@ -27,12 +27,14 @@ use policy::Policy;
 
 /// A registry's tables and the labels that are taken, which together decide on an application.
 ///
-/// | Question | Answer |
-/// | --- | --- |
-/// | Is the label valid? | IDNA2008 allows it, and at least one [table](ZoneBuilder::table) accepts it. |
-/// | Does it collide? | It does if it is taken, or if any table or [ruleset for collisions](ZoneBuilder::collisions_by) makes it and a taken label variants, in either direction. |
-/// | Does it look like a taken label? | It does if they have the same bidi skeleton. With a table this only warns, and two ASCII labels are not compared. Without one it is a collision. |
-/// | May it be bundled? | A label that collides is accepted if the applicant holds every label that it collides with, and a table makes it an allocatable variant of one of them. |
+/// - A label is valid if IDNA2008 allows it and, if the zone has [tables](ZoneBuilder::table), at
+///   least one of them accepts it.
+/// - It collides with a taken label if they are the same, or if either is a variant of the other
+///   under any table or [ruleset for collisions](ZoneBuilder::collisions_by).
+/// - It looks like a taken label if they have the same bidi skeleton. With a table this only warns,
+///   and two ASCII labels are not compared. Without one it is a collision.
+/// - A valid, free label that collides may be bundled. It is accepted if the applicant holds every
+///   label that it collides with, and a table makes it an allocatable variant of one of them.
 ///
 /// A zone is `Send` and `Sync`, and deciding does not change it. A server can keep it in a
 /// `RwLock`. To register a label, decide and insert under one write lock, so that no other label
@@ -89,8 +91,9 @@ impl Zone {
     /// zone is marked, and `holder` counts as a holder of that label. In the zone `ee`, inserting
     /// `a.com.ee` marks `com` as taken.
     ///
-    /// Holders are compared exactly, and an empty one counts as no holder. If a label is inserted with two
-    /// different holders, neither can bundle with it. To transfer a label, remove it first.
+    /// Holders are compared exactly, and an empty one counts as no holder. If a label is inserted
+    /// with two different holders, neither can bundle with it. To transfer a label, remove it
+    /// first.
     ///
     /// It fails if `name` is neither a label nor a name in the zone.
     pub fn insert<'n>(

@@ -45,7 +45,7 @@ pub struct Held<'n> {
     /// Whether it had one holder until now, and was given a different one. From now on nobody can
     /// bundle a variant with it.
     pub is_second_holder: bool,
-    /// The first rule of UTS #46 that it breaks, if any. The label still counts as taken.
+    /// The first rule that it breaks under `Profile::LENIENT`, if any. It still counts as taken.
     pub flaw: Option<Error>,
 }
 

@@ -37,7 +37,7 @@ pub fn identifier_types(c: char) -> impl Iterator<Item = &'static str> {
 }
 
 /// The augmented script set of `c` (UTS #39, 5.1): its Script_Extensions and the writing systems
-/// that use them. A Common or Inherited character belongs to all scripts.
+/// that use them. If its Script_Extensions is Common or Inherited, it belongs to all scripts.
 ///
 /// ```
 /// assert_eq!(idna_security::augmented_scripts('ね').to_string(), "Hira Jpan");

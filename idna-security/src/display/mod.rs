@@ -17,7 +17,7 @@ pub use shown::{Kept, Shown};
 
 use crate::labels::labels;
 
-/// The form of `name` to show to a person: Unicode, but Punycode for each label that could deceive.
+/// The form of `name` to show to a person: Unicode, but Punycode for labels that look deceptive.
 ///
 /// The name may be in either form, and is read under [`Profile::DNS`]. If it is invalid, the result
 /// is all ASCII and carries the error.

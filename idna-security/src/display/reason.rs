@@ -27,14 +27,14 @@ pub enum Reason {
     Punctuation,
     /// A hyphen is at either end, or in both the third and the fourth place. IDNA2008 forbids that.
     Hyphen,
-    /// Next to ASCII is a run of CJK characters that all pass for ASCII, as in `comノlogin`.
+    /// In a label with Latin letters, a run of CJK characters passes for ASCII, as in `comノlogin`.
     Stroke,
     /// A kana or a kana mark is among characters that it does not go with, as in `日本ー野球`.
     MisplacedKana,
     /// The whole label looks like ASCII digits, as `12з4` does.
     DigitLookalike,
-    /// The whole label looks like ASCII, as `ѕсоре` does, and the top-level domain is not of its
-    /// script.
+    /// The whole label looks like ASCII, as `ѕсоре` does. A label that is not Latin is still shown
+    /// under a top-level domain of its own script.
     AsciiLookalike,
     /// The label looks like ASCII because of a letter such as `þ`, and is not under the top-level
     /// domain of a country that uses that letter, such as `.is`.

@@ -77,8 +77,8 @@ impl Protected {
     ///
     /// - a `*` that is not its whole first label;
     /// - a comma, a semicolon or a colon;
-    /// - other ASCII punctuation than `-` and `_` in its suffix or the label before that, as in
-    ///   `"paypal.com"`;
+    /// - ASCII punctuation other than `-` and `_` in its suffix or the label before that, such as
+    ///   the quotes in `"paypal.com"`;
     /// - a space or an ASCII control character at either end.
     ///
     /// ```
@@ -107,7 +107,7 @@ impl Protected {
     /// and the error if `name` is invalid.
     ///
     /// A domain's owner chooses its subdomains, so every label is searched, even if another is
-    /// invalid. Only input past [the limit](idna_core::MAX_INPUT_BYTES) is not searched.
+    /// invalid. A name longer than [the limit](idna_core::MAX_INPUT_BYTES) is not searched at all.
     ///
     /// ```
     /// let mut protected = idna_security::Protected::default();
@@ -124,12 +124,12 @@ impl Protected {
 
     /// Like [`Self::imitations`], but it also looks for the *brand label* of each protected name:
     /// under any suffix, and as words between hyphens and underscores. A brand label that is spelt
-    /// correctly is never reported. A brand label of one or two bytes is not looked for within a
-    /// longer label.
+    /// correctly is not by itself an imitation. A brand label of one or two bytes is not looked for
+    /// within a longer label.
     ///
     /// The brand label is the second from the right, or the third if the name ends in a common
-    /// national suffix such as `co.uk` or `com.br`. Under any other suffix, such as `github.io`,
-    /// protect the label by itself too.
+    /// national suffix such as `co.uk` or `com.br`. Other suffixes of several labels are not
+    /// recognized, so to protect `brand.github.io`, insert `brand` too.
     ///
     /// ```
     /// let mut protected = idna_security::Protected::default();

@@ -34,8 +34,9 @@ pub fn bidi_skeleton(text: &str) -> String {
 /// The characters of `text` from left to right, as a left-to-right paragraph shows them, with each
 /// mark after its base (UAX #9, through L3). The result is for making keys, never for showing.
 ///
-/// Brackets are not paired (N0) and symbols are not mirrored (L4). Bidi controls, tabs and line
-/// ends count as spaces. No name that IDNA2008 allows has any of these.
+/// Brackets are not paired (N0) and symbols are not mirrored (L4). Controls for embeddings,
+/// overrides and isolates count as spaces, as do tabs and line ends. No name that IDNA2008 allows
+/// has any of these.
 ///
 /// ```
 /// use idna_security::text::display_order;

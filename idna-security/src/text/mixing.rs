@@ -29,9 +29,10 @@ pub fn is_mixed_script(text: &str) -> bool {
 /// How freely a text mixes scripts (5.2). The levels are ordered from the strictest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum RestrictionLevel {
-    /// Every character is ASCII.
+    /// Every character is ASCII and Allowed.
     AsciiOnly,
-    /// One script holds every character. From Unicode 18 on, Han with Latin is one, `Hntl`.
+    /// One script holds every character. From Unicode 18 on, Han with Latin counts as one script,
+    /// `Hntl`.
     SingleScript,
     /// Latin is mixed with Chinese, Japanese or Korean writing.
     HighlyRestrictive,
@@ -39,7 +40,8 @@ pub enum RestrictionLevel {
     ModeratelyRestrictive,
     /// Scripts are mixed in any other way.
     MinimallyRestrictive,
-    /// Neither the text nor any canonical equivalent has only [Allowed](crate::is_allowed) characters.
+    /// The text has a character that is not [Allowed](crate::is_allowed), and so does every
+    /// canonically equivalent text.
     Unrestricted,
 }
 
