@@ -34,7 +34,7 @@ use crate::{Error, Profile};
 ///
 /// # Errors
 ///
-/// It returns a rule that the name breaks.
+/// It returns the first rule that the name breaks, unless a limit of the library is exceeded.
 ///
 /// # Examples
 ///

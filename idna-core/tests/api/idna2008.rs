@@ -111,6 +111,9 @@ fn lookup_is_more_permissive_than_registration() {
         ("a.b c", Idna2008Disallowed),
         ("א.1a", BidiFirst),
         ("a.xn--0", InvalidPunycode),
+        // A malformed A-label does not hide an error in an earlier label.
+        ("a.b c.xn--0", Idna2008Disallowed),
+        ("a.1a.xn--0.א", BidiFirst),
         ("a..b", EmptyLabel),
     ] {
         assert_eq!(

@@ -10,7 +10,7 @@ use crate::error::guard;
 use crate::standards::bidi;
 use crate::standards::punycode::{ACE_PREFIX, Punycode};
 use crate::standards::uts46::length::Lengths;
-use crate::{Error, Form, Profile};
+use crate::{Error, Form, Profile, Rule};
 
 const LENGTHS: Profile = Profile::BASE.verify_dns_length(true).allow_root_dot(true);
 
@@ -27,8 +27,13 @@ pub(crate) fn lookup<P: Punycode>(name: &str) -> Result<Cow<'_, str>, Error> {
         label.extend(text.chars());
         let start = out.len();
         let is_last = labels.peek().is_none();
-        convert_label::<P>(&mut label, &mut out, &mut findings)
-            .map_err(|error| findings.in_current_label(error))?;
+        if let Err(error) = convert_label::<P>(&mut label, &mut out, &mut findings) {
+            let error = findings.in_current_label(error);
+            if error.rule() == Rule::LabelLimit {
+                return Err(error);
+            }
+            findings.record(error);
+        }
         lengths.add_label(out.len() - start, is_last, &mut findings);
         if !is_last {
             out.push_ascii(b'.'.into(), 1);
